@@ -9,3 +9,7 @@ modules clean:
 		echo "No kernel headers in $(KDIR): install them, or set KDIR." >&2; \
 		exit 1; }
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" $@
+
+.PHONY: dtbs
+dtbs:
+	$(MAKE) -C dts
