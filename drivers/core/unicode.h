@@ -5,6 +5,7 @@
 
 #include <linux/types.h>
 
+u32 textlcd_look_alike(u32 ch);
 u32 textlcd_stand_in(u32 ch);
 u32 textlcd_compose(u32 base, u32 mark);
 bool textlcd_is_zero_width(u32 ch);

@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The little of Unicode that a character display needs. */
+
+#include <linux/kernel.h>
+#include <linux/types.h>
+
+#include "tables/search.h"
+#include "unicode.h"
+
+#include "unicode-table.h"
+
+#define FIRST_NON_ASCII		0x80
+#define COMBINING_GRAVE		0x0300
+#define COMBINING_ACUTE		0x0301
+#define COMBINING_DIAERESIS	0x0308
+#define COMBINING_GRAVE_TONE	0x0340
+#define COMBINING_ACUTE_TONE	0x0341
+#define COMBINING_DIALYTIKA_TONOS 0x0344
+
+#define look_up(pairs, key) textlcd_pair_value(pairs, ARRAY_SIZE(pairs), key)
+
+/* The character that stands for all that look like @ch, which may be @ch. */
+u32 textlcd_look_alike(u32 ch)
+{
+	if (ch < FIRST_NON_ASCII)
+		return ch;
+
+	return look_up(look_alikes, ch) ?: ch;
+}
+
+/*
+ * The next plainer character that reads as @ch, or 0. A chain of stand-ins
+ * ends in a character that every ROM has.
+ */
+u32 textlcd_stand_in(u32 ch)
+{
+	return look_up(stand_ins, ch);
+}
+
+static u32 compose(u32 base, u32 mark)
+{
+	return look_up(compositions, base << 16 | mark);
+}
+
+/* The one character that is @base with the combining @mark, or 0. */
+u32 textlcd_compose(u32 base, u32 mark)
+{
+	if (mark < COMBINING_GRAVE || mark > 0xffff || base > 0xffff)
+		return 0;
+
+	/* These three are other spellings of the common marks. */
+	switch (mark) {
+	case COMBINING_GRAVE_TONE:
+		return compose(base, COMBINING_GRAVE);
+	case COMBINING_ACUTE_TONE:
+		return compose(base, COMBINING_ACUTE);
+	case COMBINING_DIALYTIKA_TONOS:
+		return compose(compose(base, COMBINING_DIAERESIS), COMBINING_ACUTE);
+	default:
+		return compose(base, mark);
+	}
+}
+
+/* Whether @ch takes no cell of its own. */
+bool textlcd_is_zero_width(u32 ch)
+{
+	switch (ch) {
+	case 0x0080 ... 0x009f:		/* C1 controls */
+	case 0x00ad:			/* soft hyphen */
+	case 0x0300 ... 0x036f:		/* combining marks */
+	case 0x0483 ... 0x0489:		/* Cyrillic combining marks */
+	case 0x061c:			/* Arabic letter mark */
+	case 0x180b ... 0x180f:		/* Mongolian selectors */
+	case 0x1ab0 ... 0x1aff:		/* combining marks, extended */
+	case 0x1dc0 ... 0x1dff:		/* combining marks, supplement */
+	case 0x200b ... 0x200f:		/* zero-width space, joiners, direction marks */
+	case 0x202a ... 0x202e:		/* direction embedding */
+	case 0x2060 ... 0x206f:		/* word joiner, direction isolates */
+	case 0x20d0 ... 0x20ff:		/* combining marks for symbols */
+	case 0x2de0 ... 0x2dff:		/* Cyrillic combining letters */
+	case 0x3099 ... 0x309a:		/* kana voicing marks */
+	case 0xfe00 ... 0xfe0f:		/* variation selectors */
+	case 0xfe20 ... 0xfe2f:		/* combining half marks */
+	case 0xfeff:			/* byte-order mark */
+	case 0xfff9 ... 0xfffb:		/* annotation marks */
+	case 0x1f3fb ... 0x1f3ff:	/* emoji skin tones */
+	case 0xe0000 ... 0xe0fff:	/* tags, more variation selectors */
+		return true;
+	default:
+		return false;
+	}
+}
+
+/*
+ * The ROMs have no voiced kana, only the two marks. This gives the one that
+ * belongs in the cell after @ch, U+FF9E or U+FF9F, or 0 if @ch needs none.
+ */
+u32 textlcd_kana_mark(u32 ch)
+{
+	return ch < FIRST_NON_ASCII ? 0 : look_up(kana_marks, ch);
+}
+
+/* Windows-1252. Its five unassigned bytes give the C1 control of that value. */
+u32 textlcd_from_cp1252(u8 byte)
+{
+	static const u16 from_0x80[] = {
+		0x20ac, 0x0081, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,
+		0x02c6, 0x2030, 0x0160, 0x2039, 0x0152, 0x008d, 0x017d, 0x008f,
+		0x0090, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014,
+		0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0x009d, 0x017e, 0x0178,
+	};
+
+	return byte >= 0x80 && byte <= 0x9f ? from_0x80[byte - 0x80] : byte;
+}
