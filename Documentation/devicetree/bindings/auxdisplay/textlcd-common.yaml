@@ -1,0 +1,158 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/textlcd-common.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Properties of every textlcd character display
+
+maintainers:
+  - The textlcd developers <textlcd@example.org>
+
+description:
+  The size, memory map, character set and start-up of a character display whose
+  controller follows the HD44780 instruction set, on any bus. An alias textlcdN
+  fixes the display's number.
+
+properties:
+  display-width-chars:
+    description: Columns. A display has at most 160 cells.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 64
+
+  display-height-chars:
+    description: Rows.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 4
+
+  label:
+    description: A stable name for the display.
+
+  vdd-supply:
+    description: The supply of the controller.
+
+  backlight-gpios:
+    description: The line that switches the backlight on.
+    maxItems: 1
+
+  backlight:
+    description: A backlight that has a node of its own.
+    $ref: /schemas/types.yaml#/definitions/phandle
+
+  pwms:
+    description:
+      A filtered PWM on the contrast pin. Its duty cycle is the contrast divided
+      by 255, so a panel that darkens as the voltage falls needs it inverted.
+    maxItems: 1
+
+  pwm-names:
+    const: contrast
+
+  textlcd,contrast:
+    description:
+      The starting contrast. With a PWM the default is 128; otherwise it is what
+      the init sequence sets or the board holds.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 255
+
+  textlcd,init-sequence:
+    description:
+      What to send after power and reset, in place of the datasheet's sequence.
+      Each cell is a step, made with a macro from
+      dt-bindings/auxdisplay/textlcd.h. The delays add up to at most 5 s.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 1024
+    items:
+      anyOf:
+        - description: TEXTLCD_CMD
+          minimum: 0x01000000
+          maximum: 0x010000ff
+        - description: TEXTLCD_DATA
+          minimum: 0x02000000
+          maximum: 0x020000ff
+        - description: TEXTLCD_NIBBLE
+          minimum: 0x03000000
+          maximum: 0x0300000f
+        - description: TEXTLCD_DELAY_US
+          minimum: 0x04000000
+          maximum: 0x044c4b40
+
+  textlcd,row-offsets:
+    description:
+      The memory address of each row. With a multiple of the number of rows,
+      each row is cut into that many equal parts. The default is 0x00, 0x40, and
+      those two plus the width.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 16
+    items:
+      maximum: 127
+
+  textlcd,rom:
+    description:
+      The controller's character set. The default is st7032 on an ST7032, ascii
+      on the Brother and a00 elsewhere.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [a00, a02, st7032, ascii]
+
+  textlcd,glyph-slots:
+    description:
+      How many characters are programmable. The default is 8, or 4 on the
+      Brother.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 8
+
+  textlcd,glyphs:
+    description:
+      The starting shapes of user glyphs 0, 1 and so on. Each is eight rows from
+      the top, with the leftmost dot in bit 4.
+    $ref: /schemas/types.yaml#/definitions/uint8-array
+    minItems: 8
+    maxItems: 64
+    items:
+      maximum: 0x1f
+
+  textlcd,exec-time-us:
+    description:
+      How long the controller is busy after a byte. The default is the longest
+      that its datasheet allows.
+    minimum: 1
+    maximum: 10000
+
+  textlcd,clear-time-us:
+    description: The same, after a clear or home instruction.
+    minimum: 1
+    maximum: 100000
+
+  textlcd,greeting:
+    description:
+      Text to show until the first write, of at most 512 bytes. The default is
+      the init sequence's text, or else the kernel's release.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  textlcd,farewell:
+    description:
+      Text, with escapes, to write at halt, power-off and reboot, of at most 512
+      bytes. The default clears the screen and switches the backlight off.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  textlcd,repair-interval-ms:
+    description:
+      How often the panel's state is sent again to undo noise. 0 is never.
+    default: 10000
+    oneOf:
+      - const: 0
+      - minimum: 100
+        maximum: 86400000
+
+required:
+  - display-width-chars
+  - display-height-chars
+
+dependencies:
+  pwms: [pwm-names]
+
+additionalProperties: true

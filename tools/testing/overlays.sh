@@ -1,0 +1,66 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+#
+# The shipped overlays and the trees that they are made for. Needs tools/vm/lib.sh.
+
+# build_overlays DIRECTORY: fill it with NAME.dtbo, and base/ with the trees.
+build_overlays()
+{
+	local trees
+
+	need make cpp device-tree-compiler python3-libfdt
+	OVERLAYS=$1
+	trees=$("$ROOT/tools/vm/kernel" stock)/dtbs
+	quietly make -C "$ROOT/dts" O="$OVERLAYS"
+
+	mkdir -p "$OVERLAYS/base"
+	cp "$trees/allwinner/sun50i-a64-pine64-plus.dtb" "$OVERLAYS/base/pine64.dtb"
+	cp "$trees/broadcom/bcm2837-rpi-3-b.dtb" "$OVERLAYS/base/mainline.dtb"
+	cp "$OVERLAYS"/base/{mainline,pi-os}.dtb
+	imitate_pi_os "$OVERLAYS/base/pi-os.dtb"
+}
+
+# Debian has no Raspberry Pi OS tree, so give the Pi 3's the names that differ.
+# Like a Pi 5's, the result has no label "spi".
+imitate_pi_os()
+{
+	dtc -q -@ -I dts -O dtb "$ROOT/tools/testing/boards/pi-os.dtso" -o "$1o"
+	fdtoverlay -i "$1" -o "$1" "$1o"
+	fdtput -ts "$1" /__symbols__ spi0 "$(fdtget "$1" /__symbols__ spi)"
+	fdtput -d "$1" /__symbols__ spi
+	rm "$1o"
+}
+
+# shipped_overlays: print their names.
+shipped_overlays()
+{
+	basename -s .dtbo "$OVERLAYS"/*.dtbo
+}
+
+# bases_of NAME: print the names of the trees that the overlay must fit.
+bases_of()
+{
+	if [[ $1 == *-pine64 ]]; then
+		echo pine64
+	elif [[ $1 == *-mainline ]]; then
+		echo mainline
+	elif [[ -e $OVERLAYS/$1-mainline.dtbo ]]; then
+		echo pi-os
+	else
+		echo pi-os mainline
+	fi
+}
+
+# dtoverlay TREE NAME[,PARAMETER...]: change TREE as that line of config.txt would.
+dtoverlay()
+{
+	local words blob
+
+	IFS=, read -ra words <<<"$2"
+	blob=$OVERLAYS/${words[0]}.dtbo
+	if ((${#words[@]} > 1)); then
+		"$ROOT/tools/testing/dtparam" "$blob" "$1o" "${words[@]:1}" || return
+		blob=$1o
+	fi
+	fdtoverlay -i "$1" -o "$1" "$blob"
+}
