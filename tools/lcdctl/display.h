@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A display, through /dev/lcdN and sysfs. These functions exit on failure. */
+
+#ifndef LCDCTL_DISPLAY_H
+#define LCDCTL_DISPLAY_H
+
+#include <sys/types.h>
+
+#include "lcdctl.h"
+
+#define VALUE_SIZE	256
+
+struct display {
+	char name[16];
+	int columns;
+	int rows;
+};
+
+/* In order of their numbers. The caller frees *@displays. */
+int display_scan(struct display **displays);
+struct display display_find(const char *name);
+
+/* Return -1 and false if there is no such file. */
+ssize_t display_get_bytes(const struct display *lcd, const char *file, void *buf, size_t size);
+bool display_get(const struct display *lcd, const char *file, char value[VALUE_SIZE]);
+int display_get_int(const struct display *lcd, const char *file);
+void display_set(const struct display *lcd, const char *file, const char *value);
+
+int display_open(const struct display *lcd, int flags);
+void display_fail(const struct display *lcd, const char *what);
+
+/* What is printed between these two reaches the panel in one piece. */
+FILE *display_begin(const struct display *lcd);
+void display_commit(const struct display *lcd, FILE *out);
+
+void put_goto(FILE *out, int row, int column);
+void put_glyph(FILE *out, int slot, const unsigned char rows[GLYPH_ROWS]);
+
+#endif

@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A text file, however an editor or the clipboard left it, as plain ASCII. */
+
+#ifndef LCDCTL_INPUT_H
+#define LCDCTL_INPUT_H
+
+#include "lcdctl.h"
+
+struct input {
+	const char *name;
+	char *text;		/* printable ASCII and \n; the caller frees it */
+	char *unread;
+	int line;		/* of the last input_next_line(), from 1 */
+};
+
+/* NULL and "-" are standard input. */
+struct input input_read(const char *path);
+/* Cuts the next line out of the text, without its trailing spaces. */
+char *input_next_line(struct input *in);
+
+/* Both print "FILE:LINE: message"; input_fail() then exits. */
+void input_note(const struct input *in, int line, const char *format, ...);
+void input_fail(const struct input *in, int line, const char *format, ...);
+
+#endif

@@ -1,0 +1,52 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+
+#ifndef LCDCTL_H
+#define LCDCTL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdio.h>
+
+#define ARRAY_SIZE(a)	(sizeof(a) / sizeof(*(a)))
+
+#define MAX_COLUMNS	64
+#define MAX_ROWS	4
+#define GLYPH_COLUMNS	5
+#define GLYPH_ROWS	8
+#define GLYPH_SLOTS	8
+
+/* Beside EXIT_FAILURE, which means that the display or the system failed */
+#define EXIT_USAGE	2
+#define EXIT_BAD_INPUT	3
+
+/* What to make of a byte that may be data as well as an instruction */
+enum rs_policy {
+	RS_REFUSE,
+	RS_GUESS,
+	RS_COMMANDS,
+};
+
+struct request {
+	const char *display;
+	const char *row;
+	enum rs_policy rs_policy;
+	bool plain_hd44780;
+	char **args;		/* ends with NULL */
+};
+
+void cmd_list(const struct request *req);
+void cmd_show(const struct request *req);
+void cmd_watch(const struct request *req);
+void cmd_contrast(const struct request *req);
+void cmd_tune(const struct request *req);
+void cmd_glyph(const struct request *req);
+void cmd_bar(const struct request *req);
+void cmd_big(const struct request *req);
+void cmd_pattern(const struct request *req);
+void cmd_run(const struct request *req);
+void cmd_encode(const struct request *req);
+void cmd_decode(const struct request *req);
+
+int parse_argument(const char *what, const char *text, int max);
+
+#endif
