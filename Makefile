@@ -13,3 +13,13 @@ modules clean:
 .PHONY: dtbs
 dtbs:
 	$(MAKE) -C dts
+
+.PHONY: deb install uninstall test-install
+deb:
+	tools/packaging/build-deb
+install:
+	KDIR="$(KDIR)" tools/packaging/install
+uninstall:
+	tools/packaging/install --remove
+test-install:
+	tools/packaging/tests/run

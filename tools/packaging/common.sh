@@ -1,0 +1,49 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2034
+# Shared by the scripts in this directory.
+
+top=$(cd "$(dirname "$0")/../.." && pwd)
+version=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' "$top/dkms.conf")
+PATH=$PATH:/usr/sbin:/sbin
+umask 022
+
+die() {
+	echo "textlcd: $*" >&2
+	exit 1
+}
+
+have() {
+	command -v "$1" > /dev/null
+}
+
+# copy_source DIRECTORY PATH...: parts of this tree, without what a build left in them
+copy_source() {
+	destination=$1
+	shift
+	mkdir -p "$destination"
+	tar -C "$top" -c --exclude='.*.cmd' --exclude='*.o' --exclude='*.o.d' --exclude='*.ko' \
+		--exclude='*.mod' --exclude='*.mod.c' --exclude=modules.order \
+		--exclude=__pycache__ --mode=u+w,go=rX "$@" |
+		tar -C "$destination" -x --no-same-owner
+}
+
+apt_get() {
+	sudo=
+	[ "$(id -u)" = 0 ] || sudo=sudo
+	$sudo env DEBIAN_FRONTEND=noninteractive apt-get -q -y -o DPkg::Lock::Timeout=300 \
+		--no-install-recommends "$@"
+}
+
+# apt_install PACKAGE...: those that are missing
+apt_install() {
+	missing=
+	for package; do
+		dpkg-query -W -f '${Status}' "$package" 2> /dev/null | grep -q 'ok installed' ||
+			missing="$missing $package"
+	done
+	[ -n "$missing" ] || return 0
+	echo "Installing$missing"
+	apt_get update || true
+	# shellcheck disable=SC2086
+	apt_get install $missing
+}
