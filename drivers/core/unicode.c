@@ -9,15 +9,13 @@
 
 #include "unicode-table.h"
 
-#define FIRST_NON_ASCII		0x80
-#define COMBINING_GRAVE		0x0300
-#define COMBINING_ACUTE		0x0301
-#define COMBINING_DIAERESIS	0x0308
-#define COMBINING_GRAVE_TONE	0x0340
-#define COMBINING_ACUTE_TONE	0x0341
-#define COMBINING_DIALYTIKA_TONOS 0x0344
-
-#define look_up(pairs, key) textlcd_pair_value(pairs, ARRAY_SIZE(pairs), key)
+#define FIRST_NON_ASCII			0x80
+#define COMBINING_GRAVE			0x0300
+#define COMBINING_ACUTE			0x0301
+#define COMBINING_DIAERESIS		0x0308
+#define COMBINING_GRAVE_TONE		0x0340
+#define COMBINING_ACUTE_TONE		0x0341
+#define COMBINING_DIALYTIKA_TONOS	0x0344
 
 /* The character that stands for all that look like @ch, which may be @ch. */
 u32 textlcd_look_alike(u32 ch)
@@ -25,7 +23,7 @@ u32 textlcd_look_alike(u32 ch)
 	if (ch < FIRST_NON_ASCII)
 		return ch;
 
-	return look_up(look_alikes, ch) ?: ch;
+	return textlcd_pair_value(look_alikes, ARRAY_SIZE(look_alikes), ch) ?: ch;
 }
 
 /*
@@ -34,12 +32,12 @@ u32 textlcd_look_alike(u32 ch)
  */
 u32 textlcd_stand_in(u32 ch)
 {
-	return look_up(stand_ins, ch);
+	return textlcd_pair_value(stand_ins, ARRAY_SIZE(stand_ins), ch);
 }
 
 static u32 compose(u32 base, u32 mark)
 {
-	return look_up(compositions, base << 16 | mark);
+	return textlcd_pair_value(compositions, ARRAY_SIZE(compositions), base << 16 | mark);
 }
 
 /* The one character that is @base with the combining @mark, or 0. */
@@ -97,7 +95,10 @@ bool textlcd_is_zero_width(u32 ch)
  */
 u32 textlcd_kana_mark(u32 ch)
 {
-	return ch < FIRST_NON_ASCII ? 0 : look_up(kana_marks, ch);
+	if (ch < FIRST_NON_ASCII)
+		return 0;
+
+	return textlcd_pair_value(kana_marks, ARRAY_SIZE(kana_marks), ch);
 }
 
 /* Windows-1252. Its five unassigned bytes give the C1 control of that value. */
