@@ -1,0 +1,67 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+#
+# Kernels configured here rather than by Debian: the debug kernel, and headers
+# with one subsystem left out.
+
+KUNITCONFIG=$ROOT/kunit/.kunitconfig
+
+# kernel_make ARGUMENT...: Kbuild for arm64, with its output in ./build.
+kernel_make()
+{
+	local source cross
+
+	need flex bison bc
+	cross=$(cross_prefix arm64)
+	source=$("$ROOT/tools/vm/source")
+	make -C "$source" O="$PWD/build" ARCH=arm64 CROSS_COMPILE="$cross" -j"$(nproc)" "$@"
+}
+
+# configure FRAGMENT: Kconfig drops an option silently if a dependency is unmet.
+configure()
+{
+	local lost
+
+	kernel_make -s KCONFIG_ALLCONFIG="$1" allnoconfig
+	lost=$(grep '^CONFIG_' "$1" | grep -vxFf build/.config) || true
+	[[ -z $lost ]] || die "these options did not survive Kconfig: ${lost//$'\n'/ }"
+}
+
+show_progress()
+{
+	local line files=0 last=$SECONDS
+
+	while read -r line; do
+		[[ $line != CC\ * ]] || files=$((files + 1))
+		if ((SECONDS - last >= 30)); then
+			say "  $files of about 900 files compiled"
+			last=$SECONDS
+		fi
+	done
+}
+
+# The objects are kept, so that an interrupted or reconfigured build carries on.
+build_debug_kernel()
+{
+	mkdir -p "$1"
+	cd "$1" || exit
+	! cmp -s "$KUNITCONFIG" built-from || return 0
+	rm -f built-from
+	configure "$KUNITCONFIG"
+	say "Building the debug kernel: about 8 minutes on two cores, once"
+	# UBSAN is for our modules; the rest of the kernel builds faster without.
+	kernel_make UBSAN_SANITIZE=n Image modules | show_progress
+	ln -sf build/arch/arm64/boot/Image Image
+	ln -sfn build modules
+	cp build/include/config/kernel.release release
+	echo arm64 >arch
+	cp "$KUNITCONFIG" built-from
+}
+
+debug_kernel()
+{
+	local dir=$CACHE/kernel/debug
+
+	cmp -s "$KUNITCONFIG" "$dir/built-from" || locked kernel/debug build_debug_kernel "$dir"
+	echo "$dir"
+}
