@@ -23,3 +23,7 @@ uninstall:
 	tools/packaging/install --remove
 test-install:
 	tools/packaging/tests/run
+
+.PHONY: test
+test:
+	@set -f; tools/testing/run $(T)

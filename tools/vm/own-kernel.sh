@@ -34,7 +34,7 @@ show_progress()
 	while read -r line; do
 		[[ $line != CC\ * ]] || files=$((files + 1))
 		if ((SECONDS - last >= 30)); then
-			say "  $files of about 900 files compiled"
+			say "  $files of about 700 files compiled"
 			last=$SECONDS
 		fi
 	done
@@ -48,7 +48,7 @@ build_debug_kernel()
 	! cmp -s "$KUNITCONFIG" built-from || return 0
 	rm -f built-from
 	configure "$KUNITCONFIG"
-	say "Building the debug kernel: about 8 minutes on two cores, once"
+	say "Building the debug kernel: about 5 minutes on two cores, once"
 	# UBSAN is for our modules; the rest of the kernel builds faster without.
 	kernel_make UBSAN_SANITIZE=n Image modules | show_progress
 	ln -sf build/arch/arm64/boot/Image Image
