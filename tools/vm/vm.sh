@@ -168,9 +168,12 @@ add_program()
 
 add_lcdctl()
 {
-	local sources=("$ROOT"/tools/lcdctl/*.c)
+	local cross
 
-	((${#sources[@]} == 0)) || add_program lcdctl "${sources[@]}"
+	cross=$(cross_prefix arm64)
+	locked "$BUILD/guest/lcdctl" make -s -C "$ROOT/tools/lcdctl" O="$BUILD/guest" \
+		CC="${cross}gcc" CFLAGS=-O2 LDFLAGS='-static -s'
+	add_file "$BUILD/guest/lcdctl" /bin/lcdctl
 }
 
 # add_packages PACKAGE...: Debian's arm64 packages, with all that they depend on.
