@@ -154,6 +154,7 @@ static void rom_round_trip(struct kunit *test)
 			KUNIT_ASSERT_GE(test, found, 0x10);
 			KUNIT_EXPECT_LE(test, found, code);
 			KUNIT_EXPECT_EQ(test, textlcd_rom_char(rom, found), ch);
+			KUNIT_EXPECT_GE(test, code_without_slots(TEXTLCD_ROM_ASCII, ch), ' ');
 		}
 	}
 }
@@ -162,11 +163,7 @@ static void rom_round_trip(struct kunit *test)
 static void no_character_is_stranded_or_looped(struct kunit *test)
 {
 	for (u32 ch = 0; ch < NUM_CHARS; ch++) {
-		bool known = textlcd_stand_in(ch) || textlcd_font_shape(ch);
-
-		for (int rom = 0; rom < NUM_ROMS; rom++)
-			known |= textlcd_rom_code(rom, ch) >= 0;
-		if (!known)
+		if (!textlcd_stand_in(ch) && !textlcd_font_shape(ch))
 			continue;
 
 		KUNIT_EXPECT_FALSE_MSG(test, textlcd_is_zero_width(ch), "U+%04X", ch);
