@@ -13,6 +13,7 @@
 
 #include "sequence.h"
 
+#define DIGITS		"0123456789"
 #define SEPARATORS	" ,|"
 #define REMARK_SIGNS	"-#;/\"'(=:."
 
@@ -41,7 +42,7 @@ static bool word_is(struct word word, const char *text)
 
 static bool has_digit(struct word word)
 {
-	return strcspn(word.text, "0123456789") < word.length;
+	return strcspn(word.text, DIGITS) < word.length;
 }
 
 static int hex_digit(char c)
@@ -101,7 +102,7 @@ static bool parse_time(struct word *word, unsigned int *us)
 		{ "ms", 1e3 }, { "msec", 1e3 }, { "milliseconds", 1e3 },
 		{ "s", 1e6 }, { "sec", 1e6 }, { "second", 1e6 }, { "seconds", 1e6 },
 	};
-	const char *end = word->text + strspn(word->text, "0123456789");
+	const char *end = word->text + strspn(word->text, DIGITS);
 	char number[16] = "", *comma;
 	struct word unit;
 	size_t length;
@@ -110,8 +111,8 @@ static bool parse_time(struct word *word, unsigned int *us)
 		return false;
 	/* 4,1 is a decimal comma; 1,500 may not be. */
 	if (isdigit(end[!!*end]) && (*end == '.' ||
-				     (*end == ',' && strspn(end + 1, "0123456789") < 3)))
-		end += 1 + strspn(end + 1, "0123456789");
+				     (*end == ',' && strspn(end + 1, DIGITS) < 3)))
+		end += 1 + strspn(end + 1, DIGITS);
 	length = end - word->text;
 	if (length >= sizeof(number))
 		return false;

@@ -23,7 +23,7 @@ copy_source() {
 	mkdir -p "$destination"
 	tar -C "$top" -c --exclude='.*.cmd' --exclude='*.o' --exclude='*.o.d' --exclude='*.ko' \
 		--exclude='*.mod' --exclude='*.mod.c' --exclude=modules.order \
-		--exclude=__pycache__ --mode=u+w,go=rX "$@" |
+		--exclude=__pycache__ --exclude-vcs --mode=u+w,go=rX "$@" |
 		tar -C "$destination" -x --no-same-owner
 }
 
