@@ -22,7 +22,7 @@ install:
 uninstall:
 	tools/packaging/install --remove
 test-install:
-	tools/packaging/tests/run
+	tools/packaging/tests/run $(T)
 
 .PHONY: test
 test:

@@ -31,8 +31,8 @@ static double parse_percent(const char *text)
 
 void cmd_bar(const struct request *req)
 {
-	/* The block element that is nearest to each number of dots */
-	static const char *const blocks[GLYPH_COLUMNS] = { "", "▎", "▍", "▋", "▊" };
+	/* The block element that the font draws with each number of dots */
+	static const char *const blocks[GLYPH_COLUMNS] = { "", "▏", "▍", "▌", "▊" };
 	double percent = parse_percent(req->args[0]);
 	struct display lcd = display_find(req->display);
 	int row = req->row ? parse_argument("the row", req->row, lcd.rows - 1) : 0;

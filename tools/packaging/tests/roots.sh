@@ -1,41 +1,69 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# The Debian roots that the installation test starts from, made once and cached.
+#
+# Throw-away copies of a clean Debian 12, and what has changed in them.
 
-suite=bookworm
-cache=${TEXTLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/textlcd}/install
+# Logs, caches and databases that any use of apt, DKMS or depmod touches
+NOISE='^/(var/(log|cache|lib/(apt|dpkg)|lib/dkms/mok)|etc/(group-|gshadow-|ld.so.cache)'
+NOISE+='|usr/lib/modules/[^/]*/modules\.|home/)'
 
-# Wherever this machine gets Debian from
-debian_sources() {
-	# shellcheck disable=SC2016
-	apt-get indextargets --format '$(LABEL)|$(REPO_URI)' 'Created-By: Packages' |
-		sort -u | sed -n \
-			-e "s#^Debian|\(.*\)#deb \1 $suite main#p" \
-			-e "s#^Debian-Security|\(.*\)#deb \1 $suite-security main#p"
+# The kernel is fetched with its headers, as the mirror drops old ones.
+bootstrap_clean_root()
+{
+	say "Making a clean Debian root: about two minutes, once"
+	debian_sources bookworm | mmdebstrap --quiet --variant=apt --dpkgopt=force-unsafe-io \
+		--include=dkms,udev,git,linux-headers-amd64,gcc-aarch64-linux-gnu bookworm root -
+	debian_unpack bookworm amd64 kernel "linux-image-$(ls root/lib/modules)"
+	mv kernel/boot/vmlinuz-* vmlinuz
+	rm -r kernel
 }
 
-# bootstrap NAME MMDEBSTRAP-OPTION...: makes $cache/NAME unless it is there
-bootstrap() {
-	local root=$cache/$1
-
-	shift
-	[ -d "$root" ] && return
-	echo "Making the Debian root ${root##*/} (once; a few minutes)"
-	mkdir -p "$cache"
-	rm -rf --one-file-system "$root.new"
-	debian_sources | mmdebstrap --quiet --skip=cleanup/apt/lists \
-		--dpkgopt=force-unsafe-io "$@" "$suite" "$root.new" -
-	mv "$root.new" "$root"
+in_root()
+{
+	env -i HOME=/root PATH=/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin LC_ALL=C.UTF-8 \
+		DEBIAN_FRONTEND=noninteractive ${http_proxy:+"http_proxy=$http_proxy"} \
+		chroot "$TARGET" sh -ec "$1" </dev/null
 }
 
-# A machine with a kernel's headers and DKMS, and nothing of textlcd's
-make_clean_root() {
-	bootstrap clean --variant=apt \
-		--include=dkms,udev,git,linux-headers-amd64,gcc-aarch64-linux-gnu
+# new_root NAME: set TARGET to a fresh copy, with this tree in /home/textlcd.git
+# and a boot partition like a Raspberry Pi's.
+new_root()
+{
+	TARGET=$WORK/$1/root
+	mkdir -p "$WORK/$1"/{root,upper,work}
+	mount -t overlay overlay "$TARGET" \
+		-o "lowerdir=$CLEAN/root,upperdir=$WORK/$1/upper,workdir=$WORK/$1/work"
+	mount -t proc proc "$TARGET/proc"
+	mount --rbind /dev "$TARGET/dev"
+	cp -L --remove-destination /etc/resolv.conf /etc/hosts "$TARGET/etc/"
+	cp -r "$WORK/source/.git" "$TARGET/home/textlcd.git"
+
+	mkdir -p "$TARGET/boot/firmware/overlays"
+	touch "$TARGET/boot/firmware/config.txt" "$TARGET/boot/firmware/overlays/other.dtbo"
+
+	list_packages >"$TARGET.packages"
+	list_files >"$TARGET.files"
 }
 
-# make_guest_root ARCH: the stock kernel, udev and kmod, unpacked but never run here
-make_guest_root() {
-	bootstrap "guest-$1" --variant=extract --architectures="$1" \
-		--include="linux-image-$1,udev,kmod,busybox-static,coreutils"
+list_packages()
+{
+	in_root "dpkg-query -W -f '\${Package}\n'" | sort
+}
+
+list_files()
+{
+	in_root 'find / -xdev; find /etc /boot -type f -printf "%p " -exec md5sum {} \;' |
+		grep -vE "$NOISE" | sort
+}
+
+# Packages that came in as dependencies are purged first; they are apt's to remove.
+nothing_is_left()
+{
+	local added
+
+	added=$(list_packages | comm -13 "$TARGET.packages" - | xargs)
+	[[ $added != *textlcd* ]] || die "still known to dpkg: $added"
+	in_root "apt-get -q -y purge $added"
+	list_files | diff "$TARGET.files" -
+	in_root 'if grep -l textlcd /lib/modules/*/modules.*; then exit 1; fi'
 }
