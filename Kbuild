@@ -2,6 +2,8 @@
 
 subdir-ccflags-y := -I$(src)/include
 
+obj-m += drivers/sim/
+
 ifeq ($(TEXTLCD_TESTS),y)
 obj-$(if $(CONFIG_KUNIT),m) += kunit/
 endif

@@ -1,0 +1,105 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The simulated SPI controller */
+
+#include <linux/bitrev.h>
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+
+#include "wire.h"
+
+#define SIM_SPI_MAX_HZ		50000000
+
+struct sim_spi {
+	struct sim_wire *wire;
+	u8 idle_miso;
+};
+
+static void sim_spi_set_cs(struct spi_device *spi, bool level)
+{
+	struct sim_spi *bus = spi_controller_get_devdata(spi->controller);
+	struct sim_transfer xfer = { .address = spi_get_chipselect(spi, 0) };
+
+	if (level)
+		sim_wire_stop(bus->wire, ktime_get_ns());
+	else
+		sim_wire_start(bus->wire, &xfer, ktime_get_ns());
+}
+
+/* The panels shift the most significant bit first. */
+static u8 sim_spi_order(const struct spi_device *spi, u8 byte)
+{
+	return spi->mode & SPI_LSB_FIRST ? bitrev8(byte) : byte;
+}
+
+static int sim_spi_transfer_one(struct spi_controller *host, struct spi_device *spi,
+				struct spi_transfer *transfer)
+{
+	struct sim_spi *bus = spi_controller_get_devdata(host);
+	const struct sim_transfer xfer = {
+		.address = spi_get_chipselect(spi, 0),
+		.hz = transfer->speed_hz,
+		.spi_mode = spi->mode & SPI_MODE_X_MASK,
+	};
+	const u8 *tx = transfer->tx_buf;
+	u8 *rx = transfer->rx_buf;
+	s64 start = ktime_get_ns();
+	unsigned int i;
+	int ret = 0;
+
+	for (i = 0; i < transfer->len && ret >= 0; i++) {
+		/* A byte is complete in the middle of its eighth clock. */
+		s64 time = sim_clock_time(start, xfer.hz, 16 * i + 15);
+
+		ret = sim_wire_byte(bus->wire, &xfer, time, tx ? sim_spi_order(spi, tx[i]) : 0);
+		if (rx && ret >= 0)
+			rx[i] = ret == SIM_SILENT ? bus->idle_miso : sim_spi_order(spi, ret);
+	}
+
+	transfer->effective_speed_hz = xfer.hz;
+	sim_sleep_until(sim_clock_time(start, xfer.hz, 16 * i));
+	return min(ret, 0);
+}
+
+static int sim_spi_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct spi_controller *host;
+	struct sim_spi *bus;
+
+	host = devm_spi_alloc_host(dev, sizeof(*bus));
+	if (!host)
+		return -ENOMEM;
+
+	bus = spi_controller_get_devdata(host);
+	bus->idle_miso = device_property_read_bool(dev, "miso-low") ? 0x00 : 0xff;
+	bus->wire = devm_sim_wire_get(dev, dev_fwnode(dev));
+	if (!bus->wire)
+		return -ENOMEM;
+
+	device_set_node(&host->dev, dev_fwnode(dev));
+	host->num_chipselect = SIM_CHIP_SELECTS;
+	host->mode_bits = SPI_MODE_X_MASK | SPI_LSB_FIRST;
+	host->bits_per_word_mask = SPI_BPW_MASK(8);
+	host->max_speed_hz = SIM_SPI_MAX_HZ;
+	host->set_cs = sim_spi_set_cs;
+	host->transfer_one = sim_spi_transfer_one;
+
+	return devm_spi_register_controller(dev, host);
+}
+
+static const struct of_device_id sim_spi_of_match[] = {
+	{ .compatible = "textlcd,sim-spi" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, sim_spi_of_match);
+
+struct platform_driver sim_spi_driver = {
+	.driver = {
+		.name = "textlcd-sim-spi",
+		.of_match_table = sim_spi_of_match,
+	},
+	.probe = sim_spi_probe,
+};

@@ -1,0 +1,262 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The fault file: noise, lost power and failing buses, on demand */
+
+#include <linux/module.h>
+#include <linux/string.h>
+#include <linux/uaccess.h>
+
+#include "debugfs.h"
+#include "glass.h"
+
+#define SIM_FAULT_ARGS		3
+
+struct sim_fault {
+	struct sim_panel *panel;
+	struct sim_controller *ctl;
+	s64 time;
+	unsigned int arg[SIM_FAULT_ARGS];
+};
+
+static int sim_fault_pulse(const struct sim_fault *f)
+{
+	if (!f->panel->model->stray_pulse)
+		return -EOPNOTSUPP;
+
+	sim_panel_disturb(f->panel);
+	if (f->panel->powered)
+		f->panel->model->stray_pulse(f->panel, f->ctl, f->time);
+	return 0;
+}
+
+static int sim_fault_lose(const struct sim_fault *f)
+{
+	f->panel->faults.lose_in = f->arg[0];
+	return 0;
+}
+
+static int sim_fault_instruction(const struct sim_fault *f)
+{
+	sim_panel_disturb(f->panel);
+	sim_controller_execute(f->panel, f->ctl, f->time, false, f->arg[0]);
+	/* The stray instruction itself is no step towards recovery. */
+	sim_panel_disturb(f->panel);
+	if (f->ctl->eight_bit)
+		f->ctl->holds_half = false;
+	return 0;
+}
+
+static int sim_fault_cell(const struct sim_fault *f)
+{
+	struct sim_panel *panel = f->panel;
+	struct sim_controller *ctl;
+	int address;
+
+	if (f->arg[0] >= panel->rows || f->arg[1] >= panel->columns)
+		return -ERANGE;
+
+	address = sim_glass_address(panel, f->arg[0] * panel->columns + f->arg[1], &ctl);
+	if (address >= 0)
+		ctl->ddram[address] = f->arg[2];
+	return 0;
+}
+
+static int sim_fault_glyph(const struct sim_fault *f)
+{
+	if (f->arg[0] >= f->panel->glyph_slots || f->arg[1] >= SIM_GLYPH_ROWS)
+		return -ERANGE;
+
+	f->ctl->cgram[f->arg[0] * SIM_GLYPH_ROWS + f->arg[1]] = f->arg[2];
+	return 0;
+}
+
+static int sim_fault_icon(const struct sim_fault *f)
+{
+	if (!f->panel->model->has_icons)
+		return -EOPNOTSUPP;
+	if (f->arg[0] >= SIM_ICON_SIZE)
+		return -ERANGE;
+
+	f->ctl->icons[f->arg[0]] = f->arg[1];
+	return 0;
+}
+
+static int sim_fault_power_cycle(const struct sim_fault *f)
+{
+	if (f->panel->powered) {
+		sim_panel_disturb(f->panel);
+		sim_panel_power(f->panel, f->time, false);
+		sim_panel_power(f->panel, f->time, true);
+	}
+	return 0;
+}
+
+static int sim_fault_absent(const struct sim_fault *f)
+{
+	f->panel->faults.absent = true;
+	f->panel->selected = false;
+	return 0;
+}
+
+static int sim_fault_present(const struct sim_fault *f)
+{
+	if (f->panel->faults.absent)
+		sim_panel_disturb(f->panel);
+	f->panel->faults.absent = false;
+	return 0;
+}
+
+static int sim_fault_fail_byte(const struct sim_fault *f)
+{
+	if (!f->panel->bus)
+		return -EOPNOTSUPP;
+
+	f->panel->faults.fail_byte_in = f->arg[0];
+	return 0;
+}
+
+static int sim_fault_fail_transfers(const struct sim_fault *f)
+{
+	if (!f->panel->bus)
+		return -EOPNOTSUPP;
+
+	f->panel->faults.fail_transfers = f->arg[0];
+	return 0;
+}
+
+static int sim_fault_interface(const struct sim_fault *f, bool eight_bit, bool holds_half)
+{
+	if (!f->panel->model->parallel)
+		return -EOPNOTSUPP;
+
+	sim_panel_disturb(f->panel);
+	f->ctl->eight_bit = eight_bit;
+	f->ctl->holds_half = holds_half;
+	f->ctl->half = f->arg[0];
+	return 0;
+}
+
+static int sim_fault_8bit(const struct sim_fault *f)
+{
+	return sim_fault_interface(f, true, false);
+}
+
+static int sim_fault_4bit(const struct sim_fault *f)
+{
+	return sim_fault_interface(f, false, false);
+}
+
+static int sim_fault_half(const struct sim_fault *f)
+{
+	return f->arg[0] > 0xf ? -ERANGE : sim_fault_interface(f, false, true);
+}
+
+static int sim_fault_controller(const struct sim_fault *f)
+{
+	if (f->arg[0] >= f->panel->controllers)
+		return -ERANGE;
+
+	f->panel->faults.controller = f->arg[0];
+	return 0;
+}
+
+static int sim_fault_tolerate(const struct sim_fault *f)
+{
+	f->panel->faults.tolerate = true;
+	return 0;
+}
+
+static int sim_fault_none(const struct sim_fault *f)
+{
+	sim_fault_present(f);
+	f->panel->faults = (struct sim_faults) { };
+	return 0;
+}
+
+static const struct sim_fault_type {
+	const char *name;
+	const char *args;	/* d for a decimal number, x for a byte in hex */
+	int (*inject)(const struct sim_fault *f);
+} sim_fault_types[] = {
+	{ "pulse", "", sim_fault_pulse },
+	{ "lose", "d", sim_fault_lose },
+	{ "instruction", "x", sim_fault_instruction },
+	{ "cell", "ddx", sim_fault_cell },
+	{ "glyph", "ddx", sim_fault_glyph },
+	{ "icon", "dx", sim_fault_icon },
+	{ "power-cycle", "", sim_fault_power_cycle },
+	{ "absent", "", sim_fault_absent },
+	{ "present", "", sim_fault_present },
+	{ "fail-byte", "d", sim_fault_fail_byte },
+	{ "fail-transfers", "d", sim_fault_fail_transfers },
+	{ "8bit", "", sim_fault_8bit },
+	{ "4bit", "", sim_fault_4bit },
+	{ "half", "x", sim_fault_half },
+	{ "controller", "d", sim_fault_controller },
+	{ "tolerate", "", sim_fault_tolerate },
+	{ "none", "", sim_fault_none },
+};
+
+static int sim_fault_parse_args(struct sim_fault *f, const char *kinds, char *text)
+{
+	for (unsigned int i = 0; kinds[i]; i++) {
+		bool hex = kinds[i] == 'x';
+
+		if (!text || kstrtouint(strsep(&text, " "), hex ? 16 : 10, &f->arg[i]))
+			return -EINVAL;
+		if (hex && f->arg[i] > U8_MAX)
+			return -ERANGE;
+	}
+
+	return text ? -EINVAL : 0;
+}
+
+static int sim_fault_inject(struct sim_fault *f, const struct sim_fault_type *type)
+{
+	struct sim_panel *panel = f->panel;
+	struct sim_counters counters;
+	int ret;
+
+	guard(spinlock_irqsave)(&panel->lock);
+
+	f->time = sim_panel_catch_up(panel);
+	f->ctl = &panel->controller[panel->faults.controller];
+
+	/* The counters are for what comes over the bus. */
+	counters = panel->counters;
+	ret = type->inject(f);
+	panel->counters = counters;
+
+	sim_history_record(panel, f->time);
+	return ret;
+}
+
+static ssize_t sim_fault_write(struct file *file, const char __user *buf, size_t count, loff_t *pos)
+{
+	struct sim_fault fault = { .panel = file->private_data };
+	char line[48] = "", *args;
+	const char *name;
+
+	if (count >= sizeof(line))
+		return -EINVAL;
+	if (copy_from_user(line, buf, count))
+		return -EFAULT;
+
+	args = strim(line);
+	name = strsep(&args, " ");
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(sim_fault_types); i++) {
+		const struct sim_fault_type *type = &sim_fault_types[i];
+
+		if (!strcmp(name, type->name))
+			return sim_fault_parse_args(&fault, type->args, args) ?:
+			       sim_fault_inject(&fault, type) ?: count;
+	}
+
+	return -EINVAL;
+}
+
+const struct file_operations sim_fault_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.write = sim_fault_write,
+};

@@ -1,0 +1,174 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Takes bus events to a panel's model, by way of its power and its faults */
+
+#include <linux/bitops.h>
+#include <linux/errno.h>
+
+#include "panel.h"
+
+static bool sim_panel_listens(const struct sim_panel *panel)
+{
+	return panel->powered && !panel->faults.absent;
+}
+
+/* Returns true on the call that takes @remaining to 0. */
+static bool sim_count_down(unsigned int *remaining)
+{
+	return *remaining && !--*remaining;
+}
+
+/* Excuses what follows from a fault, until the driver has set the panel up again. */
+void sim_panel_disturb(struct sim_panel *panel)
+{
+	for (unsigned int i = 0; i < panel->controllers; i++)
+		panel->controller[i].recovery = SIM_NEEDS_SYNC;
+}
+
+bool sim_panel_loses_pulse(struct sim_panel *panel)
+{
+	if (!sim_count_down(&panel->faults.lose_in))
+		return false;
+
+	sim_panel_disturb(panel);
+	return true;
+}
+
+/* Brings the model up to the present, and returns that time. */
+s64 sim_panel_catch_up(struct sim_panel *panel)
+{
+	s64 now = max_t(s64, ktime_get_ns(), panel->latest);
+
+	if (panel->powered && panel->model->catch_up)
+		panel->model->catch_up(panel, now);
+	return now;
+}
+
+void sim_panel_set_backlight(struct sim_panel *panel, u8 level)
+{
+	if (panel->backlight != level)
+		panel->counters.backlight_changes++;
+	panel->backlight = level;
+}
+
+void sim_panel_power(struct sim_panel *panel, s64 time, bool on)
+{
+	/* The counters are for what comes over the bus. */
+	struct sim_counters counters = panel->counters;
+
+	panel->powered = on;
+	panel->selected = false;
+	sim_log(panel, time, SIM_LOG_POWER, on, 0);
+
+	if (on) {
+		for (unsigned int i = 0; i < panel->controllers; i++)
+			sim_controller_power_up(&panel->controller[i], time);
+		panel->model->power_up(panel, time);
+	}
+
+	panel->counters = counters;
+	sim_history_record(panel, time);
+}
+
+void sim_panel_pins(struct sim_panel *panel, s64 time, u32 pins)
+{
+	u32 old, changed;
+
+	guard(spinlock_irqsave)(&panel->lock);
+
+	old = panel->pins;
+	pins = (pins & panel->wired_pins) | (panel->idle_pins & ~panel->wired_pins);
+	changed = old ^ pins;
+	if (!changed)
+		return;
+
+	panel->pins = pins;
+	panel->latest = max(panel->latest, time);
+
+	if (changed & BIT(SIM_PIN_BACKLIGHT))
+		sim_panel_set_backlight(panel, !!(pins & BIT(SIM_PIN_BACKLIGHT)) !=
+					       panel->backlight_active_low);
+
+	if (changed & BIT(SIM_PIN_SUPPLY))
+		sim_panel_power(panel, time, pins & BIT(SIM_PIN_SUPPLY));
+	else if (sim_panel_listens(panel) && panel->model->pins)
+		panel->model->pins(panel, time, old);
+}
+
+void sim_panel_lines(struct sim_panel *panel, s64 time, u64 levels, u64 driven)
+{
+	u32 pins = panel->idle_pins;
+
+	for (unsigned long rest = panel->wired_pins; rest; rest &= rest - 1) {
+		unsigned int pin = __ffs(rest);
+		u64 line = BIT_ULL(panel->line[pin]);
+
+		if (levels & line)
+			pins |= BIT(pin);
+		else if (driven & line)
+			pins &= ~BIT(pin);
+	}
+
+	sim_panel_pins(panel, time, pins);
+}
+
+/* Accounts for a byte on the bus, and returns whether it gets through. */
+static bool sim_panel_carries_byte(struct sim_panel *panel, s64 time)
+{
+	panel->latest = max(panel->latest, time);
+	panel->counters.bus_bytes++;
+
+	if (sim_count_down(&panel->faults.fail_byte_in))
+		panel->failing = true;
+	if (panel->failing)
+		sim_panel_disturb(panel);
+	return !panel->failing;
+}
+
+static void sim_panel_deselect(struct sim_panel *panel, s64 time)
+{
+	if (panel->selected && panel->model->stop)
+		panel->model->stop(panel, time);
+	panel->selected = false;
+	panel->failing = false;
+}
+
+bool sim_panel_start(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time)
+{
+	guard(spinlock_irqsave)(&panel->lock);
+
+	sim_panel_deselect(panel, time);
+	if (xfer->address != panel->bus_address || !sim_panel_listens(panel))
+		return false;
+
+	panel->counters.transfers++;
+	if (panel->faults.fail_transfers) {
+		panel->faults.fail_transfers--;
+		panel->failing = true;
+	}
+
+	if (panel->bus == SIM_BUS_I2C && !sim_panel_carries_byte(panel, time))
+		return false;
+
+	panel->selected = !panel->model->start || panel->model->start(panel, xfer, time);
+	return panel->selected;
+}
+
+int sim_panel_byte(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time, u8 byte)
+{
+	guard(spinlock_irqsave)(&panel->lock);
+
+	if (!panel->selected)
+		return SIM_SILENT;
+	if (!sim_panel_carries_byte(panel, time))
+		return -EIO;
+	if (!panel->model->parallel && sim_panel_loses_pulse(panel))
+		return SIM_SILENT;
+
+	return panel->model->byte(panel, xfer, time, byte);
+}
+
+void sim_panel_stop(struct sim_panel *panel, s64 time)
+{
+	guard(spinlock_irqsave)(&panel->lock);
+	sim_panel_deselect(panel, time);
+}
