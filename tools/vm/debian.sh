@@ -66,7 +66,7 @@ debian_unpack()
 
 	directory=$(realpath -m "$3")
 	locked "apt/$1-$2" debian_update "$1" "$2"
-	say "Fetching ${*:4} ($1, $2)"
+	say "Fetching $4${5:+ and $(($# - 4)) more} ($1, $2)"
 	mkdir -p "$directory/.debs"
 	cd "$directory/.debs" || exit
 	quietly debian_apt "$1" "$2" apt-get download "${@:4}"

@@ -4,12 +4,12 @@
 # kbuild KERNEL_DIRECTORY MODULE_DIRECTORY [MAKE-ARGUMENT...]: build any
 # external module for a kernel in the cache.
 kbuild()
-{
+(
 	local arch cross
 
 	arch=$(<"$1/arch")
 	cross=$(cross_prefix "$arch")
-	[[ ! -e $1/toolchain ]] || cross=$1/toolchain/$cross
+	[[ ! -e $1/toolchain ]] || PATH=$1/toolchain/usr/bin:$PATH
 	case $arch in
 	armhf) arch=arm ;;
 	amd64) arch=x86 ;;
@@ -17,4 +17,4 @@ kbuild()
 	# BTF would need pahole and the kernel's vmlinux.
 	make -s -j"$(nproc)" -C "$1/build" M="$2" ARCH="$arch" CROSS_COMPILE="$cross" \
 		CONFIG_DEBUG_INFO_BTF_MODULES= "${@:3}" modules
-}
+)

@@ -65,3 +65,22 @@ debug_kernel()
 	cmp -s "$KUNITCONFIG" "$dir/built-from" || locked kernel/debug build_debug_kernel "$dir"
 	echo "$dir"
 }
+
+# headers_without SUBSYSTEM: prepare, in the current directory, the headers of a
+# kernel that lacks it. With no kernel built, the exported symbols are taken from
+# Debian's, less those of the subsystem, so that a stray call fails to link.
+headers_without()
+{
+	local option=${1^^} symbols="(\t|_)$1(_|\t)" stock
+
+	stock=$("$ROOT/tools/vm/kernel" stock)
+	say "Preparing the headers of a kernel without $1"
+	[[ $1 != backlight ]] || option=BACKLIGHT_CLASS_DEVICE
+	printf 'CONFIG_%s=y\n' MODULES MODULE_UNLOAD SMP PRINTK DEBUG_FS GPIOLIB NLS \
+		SPI I2C PWM BACKLIGHT_CLASS_DEVICE | grep -vx "CONFIG_$option=y" >fragment
+	configure "$PWD/fragment"
+	! grep "^CONFIG_$option=" build/.config || die "something selects CONFIG_$option"
+	kernel_make -s modules_prepare
+	grep -vP "$symbols" "$stock/build/Module.symvers" >build/Module.symvers
+	echo arm64 >arch
+}

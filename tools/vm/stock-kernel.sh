@@ -21,6 +21,26 @@ parts_of()
 	debian_query "$1" "$2" depends "$3" | awk -v want="$4" '$1 == "Depends:" && $2 ~ want { print $2 }'
 }
 
+# fetch_toolchain SUITE HOST_ARCH KBUILD_PACKAGE: a later Debian's kernel wants
+# its own compiler, and that and Kbuild's tools want its C library. Pointing each
+# program at that library takes neither root nor a chroot.
+fetch_toolchain()
+{
+	local compiler loader file magic
+
+	need patchelf
+	compiler=$(grep -o 'gcc-[0-9]*$' build/.kernelvariables)
+	debian_unpack_all "$1" "$2" toolchain "$compiler-aarch64-linux-gnu" "$3"
+	loader=$(find "$PWD/toolchain/usr/lib/$(uname -m)-linux-gnu" -name 'ld-linux*')
+
+	while read -r file; do
+		read -r -N 4 magic <"$file" || continue
+		[[ $magic == $'\177ELF' && $file != *.so* ]] || continue
+		patchelf --force-rpath --set-rpath "${loader%/*}" "$file"
+		patchelf --set-interpreter "$loader" "$file"
+	done < <(find toolchain/usr/{bin,libexec} root/usr/lib/linux-kbuild-* -type f -executable)
+}
+
 # fetch_headers SUITE ARCH METAPACKAGE
 fetch_headers()
 {
@@ -35,7 +55,7 @@ fetch_headers()
 
 	# The packages expect to be installed in /usr.
 	headers=root/usr/src/linux-headers-$release
-	sed -i "s| /usr/src/| $PWD/root/usr/src/|" "$headers/Makefile"
+	sed -Ei "s|([ =])/usr/src/|\\1$PWD/root/usr/src/|" "$headers/Makefile"
 	ln -s "$headers" build
 	echo "$2" >arch
 	echo "$release" >release
@@ -43,7 +63,7 @@ fetch_headers()
 	if [[ $1 == bookworm ]]; then
 		need libelf1
 	else
-		fetch_toolchain "$@" "$release" "$kbuild"
+		fetch_toolchain "$1" "$host" "$kbuild"
 	fi
 }
 
