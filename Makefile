@@ -24,6 +24,10 @@ uninstall:
 test-install:
 	tools/packaging/tests/run $(T)
 
-.PHONY: test
+.PHONY: test test-kernels lint
 test:
 	@set -f; tools/testing/run $(T)
+test-kernels:
+	@tools/testing/kernels $(if $(BUILD_ONLY),-b) -t '$(T)' $(K)
+lint:
+	@tools/lint/run $(L)

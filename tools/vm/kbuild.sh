@@ -12,7 +12,7 @@ kbuild()
 	[[ ! -e $1/toolchain ]] || PATH=$1/toolchain/usr/bin:$PATH
 	case $arch in
 	armhf) arch=arm ;;
-	amd64) arch=x86 ;;
+	amd64) arch=x86; need libelf1 ;;
 	esac
 	# BTF would need pahole and the kernel's vmlinux.
 	make -s -j"$(nproc)" -C "$1/build" M="$2" ARCH="$arch" CROSS_COMPILE="$cross" \

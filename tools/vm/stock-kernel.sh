@@ -60,11 +60,7 @@ fetch_headers()
 	echo "$2" >arch
 	echo "$release" >release
 
-	if [[ $1 == bookworm ]]; then
-		need libelf1
-	else
-		fetch_toolchain "$1" "$host" "$kbuild"
-	fi
+	[[ $1 == bookworm ]] || fetch_toolchain "$1" "$host" "$kbuild"
 }
 
 # fetch_kernel SUITE METAPACKAGE: the headers, and all that it takes to boot.

@@ -206,6 +206,15 @@ pack_guest()
 	(cd "$GUEST" && find . | cpio --quiet -o -H newc -R 0:0) >"$VM/initramfs"
 }
 
+# Give an interactive bash its line editing, in UTF-8.
+add_terminal_support()
+{
+	add_file /lib/terminfo/l/linux /lib/terminfo/l/linux
+	add_file /usr/lib/locale/C.utf8 /usr/lib/locale/C.utf8
+	APPEND+=' LANG=C.UTF-8'
+	ICOUNT=no
+}
+
 # vm_boot SECONDS: run the guest's /main, with its console on stdin and stdout.
 # Fails with 124 if that takes longer than SECONDS; 0 sets no limit.
 vm_boot()
@@ -220,9 +229,34 @@ vm_boot()
 	options+=(panic=-1 panic_print=32 oops=panic sysctl.kernel.hung_task_panic=1)
 	[[ $ICOUNT != yes || $CPUS != 1 ]] || QEMU+=(-icount "shift=0,sleep=off")
 
+	# On a terminal Ctrl-C goes to the guest, and Ctrl-] x ends QEMU.
+	if [[ -t 0 ]]; then
+		QEMU+=(-chardev "stdio,id=console,signal=off,mux=on" -echr 0x1d)
+	else
+		QEMU+=(-chardev "stdio,id=console")
+	fi
+
 	pack_guest
-	timeout --foreground -k 5 "$1" "${QEMU[@]}" -no-reboot \
-		-chardev "stdio,id=console,signal=$([[ -t 0 ]] && echo off || echo on)" -serial chardev:console \
+	timeout --foreground -k 5 "$1" "${QEMU[@]}" -no-reboot -serial chardev:console \
 		-kernel "$KERNEL_DIR/Image" -dtb "$DTB" -initrd "$VM/initramfs" \
 		-append "${options[*]} $APPEND"
+}
+
+# vm_run SECONDS COMMAND: boot, and pass on the output and status of COMMAND.
+vm_run()
+{
+	local line status=
+
+	printf '#!/bin/bash\nstty -opost\nbash -c %q\necho "@@ exit $?"\n' "$2" >"$GUEST/main"
+	chmod +x "$GUEST/main"
+	while IFS= read -r line; do
+		if [[ $line == *'@@ exit '* ]]; then
+			status=${line##* }
+			printf %s "${line%@@ exit *}"
+		elif [[ -z $status ]]; then
+			printf '%s\n' "$line"
+		fi
+	done < <(vm_boot "$1" </dev/null)
+	[[ $status ]] || die "the guest crashed, or took over $1 s"
+	return "$status"
 }
