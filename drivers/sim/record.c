@@ -314,6 +314,16 @@ void sim_violation(struct sim_panel *panel, s64 time, bool excused, const char *
 	va_end(args);
 }
 
+void sim_misuse(struct sim_panel *panel, s64 time, const char *format, ...)
+{
+	va_list args;
+	struct va_format what = { format, &args };
+
+	va_start(args, format);
+	sim_violation(panel, time, sim_disturbed(panel), "%pV", &what);
+	va_end(args);
+}
+
 static void sim_complaint_show(struct seq_file *s, struct sim_panel *panel, const void *entry,
 			       const void *previous)
 {

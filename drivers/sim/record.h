@@ -46,8 +46,7 @@ __printf(4, 5) void sim_violation(struct sim_panel *panel, s64 time, bool excuse
 				  const char *format, ...);
 
 /* A violation that an injected fault can bring about in a faultless driver */
-#define sim_misuse(panel, time, ...) \
-	sim_violation(panel, time, sim_disturbed(panel), __VA_ARGS__)
+__printf(3, 4) void sim_misuse(struct sim_panel *panel, s64 time, const char *format, ...);
 
 /* These take it. */
 int sim_log_show(struct seq_file *s, struct sim_panel *panel);
