@@ -2,8 +2,33 @@
 
 subdir-ccflags-y := -I$(src)/include
 
+# $(call textlcd-have,FEATURE,header,word) is for include/textlcd/compat.h.
+textlcd-have = $(shell grep -sqw $(3) $(srctree)/include/linux/$(2) && echo -DTEXTLCD_HAVE_$(1))
+subdir-ccflags-y += $(call textlcd-have,HRTIMER_SETUP,hrtimer.h,hrtimer_setup)
+subdir-ccflags-y += $(call textlcd-have,I2C_PROBE_NEW,i2c.h,probe_new)
+subdir-ccflags-y += $(call textlcd-have,PWM_APPLY_MIGHT_SLEEP,pwm.h,pwm_apply_might_sleep)
+
+textlcd-core := backlight chardev charset chip config content contrast device diff escapes \
+	font frame geometry linedisp module panel port rom screen sequence sysfs terminal text \
+	timing unicode worker
+
+textlcd-backends := brother hd44780 hd44780-gpio
+ifdef CONFIG_SPI_MASTER
+textlcd-backends += bitwizard bitwizard-board bitwizard-spi st7032 st7032-spi
+endif
+ifdef CONFIG_I2C
+textlcd-backends += bitwizard bitwizard-board bitwizard-i2c st7032 st7032-i2c i2c-link pcf8574
+endif
+
+obj-m += textlcd.o
+textlcd-y := $(textlcd-core:%=drivers/core/%.o)
+textlcd-y += $(patsubst %,drivers/backends/%.o,$(sort $(textlcd-backends)))
+
+include $(src)/drivers/core/tables/Kbuild.inc
+
 obj-m += drivers/sim/
 
 ifeq ($(TEXTLCD_TESTS),y)
 obj-$(if $(CONFIG_KUNIT),m) += kunit/
+$(obj)/kunit: $(addprefix $(obj)/, $(tables-headers))
 endif

@@ -1,0 +1,332 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * board/ in sysfs: what a BitWizard board keeps in its EEPROM.
+ *
+ * A store only notes what is wanted. The worker sends it, so it is retried like
+ * anything else, and waits for a board that is offline.
+ */
+
+#include <linux/slab.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "bitwizard.h"
+
+#define BITWIZARD_KEY_1		0x55
+#define BITWIZARD_KEY_2		0xaa
+#define BITWIZARD_LINE_NS	((BITWIZARD_LINE_LENGTH + 1) * BITWIZARD_EEPROM_NS)
+
+/* What the cursor port can address */
+#define BITWIZARD_MAX_COLUMNS	32
+
+static const struct {
+	u8 port;
+	u8 min;
+	u8 max;
+} bitwizard_settings[BITWIZARD_SETTINGS] = {
+	[BITWIZARD_SET_BACKLIGHT] = { BITWIZARD_STARTUP_BACKLIGHT, 0, BITWIZARD_MAX_VALUE },
+	[BITWIZARD_SET_ROWS]	  = { BITWIZARD_ROWS, 1, BITWIZARD_LINES },
+	[BITWIZARD_SET_COLUMNS]	  = { BITWIZARD_COLUMNS, 1, BITWIZARD_MAX_COLUMNS },
+	[BITWIZARD_SET_ADDRESS]	  = { BITWIZARD_ADDRESS, 1, BITWIZARD_MAX_VALUE },
+};
+
+struct bitwizard_attribute {
+	struct device_attribute attr;
+	unsigned int index;
+};
+
+static unsigned int bitwizard_attr_index(struct device_attribute *attr)
+{
+	return container_of(attr, struct bitwizard_attribute, attr)->index;
+}
+
+static struct bitwizard *bitwizard_of(struct device *dev)
+{
+	return to_bitwizard(textlcd_port_of(dev));
+}
+
+/* The identity ends in the version, as in "spi_lcd 1.6". An unknown one is taken as current. */
+bool bitwizard_older_than_1_6(const struct bitwizard *bw)
+{
+	const char *version = strrchr(bw->ident, ' ');
+	unsigned int major, minor;
+
+	if (!version || sscanf(version, " %u.%u", &major, &minor) != 2)
+		return false;
+
+	return major < 1 || (major == 1 && minor < 6);
+}
+
+static int bitwizard_check_lines(struct bitwizard *bw)
+{
+	if (bitwizard_older_than_1_6(bw))
+		dev_warn_ratelimited(bw->port.dev,
+				     "start-up lines need firmware 1.6, and this is \"%s\"\n",
+				     bw->ident);
+	else if (bw->max_payload < BITWIZARD_LINE_LENGTH)
+		dev_warn_ratelimited(bw->port.dev,
+				     "start-up lines need longer transfers than this adapter has\n");
+	else
+		return 0;
+
+	return -EOPNOTSUPP;
+}
+
+static int bitwizard_send_line(struct bitwizard *bw, unsigned int index)
+{
+	static const u8 erased = BITWIZARD_ERASED;
+	struct bitwizard_line *line = &bw->line[index];
+	int ret;
+
+	ret = bitwizard_write(bw, BITWIZARD_STARTUP_LINE + index, line->len ? line->codes : &erased,
+			      line->len ?: 1, BITWIZARD_LINE_NS);
+	textlcd_wait_ready(&bw->port, 0);
+	if (ret || line->len < BITWIZARD_LINE_LENGTH || index == BITWIZARD_LINES - 1)
+		return ret;
+
+	/* The end marker of a full line lands on the first byte of the next. */
+	if (line[1].text)
+		line[1].pending |= line[1].len > 0;
+	else
+		dev_notice_ratelimited(bw->port.dev,
+				       "a full start-up line erases the next: write startup_line%u again if it had text\n",
+				       index + 1);
+
+	return 0;
+}
+
+static int bitwizard_send_setting(struct bitwizard *bw, enum bitwizard_setting setting, u8 value)
+{
+	static const u8 key_1 = BITWIZARD_KEY_1, key_2 = BITWIZARD_KEY_2;
+	u8 port = bitwizard_settings[setting].port;
+	int ret;
+
+	if (setting != BITWIZARD_SET_ADDRESS)
+		return bitwizard_write(bw, port, &value, 1, BITWIZARD_EEPROM_NS);
+
+	ret = bitwizard_write(bw, BITWIZARD_UNLOCK_1, &key_1, 1, 0) ?:
+	      bitwizard_write(bw, BITWIZARD_UNLOCK_2, &key_2, 1, 0);
+	if (ret)
+		return ret;
+
+	value <<= bw->bus->address_shift;
+	ret = bitwizard_write(bw, port, &value, 1, BITWIZARD_EEPROM_NS);
+	if (ret)
+		return ret;
+	value >>= bw->bus->address_shift;
+
+	textlcd_wait_ready(&bw->port, 0);
+	bw->bus->move(bw, value);
+	dev_notice(bw->port.dev, "the board has a new address: in the device tree, change 0x%02x to 0x%02x in %s\n",
+		   bw->stored[setting], value, bw->bus->property);
+
+	return 0;
+}
+
+int bitwizard_board_commit(struct textlcd_port *port)
+{
+	struct bitwizard *bw = to_bitwizard(port);
+	unsigned int i;
+	int ret;
+
+	guard(mutex)(&bw->lock);
+
+	for (i = 0; i < BITWIZARD_LINES; i++) {
+		if (!bw->line[i].pending)
+			continue;
+		/* It may have been asked for before the firmware was known. */
+		ret = bitwizard_check_lines(bw) ? 0 : bitwizard_send_line(bw, i);
+		if (ret)
+			return ret;
+		bw->line[i].pending = false;
+	}
+
+	for (i = 0; i < BITWIZARD_SETTINGS; i++) {
+		if (bw->wanted[i] >= 0 && bw->wanted[i] != bw->stored[i]) {
+			ret = bitwizard_send_setting(bw, i, bw->wanted[i]);
+			if (ret)
+				return ret;
+			bw->stored[i] = bw->wanted[i];
+		}
+		bw->wanted[i] = -1;
+	}
+
+	return 0;
+}
+
+static ssize_t bitwizard_ident_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct bitwizard *bw = bitwizard_of(dev);
+	int ret = textlcd_port_sync(&bw->port);
+
+	if (ret)
+		return ret;
+
+	guard(mutex)(&bw->lock);
+
+	return *bw->ident ? sysfs_emit(buf, "%s\n", bw->ident) : -ENODATA;
+}
+
+static ssize_t bitwizard_serial_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct bitwizard *bw = bitwizard_of(dev);
+	int ret = textlcd_port_sync(&bw->port);
+
+	if (ret)
+		return ret;
+
+	guard(mutex)(&bw->lock);
+
+	return *bw->ident ? sysfs_emit(buf, "%*phN\n", BITWIZARD_SERIAL_LENGTH, bw->serial) :
+			    -ENODATA;
+}
+
+static ssize_t bitwizard_setting_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	enum bitwizard_setting setting = bitwizard_attr_index(attr);
+	struct bitwizard *bw = bitwizard_of(dev);
+	int value;
+
+	/* Being offline does not matter if the value is known. */
+	textlcd_port_sync(&bw->port);
+
+	guard(mutex)(&bw->lock);
+
+	value = bw->wanted[setting] >= 0 ? bw->wanted[setting] : bw->stored[setting];
+	if (value < 0)
+		return value;
+
+	return sysfs_emit(buf, setting == BITWIZARD_SET_ADDRESS ? "0x%02x\n" : "%d\n", value);
+}
+
+static ssize_t bitwizard_setting_store(struct device *dev, struct device_attribute *attr,
+				       const char *buf, size_t len)
+{
+	enum bitwizard_setting setting = bitwizard_attr_index(attr);
+	struct bitwizard *bw = bitwizard_of(dev);
+	u8 value;
+	int ret;
+
+	ret = kstrtou8(buf, setting == BITWIZARD_SET_ADDRESS ? 0 : 10, &value);
+	if (ret)
+		return ret;
+	if (value < bitwizard_settings[setting].min || value > bitwizard_settings[setting].max)
+		return -ERANGE;
+
+	scoped_guard(mutex, &bw->lock) {
+		if (setting == BITWIZARD_SET_ADDRESS && value != bw->stored[setting])
+			ret = bw->bus->claim(bw, value);
+		if (!ret)
+			bw->wanted[setting] = value;
+	}
+
+	return ret ?: textlcd_port_sync(&bw->port) ?: len;
+}
+
+static ssize_t bitwizard_line_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct bitwizard *bw = bitwizard_of(dev);
+	const char *text;
+
+	guard(mutex)(&bw->lock);
+
+	text = bw->line[bitwizard_attr_index(attr)].text;
+
+	return text ? sysfs_emit(buf, "%s\n", text) : -ENODATA;
+}
+
+static int bitwizard_want_line(struct bitwizard *bw, struct bitwizard_line *line,
+			       struct bitwizard_line *new)
+{
+	int ret;
+
+	guard(mutex)(&bw->lock);
+
+	ret = bitwizard_check_lines(bw);
+	if (ret)
+		return ret;
+
+	new->pending = !line->text || line->pending || line->len != new->len ||
+		       memcmp(line->codes, new->codes, new->len);
+	swap(*line, *new);
+
+	return 0;
+}
+
+static ssize_t bitwizard_line_store(struct device *dev, struct device_attribute *attr,
+				    const char *buf, size_t len)
+{
+	struct bitwizard *bw = bitwizard_of(dev);
+	struct bitwizard_line line = {};
+	int ret;
+
+	ret = textlcd_port_encode(&bw->port, buf, len, line.codes, sizeof(line.codes));
+	if (ret < 0)
+		return ret;
+	line.len = ret;
+
+	/* That code would end the line early. */
+	if (memchr(line.codes, BITWIZARD_ERASED, line.len))
+		return -EINVAL;
+
+	line.text = kmemdup_nul(buf, strcspn(buf, "\r\n"), GFP_KERNEL);
+	if (!line.text)
+		return -ENOMEM;
+
+	/* The first update finds out what firmware this is. */
+	textlcd_port_sync(&bw->port);
+	ret = bitwizard_want_line(bw, &bw->line[bitwizard_attr_index(attr)], &line);
+	kfree(line.text);
+
+	return ret ?: textlcd_port_sync(&bw->port) ?: len;
+}
+
+#define BITWIZARD_ATTR(_name, _mode, _show, _store, _index) \
+	(&(struct bitwizard_attribute){ __ATTR(_name, _mode, _show, _store), _index }.attr.attr)
+#define BITWIZARD_LINE_ATTR(_name, _index) \
+	BITWIZARD_ATTR(_name, 0644, bitwizard_line_show, bitwizard_line_store, _index)
+#define BITWIZARD_SETTING_ATTR(_name, _index) \
+	BITWIZARD_ATTR(_name, 0644, bitwizard_setting_show, bitwizard_setting_store, _index)
+
+static struct attribute *bitwizard_board_attrs[] = {
+	BITWIZARD_ATTR(ident, 0444, bitwizard_ident_show, NULL, 0),
+	BITWIZARD_ATTR(serial, 0444, bitwizard_serial_show, NULL, 0),
+	BITWIZARD_LINE_ATTR(startup_line0, 0),
+	BITWIZARD_LINE_ATTR(startup_line1, 1),
+	BITWIZARD_LINE_ATTR(startup_line2, 2),
+	BITWIZARD_LINE_ATTR(startup_line3, 3),
+	BITWIZARD_SETTING_ATTR(startup_backlight, BITWIZARD_SET_BACKLIGHT),
+	BITWIZARD_SETTING_ATTR(rows, BITWIZARD_SET_ROWS),
+	BITWIZARD_SETTING_ATTR(columns, BITWIZARD_SET_COLUMNS),
+	BITWIZARD_SETTING_ATTR(address, BITWIZARD_SET_ADDRESS),
+	NULL
+};
+
+const struct attribute_group bitwizard_board_group = {
+	.name = "board",
+	.attrs = bitwizard_board_attrs,
+};
+
+static void bitwizard_board_free(void *data)
+{
+	struct bitwizard *bw = data;
+	unsigned int i;
+
+	for (i = 0; i < BITWIZARD_LINES; i++)
+		kfree(bw->line[i].text);
+	mutex_destroy(&bw->lock);
+}
+
+int devm_bitwizard_board_init(struct bitwizard *bw, u8 address)
+{
+	unsigned int i;
+
+	mutex_init(&bw->lock);
+	for (i = 0; i < BITWIZARD_SETTINGS; i++) {
+		bw->stored[i] = -ENODATA;
+		bw->wanted[i] = -1;
+	}
+	bw->stored[BITWIZARD_SET_ADDRESS] = address;
+
+	return devm_add_action_or_reset(bw->port.dev, bitwizard_board_free, bw);
+}

@@ -1,0 +1,248 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * BitWizard's SPI_LCD and I2C_LCD: a microcontroller in front of an HD44780.
+ *
+ * It takes bytes faster than its panel does, into a small buffer. Writes are
+ * always paced by the clock, since not every board can be read; one that can is
+ * also asked, in case it is slower than expected.
+ */
+
+#include <linux/bitfield.h>
+#include <linux/ctype.h>
+#include <linux/minmax.h>
+
+#include "bitwizard.h"
+#include "hd44780.h"
+
+#define BITWIZARD_CURSOR_ROW		GENMASK(7, 5)
+#define BITWIZARD_CURSOR_COLUMN		GENMASK(4, 0)
+
+#define BITWIZARD_REINIT_NS		(500 * NSEC_PER_MSEC)
+#define BITWIZARD_DRAIN_TIMEOUT_MS	1000
+#define BITWIZARD_CONTRAST_GAP_MS	500
+
+static const u32 bitwizard_init[] = {
+	TEXTLCD_CMD(TEXTLCD_CLEAR),
+	TEXTLCD_CMD(TEXTLCD_ENTRY | TEXTLCD_ENTRY_INCREMENT),
+	TEXTLCD_CMD(TEXTLCD_CONTROL | TEXTLCD_CONTROL_DISPLAY),
+};
+
+static const struct textlcd_controller bitwizard_controller = {
+	.init = bitwizard_init,
+	.init_len = ARRAY_SIZE(bitwizard_init),
+	.timing = HD44780_TIMING,
+	.rom = "a00",
+	.glyph_slots = TEXTLCD_GLYPHS,
+	.hidden_function = true,
+	.rows_apart = true,
+};
+
+/* Ask the board until @need bytes fit. */
+static int bitwizard_poll_room(struct bitwizard *bw, unsigned int need)
+{
+	ktime_t timeout = ktime_add_ms(ktime_get(), BITWIZARD_DRAIN_TIMEOUT_MS);
+
+	while (bw->has_level && bw->room < need) {
+		u8 level;
+		int ret;
+
+		ret = bw->bus->read(bw, BITWIZARD_READ_LEVEL, &level, 1);
+		if (ret || level > BITWIZARD_BUFFER)
+			return ret;
+
+		bw->room = BITWIZARD_BUFFER - level;
+		if (bw->room >= need)
+			break;
+		if (ktime_after(ktime_get(), timeout))
+			return -ETIMEDOUT;
+		textlcd_sleep_until(ktime_add_ns(ktime_get(),
+						 (need - bw->room) * bw->port.timing.data_ns));
+	}
+
+	return 0;
+}
+
+/* The port's ready time is when the buffer will be empty; a byte leaves it each data time. */
+static int bitwizard_wait_room(struct bitwizard *bw, unsigned int need)
+{
+	textlcd_wait_ready(&bw->port, (BITWIZARD_BUFFER - need) * bw->port.timing.data_ns);
+
+	return bitwizard_poll_room(bw, need);
+}
+
+/* One transaction, whose last byte keeps the board busy for @busy_ns */
+int bitwizard_write(struct bitwizard *bw, u8 port, const u8 *bytes, size_t len, u32 busy_ns)
+{
+	unsigned int size = BITWIZARD_HEADER + len;
+	u32 data_ns = bw->port.timing.data_ns;
+	ktime_t last_begins;
+	int ret;
+
+	ret = bitwizard_wait_room(bw, size);
+	if (ret)
+		return ret;
+
+	last_begins = ktime_add_ns(max(bw->port.ready, ktime_get()), (size - 1) * data_ns);
+	ret = bw->bus->write(bw, port, bytes, len);
+	bw->port.ready = ktime_add_ns(max(last_begins, ktime_get()), max(busy_ns, data_ns));
+	bw->room -= min(bw->room, size);
+
+	return ret;
+}
+
+static int bitwizard_write_byte(struct bitwizard *bw, u8 port, u8 byte, u32 busy_ns)
+{
+	return bitwizard_write(bw, port, &byte, 1, busy_ns);
+}
+
+static int bitwizard_finish(struct textlcd_port *port)
+{
+	return bitwizard_wait_room(to_bitwizard(port), BITWIZARD_BUFFER);
+}
+
+/* The firmware keeps a cursor of its own, so it is told wherever it has a port for that. */
+static int bitwizard_instruction(struct textlcd_port *port, u8 byte, u32 busy_ns)
+{
+	struct bitwizard *bw = to_bitwizard(port);
+	unsigned int row, column;
+
+	if (byte == TEXTLCD_CLEAR)
+		return bitwizard_write_byte(bw, BITWIZARD_CLEAR, 0, busy_ns);
+
+	if ((byte & TEXTLCD_SET_DDRAM) &&
+	    textlcd_locate(port, byte & ~TEXTLCD_SET_DDRAM, &row, &column) &&
+	    column <= FIELD_MAX(BITWIZARD_CURSOR_COLUMN))
+		return bitwizard_write_byte(bw, BITWIZARD_CURSOR,
+					    FIELD_PREP(BITWIZARD_CURSOR_ROW, row) | column, busy_ns);
+
+	return bitwizard_write_byte(bw, BITWIZARD_INSTRUCTION, byte, busy_ns);
+}
+
+static int bitwizard_data(struct textlcd_port *port, const u8 *bytes, size_t len)
+{
+	struct bitwizard *bw = to_bitwizard(port);
+	int ret = 0;
+
+	while (len && !ret) {
+		size_t part = min(len, bw->max_payload);
+
+		ret = bitwizard_write(bw, BITWIZARD_DATA, bytes, part, port->timing.data_ns);
+		bytes += part;
+		len -= part;
+	}
+
+	return ret;
+}
+
+/* With no MISO wire a read gives all zeroes or all ones. */
+bool bitwizard_is_ident(const u8 *bytes)
+{
+	return isascii(bytes[0]) && isalpha(bytes[0]);
+}
+
+static int bitwizard_read_stored(struct bitwizard *bw, u8 port, int *value)
+{
+	u8 byte;
+	int ret;
+
+	ret = bw->bus->read(bw, port, &byte, 1);
+	if (!ret)
+		WRITE_ONCE(*value, min_t(int, byte, BITWIZARD_MAX_VALUE));
+
+	return ret;
+}
+
+static int bitwizard_identify(struct bitwizard *bw)
+{
+	u8 ident[BITWIZARD_IDENT_LENGTH];
+	unsigned int len = 0;
+	int ret;
+
+	ret = bw->bus->read(bw, BITWIZARD_READ_IDENT, ident, sizeof(ident));
+	if (ret && ret != -EOPNOTSUPP)
+		return ret;
+
+	guard(mutex)(&bw->lock);
+
+	if (!ret && bitwizard_is_ident(ident))
+		for (; len < sizeof(ident) && isascii(ident[len]) && isprint(ident[len]); len++)
+			bw->ident[len] = ident[len];
+	bw->ident[len] = '\0';
+	if (!len)
+		return 0;
+
+	bw->has_level = !bitwizard_older_than_1_6(bw);
+
+	return bw->bus->read(bw, BITWIZARD_READ_SERIAL, bw->serial, sizeof(bw->serial)) ?:
+	       bitwizard_read_stored(bw, BITWIZARD_CONTRAST, &bw->contrast) ?:
+	       bitwizard_read_stored(bw, BITWIZARD_STARTUP_BACKLIGHT,
+				     &bw->stored[BITWIZARD_SET_BACKLIGHT]);
+}
+
+/* A board that is still powering up misses the reinit, and is up by the end of its wait. */
+static int bitwizard_start(struct textlcd_port *port)
+{
+	struct bitwizard *bw = to_bitwizard(port);
+
+	bw->has_level = false;
+	bw->room = 0;
+
+	return bitwizard_write_byte(bw, BITWIZARD_REINIT, 0, BITWIZARD_REINIT_NS) ?:
+	       bitwizard_finish(port) ?:
+	       bitwizard_identify(bw);
+}
+
+static int bitwizard_set_backlight(struct textlcd_port *port)
+{
+	return bitwizard_write_byte(to_bitwizard(port), BITWIZARD_BACKLIGHT, port->brightness, 0);
+}
+
+/* To spare the EEPROM, a default is sent only to a board that is known to differ. */
+static int bitwizard_set_contrast(struct textlcd_port *port, unsigned int contrast, bool asked)
+{
+	struct bitwizard *bw = to_bitwizard(port);
+	int ret;
+
+	if (bw->contrast == contrast || (bw->contrast < 0 && !asked))
+		return 0;
+
+	ret = bitwizard_write_byte(bw, BITWIZARD_CONTRAST, contrast, BITWIZARD_EEPROM_NS);
+	if (!ret)
+		WRITE_ONCE(bw->contrast, contrast);
+
+	return ret;
+}
+
+static int bitwizard_get_contrast(struct textlcd_port *port)
+{
+	return READ_ONCE(to_bitwizard(port)->contrast);
+}
+
+static const struct textlcd_ops bitwizard_ops = {
+	.instruction = bitwizard_instruction,
+	.data = bitwizard_data,
+	.finish = bitwizard_finish,
+	.start = bitwizard_start,
+	.commit = bitwizard_board_commit,
+	.set_backlight = bitwizard_set_backlight,
+	.set_contrast = bitwizard_set_contrast,
+	.get_contrast = bitwizard_get_contrast,
+};
+
+/* The bus side has set bus, max_payload, and the port's byte_ns, index and location. */
+int devm_bitwizard_register(struct bitwizard *bw, struct device *dev, u8 address)
+{
+	struct textlcd_port *port = &bw->port;
+
+	bw->contrast = -ENODATA;
+	port->dev = dev;
+	port->ops = &bitwizard_ops;
+	port->controller = &bitwizard_controller;
+	port->group = &bitwizard_board_group;
+	port->seek_ns = 2 * BITWIZARD_HEADER * port->byte_ns;
+	port->max_brightness = U8_MAX;
+	port->max_contrast = BITWIZARD_MAX_VALUE;
+	port->contrast_gap_ms = BITWIZARD_CONTRAST_GAP_MS;
+
+	return devm_bitwizard_board_init(bw, address) ?: devm_textlcd_register(port);
+}

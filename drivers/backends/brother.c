@@ -1,0 +1,197 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The panel of a Brother FAX-645: three GPIOs, least significant bit first.
+ *
+ * The first byte after the strobe falls is an instruction, and the rest of that
+ * frame is data. Few SPI controllers have this bit order and spi-gpio ignores
+ * the clock rate, so the pins are driven from here.
+ */
+
+#include <linux/gpio/consumer.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+
+#include <textlcd/backend.h>
+
+#include "drivers.h"
+
+#define BROTHER_DEFAULT_HZ	35714
+#define BROTHER_MIN_HZ		1000
+#define BROTHER_MAX_HZ		1000000
+
+/* The fax machine sends this once at start; what it does is not known. */
+#define BROTHER_UNEXPLAINED	0xf8
+
+struct brother {
+	struct textlcd_port port;
+	struct gpio_desc *data;
+	struct gpio_desc *clock;
+	struct gpio_desc *strobe;
+	u32 half_period_ns;
+	bool in_frame;
+};
+
+static const u32 brother_init[] = {
+	TEXTLCD_CMD(TEXTLCD_CONTROL),
+	TEXTLCD_CMD(TEXTLCD_FUNCTION),
+	TEXTLCD_CMD(BROTHER_UNEXPLAINED),
+	TEXTLCD_CMD(TEXTLCD_CLEAR),
+	TEXTLCD_CMD(TEXTLCD_ENTRY | TEXTLCD_ENTRY_INCREMENT),
+	TEXTLCD_CMD(TEXTLCD_CONTROL | TEXTLCD_CONTROL_DISPLAY),
+};
+
+/* There is no datasheet: these are the times that the fax machine keeps. */
+static const struct textlcd_controller brother_controller = {
+	.init = brother_init,
+	.init_len = ARRAY_SIZE(brother_init),
+	.timing = { .instruction_ns = 800000, .data_ns = 800000, .clear_ns = 20000000 },
+	.power_on_ms = 40,
+	.rom = "ascii",
+	.glyph_slots = 4,
+	.vendor_instruction = BROTHER_UNEXPLAINED,
+	.fixed_function = true,
+	.no_home = true,
+};
+
+static struct brother *to_brother(struct textlcd_port *port)
+{
+	return container_of(port, struct brother, port);
+}
+
+/* The array call, because only it reports errors on every kernel */
+static int brother_set(struct gpio_desc *gpio, unsigned long value)
+{
+	return gpiod_set_array_value_cansleep(1, &gpio, NULL, &value);
+}
+
+static int brother_set_and_hold(struct brother *brother, struct gpio_desc *gpio, bool value)
+{
+	int ret = brother_set(gpio, value);
+
+	textlcd_sleep_until(ktime_add_ns(ktime_get(), brother->half_period_ns));
+
+	return ret;
+}
+
+/* The clock idles high, and the panel reads a bit as it rises. */
+static int brother_byte(struct brother *brother, u8 byte, u32 busy_ns)
+{
+	unsigned int bit;
+	int ret = 0;
+
+	for (bit = 0; bit < BITS_PER_BYTE && !ret; bit++)
+		ret = brother_set(brother->clock, false) ?:
+		      brother_set_and_hold(brother, brother->data, byte & BIT(bit)) ?:
+		      brother_set_and_hold(brother, brother->clock, true);
+
+	textlcd_busy_for(&brother->port, busy_ns);
+
+	return ret;
+}
+
+static int brother_finish(struct textlcd_port *port)
+{
+	struct brother *brother = to_brother(port);
+
+	if (!brother->in_frame)
+		return 0;
+	brother->in_frame = false;
+
+	return brother_set_and_hold(brother, brother->strobe, false);
+}
+
+static int brother_instruction(struct textlcd_port *port, u8 byte, u32 busy_ns)
+{
+	struct brother *brother = to_brother(port);
+	int ret;
+
+	ret = brother_finish(port);
+	if (ret)
+		return ret;
+
+	textlcd_wait_ready(port, 0);
+	brother->in_frame = true;
+
+	return brother_set(brother->strobe, true) ?: brother_byte(brother, byte, busy_ns);
+}
+
+static int brother_data(struct textlcd_port *port, const u8 *bytes, size_t len)
+{
+	int ret = 0;
+
+	while (len-- && !ret) {
+		textlcd_wait_ready(port, 0);
+		ret = brother_byte(to_brother(port), *bytes++, port->timing.data_ns);
+	}
+
+	return ret;
+}
+
+/* Ending the frame drops whatever part of a byte the panel holds. */
+static int brother_recover(struct textlcd_port *port)
+{
+	struct brother *brother = to_brother(port);
+
+	brother->in_frame = false;
+
+	return brother_set_and_hold(brother, brother->strobe, false) ?:
+	       brother_set_and_hold(brother, brother->clock, true);
+}
+
+static const struct textlcd_ops brother_ops = {
+	.instruction = brother_instruction,
+	.data = brother_data,
+	.finish = brother_finish,
+	.start = brother_recover,
+	.recover = brother_recover,
+};
+
+static int brother_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	u32 hz = BROTHER_DEFAULT_HZ;
+	struct brother *brother;
+	int ret;
+
+	brother = devm_kzalloc(dev, sizeof(*brother), GFP_KERNEL);
+	if (!brother)
+		return -ENOMEM;
+
+	ret = textlcd_read_property(dev, "clock-frequency", BROTHER_MIN_HZ, BROTHER_MAX_HZ, &hz);
+	if (ret)
+		return ret;
+	brother->half_period_ns = DIV_ROUND_UP(NSEC_PER_SEC / 2, hz);
+
+	brother->strobe = devm_gpiod_get(dev, "strobe", GPIOD_OUT_LOW);
+	if (IS_ERR(brother->strobe))
+		return dev_err_probe(dev, PTR_ERR(brother->strobe), "cannot get strobe-gpios\n");
+
+	brother->clock = devm_gpiod_get(dev, "clock", GPIOD_OUT_HIGH);
+	if (IS_ERR(brother->clock))
+		return dev_err_probe(dev, PTR_ERR(brother->clock), "cannot get clock-gpios\n");
+
+	brother->data = devm_gpiod_get(dev, "data", GPIOD_OUT_LOW);
+	if (IS_ERR(brother->data))
+		return dev_err_probe(dev, PTR_ERR(brother->data), "cannot get data-gpios\n");
+
+	brother->port.dev = dev;
+	brother->port.ops = &brother_ops;
+	brother->port.controller = &brother_controller;
+
+	return devm_textlcd_register(&brother->port);
+}
+
+static const struct of_device_id brother_of_match[] = {
+	{ .compatible = "brother,fax645-lcd" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, brother_of_match);
+
+struct platform_driver textlcd_brother_driver = {
+	.driver = {
+		.name = "textlcd-brother",
+		.of_match_table = brother_of_match,
+	},
+	.probe = brother_probe,
+};

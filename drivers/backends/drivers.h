@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+
+#ifndef TEXTLCD_DRIVERS_H
+#define TEXTLCD_DRIVERS_H
+
+extern struct platform_driver textlcd_hd44780_driver;
+extern struct platform_driver textlcd_brother_driver;
+
+extern struct spi_driver textlcd_st7032_spi_driver;
+extern struct spi_driver textlcd_bitwizard_spi_driver;
+
+extern struct i2c_driver textlcd_pcf8574_driver;
+extern struct i2c_driver textlcd_st7032_i2c_driver;
+extern struct i2c_driver textlcd_bitwizard_i2c_driver;
+
+#endif

@@ -1,0 +1,214 @@
+// SPDX-License-Identifier: GPL-2.0
+/* An HD44780 on four or eight GPIOs. R/W stays low: a 5 V panel must never drive them. */
+
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+
+#include "drivers.h"
+#include "hd44780.h"
+
+/* The datasheet's least times at 3.3 V */
+#define HD44780_SETUP_NS	60
+#define HD44780_HOLD_NS		20
+#define HD44780_E_HIGH_NS	450
+#define HD44780_E_CYCLE_NS	1000
+
+#define HD44780_UNKNOWN		ULONG_MAX
+
+/**
+ * struct hd44780_gpio - the pins
+ * @port: the core's side
+ * @enable: one for each controller
+ * @bus: the data lines, then RS, so that one call sets them all
+ * @levels: what @bus was last set to, or HD44780_UNKNOWN
+ */
+struct hd44780_gpio {
+	struct textlcd_port port;
+	struct gpio_descs *enable;
+	struct gpio_desc *bus[BITS_PER_BYTE + 1];
+	unsigned long levels;
+};
+
+static struct hd44780_gpio *to_hd44780(struct textlcd_port *port)
+{
+	return container_of(port, struct hd44780_gpio, port);
+}
+
+static int hd44780_set_enable(struct hd44780_gpio *hd, unsigned long levels)
+{
+	return gpiod_set_array_value_cansleep(hd->enable->ndescs, hd->enable->desc, NULL, &levels);
+}
+
+static int hd44780_set_bus(struct hd44780_gpio *hd, unsigned long levels)
+{
+	/* On an expander each call is a transfer. */
+	if (levels == hd->levels)
+		return 0;
+	hd->levels = levels;
+
+	return gpiod_set_array_value_cansleep(hd->port.bus_width + 1, hd->bus, NULL, &levels);
+}
+
+/* The lines are set up while the controller is still busy with the last byte. */
+static int hd44780_pulse(struct hd44780_gpio *hd, bool rs, u8 data, u32 busy_ns)
+{
+	struct textlcd_port *port = &hd->port;
+	int ret;
+
+	ret = hd44780_set_bus(hd, rs << port->bus_width | data);
+	if (ret)
+		return ret;
+	ndelay(HD44780_SETUP_NS);
+	textlcd_wait_ready(port, 0);
+
+	ret = hd44780_set_enable(hd, port->chip_mask);
+	if (ret)
+		return ret;
+	ndelay(HD44780_E_HIGH_NS);
+
+	ret = hd44780_set_enable(hd, 0);
+	if (busy_ns) {
+		textlcd_busy_for(port, busy_ns);
+		ndelay(HD44780_HOLD_NS);
+	} else {
+		/* Too short for the clock, which may tick only once in a microsecond */
+		ndelay(HD44780_E_CYCLE_NS - HD44780_E_HIGH_NS - HD44780_SETUP_NS);
+	}
+
+	return ret;
+}
+
+static int hd44780_byte(struct hd44780_gpio *hd, bool rs, u8 byte, u32 busy_ns)
+{
+	if (hd->port.bus_width == 8)
+		return hd44780_pulse(hd, rs, byte, busy_ns);
+
+	return hd44780_pulse(hd, rs, byte >> 4, 0) ?: hd44780_pulse(hd, rs, byte & 0xf, busy_ns);
+}
+
+static int hd44780_instruction(struct textlcd_port *port, u8 byte, u32 busy_ns)
+{
+	return hd44780_byte(to_hd44780(port), false, byte, busy_ns);
+}
+
+static int hd44780_data(struct textlcd_port *port, const u8 *bytes, size_t len)
+{
+	int ret = 0;
+
+	while (len-- && !ret)
+		ret = hd44780_byte(to_hd44780(port), true, *bytes++, port->timing.data_ns);
+
+	return ret;
+}
+
+static int hd44780_nibble(struct textlcd_port *port, u8 nibble, u32 busy_ns)
+{
+	return hd44780_pulse(to_hd44780(port), false, nibble << (port->bus_width - 4), busy_ns);
+}
+
+/* A failed transfer to an expander can leave E high, and lowering it completes a byte. */
+static int hd44780_recover(struct textlcd_port *port)
+{
+	struct hd44780_gpio *hd = to_hd44780(port);
+	int ret;
+
+	hd->levels = HD44780_UNKNOWN;
+	textlcd_wait_ready(port, 0);
+	ret = hd44780_set_enable(hd, 0);
+	textlcd_busy_for(port, port->timing.clear_ns);
+
+	return ret;
+}
+
+/* A line that is left high would feed a panel whose supply is off. */
+static void hd44780_stop(struct textlcd_port *port)
+{
+	hd44780_set_bus(to_hd44780(port), 0);
+}
+
+static const struct textlcd_ops hd44780_ops = {
+	.instruction = hd44780_instruction,
+	.data = hd44780_data,
+	.nibble = hd44780_nibble,
+	.start = hd44780_recover,
+	.recover = hd44780_recover,
+	.stop = hd44780_stop,
+};
+
+static int hd44780_get_pins(struct hd44780_gpio *hd, struct device *dev)
+{
+	struct gpio_desc *rs, *rw;
+	struct gpio_descs *data;
+
+	/* E first, so that it is low before anything else moves */
+	hd->enable = devm_gpiod_get_array(dev, "enable", GPIOD_OUT_LOW);
+	if (IS_ERR(hd->enable))
+		return dev_err_probe(dev, PTR_ERR(hd->enable), "cannot get enable-gpios\n");
+	if (hd->enable->ndescs > 2)
+		return dev_err_probe(dev, -EINVAL, "enable-gpios has %u lines; it needs 1 or 2\n",
+				     hd->enable->ndescs);
+
+	rw = devm_gpiod_get_optional(dev, "rw", GPIOD_OUT_LOW);
+	if (IS_ERR(rw))
+		return dev_err_probe(dev, PTR_ERR(rw), "cannot get rw-gpios\n");
+
+	rs = devm_gpiod_get(dev, "rs", GPIOD_OUT_LOW);
+	if (IS_ERR(rs))
+		return dev_err_probe(dev, PTR_ERR(rs), "cannot get rs-gpios\n");
+
+	data = devm_gpiod_get_array(dev, "data", GPIOD_OUT_LOW);
+	if (IS_ERR(data))
+		return dev_err_probe(dev, PTR_ERR(data), "cannot get data-gpios\n");
+	if (data->ndescs != 4 && data->ndescs != 8)
+		return dev_err_probe(dev, -EINVAL, "data-gpios has %u lines; it needs 4 or 8\n",
+				     data->ndescs);
+
+	memcpy(hd->bus, data->desc, data->ndescs * sizeof(*hd->bus));
+	hd->bus[data->ndescs] = rs;
+	hd->port.bus_width = data->ndescs;
+	hd->port.two_chips = hd->enable->ndescs == 2;
+
+	return 0;
+}
+
+static int hd44780_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	const struct hd44780_variant *variant = device_get_match_data(dev) ?: &textlcd_hd44780;
+	struct hd44780_gpio *hd;
+	int ret;
+
+	hd = devm_kzalloc(dev, sizeof(*hd), GFP_KERNEL);
+	if (!hd)
+		return -ENOMEM;
+
+	ret = hd44780_get_pins(hd, dev);
+	if (ret)
+		return ret;
+
+	hd->port.dev = dev;
+	hd->port.ops = &hd44780_ops;
+	hd->port.controller = hd->port.bus_width == 8 ? &variant->eight_bit : &variant->four_bit;
+
+	return devm_textlcd_register(&hd->port);
+}
+
+static const struct of_device_id hd44780_of_match[] = {
+	{ .compatible = "hit,hd44780", .data = &textlcd_hd44780 },
+	{ .compatible = "textlcd,hd44780-gpio", .data = &textlcd_hd44780 },
+	{ .compatible = "winstar,ws0010", .data = &textlcd_ws0010 },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, hd44780_of_match);
+
+struct platform_driver textlcd_hd44780_driver = {
+	.driver = {
+		.name = "textlcd-hd44780",
+		.of_match_table = hd44780_of_match,
+	},
+	.probe = hd44780_probe,
+};

@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+
+#ifndef TEXTLCD_I2C_LINK_H
+#define TEXTLCD_I2C_LINK_H
+
+#include <linux/i2c.h>
+
+#include <textlcd/backend.h>
+
+/**
+ * struct textlcd_i2c - plain writes to a client, on whatever its adapter offers
+ * @client: the client
+ * @max_write: the most bytes in one transfer
+ * @byte_ns: the least time that a byte takes on the bus
+ * @location: names the client in the log
+ */
+struct textlcd_i2c {
+	struct i2c_client *client;
+	size_t max_write;
+	u32 byte_ns;
+	char location[32];
+};
+
+int textlcd_i2c_init(struct textlcd_i2c *i2c, struct i2c_client *client, size_t min_write);
+int textlcd_i2c_write(const struct textlcd_i2c *i2c, const u8 *bytes, size_t len);
+
+#endif

@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+
+#ifndef TEXTLCD_ST7032_H
+#define TEXTLCD_ST7032_H
+
+#include <linux/mod_devicetable.h>
+
+#include <textlcd/backend.h>
+
+/* What the SPI and I2C sides share; each embeds it */
+struct st7032 {
+	struct textlcd_port port;
+	struct gpio_desc *reset;
+};
+
+extern const struct of_device_id textlcd_st7032_of_match[];
+
+int textlcd_st7032_start(struct textlcd_port *port);
+int devm_textlcd_st7032_register(struct st7032 *st7032, struct device *dev,
+				 const struct textlcd_ops *ops);
+
+#endif

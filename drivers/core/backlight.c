@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The backlight: one state, which the escapes and the backlight class both set */
+
+#include <linux/backlight.h>
+#include <linux/gpio/consumer.h>
+
+#include "textlcd.h"
+
+/* As long as mainline's ESC [ L * */
+#define TEXTLCD_FLASH_MS	4000
+
+static unsigned int textlcd_max_brightness(const struct textlcd *lcd)
+{
+	return lcd->port->max_brightness ?: 1;
+}
+
+static int textlcd_backlight_update_status(struct backlight_device *device)
+{
+	struct textlcd *lcd = bl_get_data(device);
+
+	scoped_guard(mutex, &lcd->lock) {
+		if (device->props.brightness)
+			lcd->backlight.level = device->props.brightness;
+		lcd->screen.style.backlight = backlight_get_brightness(device);
+		lcd->backlight.on = lcd->screen.style.backlight;
+		lcd->backlight.flash_until = TEXTLCD_NEVER;
+	}
+
+	return textlcd_sync(lcd);
+}
+
+static int textlcd_backlight_get_brightness(struct backlight_device *device)
+{
+	struct textlcd *lcd = bl_get_data(device);
+
+	guard(mutex)(&lcd->lock);
+
+	return textlcd_backlight_brightness(lcd, ktime_get());
+}
+
+static const struct backlight_ops textlcd_backlight_ops = {
+	.update_status = textlcd_backlight_update_status,
+	.get_brightness = textlcd_backlight_get_brightness,
+};
+
+/*
+ * The class's own lock is held across update_status(), which waits for the bus,
+ * so a writer cannot take it. Ours keeps the two sides in agreement instead.
+ */
+static void textlcd_backlight_publish(struct textlcd_backlight *backlight)
+{
+	if (!backlight->device)
+		return;
+
+	backlight->device->props.brightness = backlight->on ? backlight->level : 0;
+	if (backlight->on)
+		backlight->device->props.power = BACKLIGHT_POWER_ON;
+}
+
+void textlcd_backlight_follow_screen(struct textlcd *lcd, bool flash)
+{
+	struct textlcd_backlight *backlight = &lcd->backlight;
+
+	if (flash)
+		backlight->flash_until = ktime_add_ms(ktime_get(), TEXTLCD_FLASH_MS);
+
+	if (backlight->on != lcd->screen.style.backlight) {
+		backlight->on = lcd->screen.style.backlight;
+		textlcd_backlight_publish(backlight);
+	}
+}
+
+/* Also ends a flash that has run out. */
+unsigned int textlcd_backlight_brightness(struct textlcd *lcd, ktime_t now)
+{
+	struct textlcd_backlight *backlight = &lcd->backlight;
+
+	if (!ktime_before(now, backlight->flash_until))
+		backlight->flash_until = TEXTLCD_NEVER;
+
+	return backlight->on || backlight->flash_until != TEXTLCD_NEVER ? backlight->level : 0;
+}
+
+/* The outputs that are not on the panel's bus, and so work while it is offline */
+void textlcd_backlight_apply(struct textlcd *lcd, unsigned int brightness)
+{
+	struct textlcd_backlight *backlight = &lcd->backlight;
+	bool on = brightness;
+
+	if (backlight->applied == on)
+		return;
+	backlight->applied = on;
+
+	gpiod_set_value_cansleep(backlight->gpio, on);
+	if (on)
+		backlight_enable(backlight->external);
+	else
+		backlight_disable(backlight->external);
+}
+
+int devm_textlcd_backlight_get(struct textlcd *lcd)
+{
+	struct textlcd_backlight *backlight = &lcd->backlight;
+	struct device *dev = lcd->port->dev;
+
+	backlight->level = textlcd_max_brightness(lcd);
+	backlight->flash_until = TEXTLCD_NEVER;
+	backlight->applied = -1;
+
+	/* Of several displays on one node, the first has the node's backlight. */
+	if (lcd->port->index)
+		return 0;
+
+	backlight->gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
+	if (IS_ERR(backlight->gpio))
+		return dev_err_probe(dev, PTR_ERR(backlight->gpio), "cannot get backlight-gpios\n");
+
+	backlight->external = devm_of_find_backlight(dev);
+	if (IS_ERR(backlight->external))
+		return dev_err_probe(dev, PTR_ERR(backlight->external), "cannot get backlight\n");
+
+	return 0;
+}
+
+static void textlcd_backlight_forget(void *data)
+{
+	struct textlcd *lcd = data;
+
+	guard(mutex)(&lcd->lock);
+	lcd->backlight.device = NULL;
+}
+
+int devm_textlcd_backlight_register(struct textlcd *lcd)
+{
+	struct backlight_properties props = {
+		.type = BACKLIGHT_RAW,
+		.max_brightness = textlcd_max_brightness(lcd),
+		.brightness = lcd->backlight.on ? lcd->backlight.level : 0,
+	};
+	struct device *dev = lcd->port->dev;
+	struct backlight_device *device;
+
+	if (!IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE) ||
+	    (!lcd->backlight.gpio && !lcd->port->ops->set_backlight))
+		return 0;
+
+	device = devm_backlight_device_register(dev, dev_name(&lcd->dev), dev, lcd,
+						&textlcd_backlight_ops, &props);
+	if (IS_ERR(device))
+		return dev_err_probe(dev, PTR_ERR(device), "cannot register the backlight\n");
+
+	scoped_guard(mutex, &lcd->lock)
+		lcd->backlight.device = device;
+
+	return devm_add_action_or_reset(dev, textlcd_backlight_forget, lcd);
+}

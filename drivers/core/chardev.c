@@ -1,0 +1,216 @@
+// SPDX-License-Identifier: GPL-2.0
+/* /dev/lcdN */
+
+#include <linux/fs.h>
+#include <linux/module.h>
+#include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/termios.h>
+#include <linux/uaccess.h>
+#include <linux/uio.h>
+
+#include "terminal.h"
+#include "textlcd.h"
+
+/* A write of up to this many bytes is never mixed with another. */
+#define TEXTLCD_ATOMIC_WRITE	4096
+
+/**
+ * struct textlcd_file - one open file
+ * @lcd: its display, which the character device keeps alive
+ * @lock: guards the rest; only threads that share the file wait for it
+ * @terminal: the half-finished character or escape
+ * @unsynced: it has been written to since it last waited for the panel
+ * @chunk: holds a write, so that a page fault never happens under the display's lock
+ * @text: the screen as of the last read from the start
+ * @text_len: bytes in @text
+ */
+struct textlcd_file {
+	struct textlcd *lcd;
+	struct mutex lock; /* see above */
+	struct textlcd_terminal terminal;
+	bool unsynced;
+	char *chunk;
+	char text[TEXTLCD_MAX_CELLS * TEXTLCD_UTF8_MAX + TEXTLCD_MAX_ROWS];
+	size_t text_len;
+};
+
+static bool textlcd_gone(const struct textlcd *lcd)
+{
+	return READ_ONCE(lcd->state) >= TEXTLCD_HALTED;
+}
+
+static int textlcd_open(struct inode *inode, struct file *filp)
+{
+	struct textlcd *lcd = container_of(inode->i_cdev, struct textlcd, cdev);
+	struct textlcd_file *file;
+
+	if (textlcd_gone(lcd))
+		return -ENODEV;
+
+	file = kzalloc(sizeof(*file), GFP_KERNEL_ACCOUNT);
+	if (!file)
+		return -ENOMEM;
+
+	file->chunk = kmalloc(TEXTLCD_ATOMIC_WRITE, GFP_KERNEL_ACCOUNT);
+	if (!file->chunk) {
+		kfree(file);
+		return -ENOMEM;
+	}
+
+	file->lcd = lcd;
+	mutex_init(&file->lock);
+	filp->private_data = file;
+
+	return 0;
+}
+
+static int textlcd_write_chunk(struct textlcd_file *file, size_t len)
+{
+	struct textlcd *lcd = file->lcd;
+
+	guard(mutex)(&lcd->lock);
+
+	if (textlcd_gone(lcd))
+		return -ENODEV;
+
+	textlcd_edit_begin(lcd);
+	if (len)
+		textlcd_terminal_write(&file->terminal, &lcd->screen, file->chunk, len);
+	else
+		textlcd_terminal_end(&file->terminal, &lcd->screen);
+	textlcd_edit_end(lcd);
+	WRITE_ONCE(file->unsynced, true);
+
+	return 0;
+}
+
+static int textlcd_file_sync(struct textlcd_file *file)
+{
+	WRITE_ONCE(file->unsynced, false);
+
+	return textlcd_sync(file->lcd);
+}
+
+static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
+{
+	struct textlcd_file *file = iocb->ki_filp->private_data;
+	ssize_t written = 0;
+	int ret = 0;
+
+	if (mutex_lock_interruptible(&file->lock))
+		return -ERESTARTSYS;
+
+	while (iov_iter_count(from) && !(written && signal_pending(current))) {
+		size_t len = min_t(size_t, iov_iter_count(from), TEXTLCD_ATOMIC_WRITE);
+
+		ret = copy_from_iter_full(file->chunk, len, from) ? textlcd_write_chunk(file, len) :
+								    -EFAULT;
+		if (ret)
+			break;
+
+		written += len;
+		cond_resched();
+	}
+
+	mutex_unlock(&file->lock);
+
+	if (written && (iocb->ki_flags & IOCB_DSYNC))
+		return textlcd_file_sync(file) ?: written;
+
+	return written ?: ret;
+}
+
+static void textlcd_take_text(struct textlcd_file *file)
+{
+	struct textlcd *lcd = file->lcd;
+	const struct textlcd_geometry *geometry = &lcd->config.geometry;
+	struct textlcd_view view;
+	unsigned int row;
+
+	guard(mutex)(&lcd->lock);
+
+	textlcd_screen_view(&lcd->screen, &view);
+	file->text_len = 0;
+	for (row = 0; row < geometry->rows; row++) {
+		file->text_len += textlcd_cells_to_text(&view.cell[row * geometry->columns],
+							geometry->columns, lcd->rom,
+							file->text + file->text_len);
+		file->text[file->text_len++] = '\n';
+	}
+}
+
+/* Reading in pieces goes on through one snapshot, so no character is ever torn. */
+static ssize_t textlcd_read(struct file *filp, char __user *buf, size_t count, loff_t *pos)
+{
+	struct textlcd_file *file = filp->private_data;
+	ssize_t ret;
+
+	if (textlcd_gone(file->lcd))
+		return -ENODEV;
+	if (mutex_lock_interruptible(&file->lock))
+		return -ERESTARTSYS;
+
+	if (!*pos || !file->text_len)
+		textlcd_take_text(file);
+	ret = simple_read_from_buffer(buf, count, pos, file->text, file->text_len);
+
+	mutex_unlock(&file->lock);
+
+	return ret;
+}
+
+static long textlcd_ioctl(struct file *filp, unsigned int cmd, unsigned long arg)
+{
+	struct textlcd_file *file = filp->private_data;
+	const struct textlcd_geometry *geometry = &file->lcd->config.geometry;
+	struct winsize size = { .ws_row = geometry->rows, .ws_col = geometry->columns };
+
+	if (textlcd_gone(file->lcd))
+		return -ENODEV;
+	if (cmd != TIOCGWINSZ)
+		return -ENOTTY;
+
+	return copy_to_user((void __user *)arg, &size, sizeof(size)) ? -EFAULT : 0;
+}
+
+static int textlcd_fsync(struct file *filp, loff_t start, loff_t end, int datasync)
+{
+	return textlcd_file_sync(filp->private_data);
+}
+
+/* Called by every close(), and unlike release it can return an error. */
+static int textlcd_flush(struct file *filp, fl_owner_t id)
+{
+	struct textlcd_file *file = filp->private_data;
+
+	return READ_ONCE(file->unsynced) ? textlcd_file_sync(file) : 0;
+}
+
+static int textlcd_release(struct inode *inode, struct file *filp)
+{
+	struct textlcd_file *file = filp->private_data;
+
+	/* Only now is it certain that the stream's last bytes begin no character. */
+	if (file->terminal.decoder.pending_len && !textlcd_write_chunk(file, 0))
+		textlcd_file_sync(file);
+
+	mutex_destroy(&file->lock);
+	kfree(file->chunk);
+	kfree(file);
+
+	return 0;
+}
+
+const struct file_operations textlcd_fops = {
+	.owner = THIS_MODULE,
+	.open = textlcd_open,
+	.write_iter = textlcd_write_iter,
+	.read = textlcd_read,
+	.llseek = no_seek_end_llseek,
+	.unlocked_ioctl = textlcd_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
+	.fsync = textlcd_fsync,
+	.flush = textlcd_flush,
+	.release = textlcd_release,
+};

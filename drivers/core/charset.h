@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+
+#ifndef TEXTLCD_CHARSET_H
+#define TEXTLCD_CHARSET_H
+
+#include <linux/types.h>
+
+#include "rom.h"
+#include "screen.h"
+
+/**
+ * struct textlcd_charset - the shapes that a panel can show
+ * @rom: its fixed characters
+ * @slots: how many programmable ones it has
+ * @reserved: the slots are for their own user glyphs only
+ * @holder: the font shape or user glyph that each slot was last given to, or 0
+ * @shown: bit for each slot that the last picture showed
+ */
+struct textlcd_charset {
+	enum textlcd_rom rom;
+	unsigned int slots;
+	bool reserved;
+	u32 holder[TEXTLCD_GLYPHS];
+	u8 shown;
+};
+
+/**
+ * struct textlcd_picture - a view in the controller's own terms
+ * @code: of each cell
+ * @stand_in: a ROM code for each cell to show while its slot is being loaded
+ * @glyph: the dots of each slot
+ * @slots_used: bit for each slot whose dots matter
+ * @user_slots: bit for each slot that holds a user glyph
+ */
+struct textlcd_picture {
+	u8 code[TEXTLCD_MAX_CELLS];
+	u8 stand_in[TEXTLCD_MAX_CELLS];
+	u8 glyph[TEXTLCD_GLYPHS][TEXTLCD_GLYPH_ROWS];
+	u8 slots_used;
+	u8 user_slots;
+};
+
+u8 textlcd_plain_code(enum textlcd_rom rom, u32 cell, u8 fallback);
+void textlcd_charset_render(struct textlcd_charset *charset, const struct textlcd_view *view,
+			    unsigned int cells, struct textlcd_picture *picture);
+
+#endif

@@ -1,0 +1,308 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Reads and checks the properties that every display's node may have */
+
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include <textlcd/backend.h>
+
+#include "config.h"
+
+#define TEXTLCD_DEFAULT_REPAIR_MS	10000
+#define TEXTLCD_DEFAULT_FAREWELL	"\f\e[L-"
+#define TEXTLCD_MAX_EXEC_US		10000
+#define TEXTLCD_MAX_CLEAR_US		100000
+
+const char *const textlcd_rom_names[TEXTLCD_ROMS] = {
+	[TEXTLCD_ROM_A00]	= "a00",
+	[TEXTLCD_ROM_A02]	= "a02",
+	[TEXTLCD_ROM_ST7032]	= "st7032",
+	[TEXTLCD_ROM_ASCII]	= "ascii",
+};
+
+static int textlcd_count_cells(struct device *dev, const char *name)
+{
+	int bytes;
+
+	if (!device_property_present(dev, name))
+		return 0;
+
+	bytes = device_property_count_u8(dev, name);
+	if (bytes <= 0 || bytes % sizeof(u32))
+		return dev_err_probe(dev, -EINVAL, "%s is empty, or is not made of 32-bit cells\n",
+				     name);
+
+	return bytes / sizeof(u32);
+}
+
+int textlcd_read_cells(struct device *dev, const char *name, u32 *cells, unsigned int max_count)
+{
+	int count = textlcd_count_cells(dev, name);
+
+	if (count <= 0)
+		return count;
+	if (count > max_count)
+		return dev_err_probe(dev, -EINVAL, "%s has %d cells; the limit is %u\n",
+				     name, count, max_count);
+
+	return device_property_read_u32_array(dev, name, cells, count) ?: count;
+}
+
+int textlcd_read_property(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
+{
+	int count = textlcd_read_cells(dev, name, value, 1);
+
+	if (count <= 0)
+		return count;
+	if (*value < min || *value > max)
+		return dev_err_probe(dev, -EINVAL, "%s is %u; it must be %u to %u\n",
+				     name, *value, min, max);
+
+	return 0;
+}
+
+static int textlcd_read_text(struct device *dev, const char *name, const char **text)
+{
+	if (!device_property_present(dev, name))
+		return 0;
+	if (device_property_read_string(dev, name, text))
+		return dev_err_probe(dev, -EINVAL, "%s is not a string\n", name);
+	if (strlen(*text) > TEXTLCD_MAX_TEXT)
+		return dev_err_probe(dev, -EINVAL, "%s is longer than %d bytes\n",
+				     name, TEXTLCD_MAX_TEXT);
+
+	return 0;
+}
+
+static int textlcd_read_dimension(struct device *dev, const char *name, u32 max, u32 fallback,
+				  u8 *dimension)
+{
+	u32 value = fallback;
+	int ret;
+
+	/* Only a device made through new_device has no node to say its size. */
+	if (dev_fwnode(dev) && !device_property_present(dev, name))
+		return dev_err_probe(dev, -EINVAL, "%s is missing\n", name);
+
+	ret = textlcd_read_property(dev, name, 1, max, &value);
+	*dimension = value;
+
+	return ret;
+}
+
+static int textlcd_read_size(struct textlcd_geometry *geometry, struct textlcd_port *port)
+{
+	struct device *dev = port->dev;
+	int ret;
+
+	ret = textlcd_read_dimension(dev, "display-width-chars", TEXTLCD_MAX_COLUMNS, 16,
+				     &geometry->columns);
+	if (ret)
+		return ret;
+
+	ret = textlcd_read_dimension(dev, "display-height-chars", TEXTLCD_MAX_ROWS, 2,
+				     &geometry->rows);
+	if (ret)
+		return ret;
+
+	if (textlcd_cells(geometry) > TEXTLCD_MAX_CELLS)
+		return dev_err_probe(dev, -EINVAL,
+				     "display-width-chars times display-height-chars is over %d\n",
+				     TEXTLCD_MAX_CELLS);
+
+	geometry->chips = port->two_chips ? 2 : 1;
+	if (geometry->rows % geometry->chips)
+		return dev_err_probe(dev, -EINVAL,
+				     "two enable-gpios need an even display-height-chars\n");
+
+	return 0;
+}
+
+static int textlcd_read_map(struct textlcd_config *config, struct device *dev)
+{
+	struct textlcd_geometry *geometry = &config->geometry;
+	const char *name = "textlcd,row-offsets", *fault;
+	u32 offsets[TEXTLCD_MAX_OFFSETS];
+	u32 buffer_width = 0;
+	int count, ret;
+
+	ret = textlcd_read_property(dev, "internal-buffer-width", 1, TEXTLCD_MAX_COLUMNS,
+				    &buffer_width);
+	if (ret)
+		return ret;
+
+	count = textlcd_read_cells(dev, name, offsets, ARRAY_SIZE(offsets));
+	if (count < 0)
+		return count;
+
+	config->own_map = count;
+	if (!count) {
+		if (!buffer_width && geometry->rows / geometry->chips > 2 &&
+		    2 * geometry->columns > TEXTLCD_LINE_LENGTH)
+			return dev_err_probe(dev, -EINVAL,
+					     "a %ux%u panel needs two enable-gpios, or %s\n",
+					     geometry->columns, geometry->rows, name);
+
+		textlcd_geometry_default_offsets(geometry, buffer_width ?: geometry->columns,
+						 offsets);
+		name = "internal-buffer-width";
+		count = geometry->rows;
+	}
+
+	fault = textlcd_geometry_map(geometry, offsets, count);
+
+	return fault ? dev_err_probe(dev, -EINVAL, "%s: %s\n", name, fault) : 0;
+}
+
+static int textlcd_read_charset(struct textlcd_config *config, struct textlcd_port *port)
+{
+	const char *rom = port->controller->rom;
+	struct device *dev = port->dev;
+	int ret, bytes;
+
+	ret = textlcd_read_text(dev, "textlcd,rom", &rom);
+	if (ret)
+		return ret;
+
+	ret = match_string(textlcd_rom_names, TEXTLCD_ROMS, rom);
+	if (ret < 0)
+		return dev_err_probe(dev, ret,
+				     "textlcd,rom is \"%s\"; it must be a00, a02, st7032 or ascii\n",
+				     rom);
+	config->rom = ret;
+
+	config->slots = port->controller->glyph_slots;
+	ret = textlcd_read_property(dev, "textlcd,glyph-slots", 0, TEXTLCD_GLYPHS, &config->slots);
+	if (ret || !device_property_present(dev, "textlcd,glyphs"))
+		return ret;
+
+	bytes = device_property_count_u8(dev, "textlcd,glyphs");
+	if (bytes <= 0 || bytes % TEXTLCD_GLYPH_ROWS || bytes > sizeof(config->glyph))
+		return dev_err_probe(dev, -EINVAL,
+				     "textlcd,glyphs must be 8 bytes for each of 1 to 8 glyphs\n");
+	config->glyphs = bytes / TEXTLCD_GLYPH_ROWS;
+
+	return device_property_read_u8_array(dev, "textlcd,glyphs", (u8 *)config->glyph, bytes);
+}
+
+static int textlcd_read_timing(struct textlcd_config *config, struct textlcd_port *port)
+{
+	struct device *dev = port->dev;
+	u32 exec_us = 0, clear_us = 0;
+	int ret;
+
+	ret = textlcd_read_property(dev, "textlcd,exec-time-us", 1, TEXTLCD_MAX_EXEC_US, &exec_us);
+	if (ret)
+		return ret;
+
+	ret = textlcd_read_property(dev, "textlcd,clear-time-us", 1, TEXTLCD_MAX_CLEAR_US,
+				    &clear_us);
+	if (ret)
+		return ret;
+
+	port->timing = port->controller->timing;
+	if (exec_us) {
+		port->timing.instruction_ns = exec_us * NSEC_PER_USEC;
+		port->timing.data_ns = exec_us * NSEC_PER_USEC;
+	}
+	if (clear_us)
+		port->timing.clear_ns = clear_us * NSEC_PER_USEC;
+
+	config->repair_ms = TEXTLCD_DEFAULT_REPAIR_MS;
+	ret = textlcd_read_cells(dev, "textlcd,repair-interval-ms", &config->repair_ms, 1);
+	if (ret < 0)
+		return ret;
+	if (!textlcd_repair_ms_valid(config->repair_ms))
+		return dev_err_probe(dev, -EINVAL,
+				     "textlcd,repair-interval-ms is %u; it must be 0, or %d to %ld\n",
+				     config->repair_ms, TEXTLCD_MIN_REPAIR_MS, TEXTLCD_MAX_REPAIR_MS);
+
+	return 0;
+}
+
+/* Several displays on one node take its labels in turn. */
+static int textlcd_read_label(struct textlcd_config *config, struct textlcd_port *port)
+{
+	const char *labels[TEXTLCD_MAX_PER_NODE];
+	int count = 0;
+
+	if (device_property_present(port->dev, "label"))
+		count = device_property_read_string_array(port->dev, "label", labels,
+							  ARRAY_SIZE(labels));
+	if (count < 0)
+		return dev_err_probe(port->dev, -EINVAL, "label is not a string\n");
+
+	config->label = port->index < count ? labels[port->index] : "";
+
+	return 0;
+}
+
+/* Fit a step of the built-in sequence to this panel. */
+static u32 textlcd_fit_step(u32 step, const struct textlcd_config *config,
+			    const struct textlcd_port *port, bool high_supply)
+{
+	u8 byte = textlcd_step_arg(step);
+
+	if (textlcd_step_op(step) != TEXTLCD_OP_CMD)
+		return step;
+
+	if (textlcd_opcode(byte) == TEXTLCD_FUNCTION) {
+		if (port->bus_width == 8)
+			step |= TEXTLCD_FUNCTION_8BIT;
+		if (config->geometry.two_lines)
+			step |= TEXTLCD_FUNCTION_TWO_LINES;
+	}
+
+	/* The booster doubles the supply, which is too much above 3.5 V. */
+	if (high_supply && port->controller->extended &&
+	    (byte & TEXTLCD_EXT_OPCODE) == TEXTLCD_EXT_POWER)
+		step &= ~TEXTLCD_EXT_POWER_BOOSTER;
+
+	return step;
+}
+
+static int textlcd_read_sequence(struct textlcd_config *config, struct textlcd_port *port,
+				 bool high_supply)
+{
+	const struct textlcd_controller *controller = port->controller;
+	struct textlcd_sequence *sequence = &config->sequence;
+	const char *name = "textlcd,init-sequence";
+	int count = textlcd_count_cells(port->dev, name);
+	unsigned int i;
+	u32 *steps;
+
+	if (count < 0)
+		return count;
+
+	/* One step past the limit is enough for the check to refuse it. */
+	sequence->count = count ? min(count, TEXTLCD_MAX_STEPS + 1) : controller->init_len;
+	sequence->bus_width = port->bus_width;
+
+	steps = devm_kcalloc(port->dev, sequence->count, sizeof(*steps), GFP_KERNEL);
+	if (!steps)
+		return -ENOMEM;
+	sequence->steps = steps;
+
+	if (count)
+		return device_property_read_u32_array(port->dev, name, steps, sequence->count);
+
+	for (i = 0; i < sequence->count; i++)
+		steps[i] = textlcd_fit_step(controller->init[i], config, port, high_supply);
+
+	return 0;
+}
+
+/* Also sets the port's timing. Logs one line about the first property that is wrong. */
+int textlcd_config_read(struct textlcd_config *config, struct textlcd_port *port, bool high_supply)
+{
+	config->farewell = TEXTLCD_DEFAULT_FAREWELL;
+
+	return textlcd_read_size(&config->geometry, port) ?:
+	       textlcd_read_map(config, port->dev) ?:
+	       textlcd_read_charset(config, port) ?:
+	       textlcd_read_timing(config, port) ?:
+	       textlcd_read_label(config, port) ?:
+	       textlcd_read_text(port->dev, "textlcd,greeting", &config->greeting) ?:
+	       textlcd_read_text(port->dev, "textlcd,farewell", &config->farewell) ?:
+	       textlcd_read_sequence(config, port, high_supply);
+}

@@ -1,0 +1,57 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+
+#ifndef TEXTLCD_CONFIG_H
+#define TEXTLCD_CONFIG_H
+
+#include <linux/time64.h>
+#include <linux/types.h>
+
+#include "geometry.h"
+#include "rom.h"
+#include "sequence.h"
+
+#define TEXTLCD_ROMS		(TEXTLCD_ROM_ASCII + 1)
+#define TEXTLCD_MAX_TEXT	512
+#define TEXTLCD_MIN_REPAIR_MS	100
+#define TEXTLCD_MAX_REPAIR_MS	(24 * 60 * 60 * MSEC_PER_SEC)
+
+struct textlcd_port;
+
+/**
+ * struct textlcd_config - the properties of a display's node, with their defaults
+ * @geometry: size and memory map
+ * @own_map: the node gave the row offsets
+ * @sequence: the node's init sequence, or the built-in one
+ * @rom: the character ROM
+ * @slots: programmable characters
+ * @glyph: user glyphs at start
+ * @glyphs: how many of them the node gave
+ * @label: empty if there is none
+ * @greeting: NULL if the node gave none
+ * @farewell: written at shutdown
+ * @repair_ms: the repair interval
+ */
+struct textlcd_config {
+	struct textlcd_geometry geometry;
+	bool own_map;
+	struct textlcd_sequence sequence;
+	enum textlcd_rom rom;
+	u32 slots;
+	u8 glyph[TEXTLCD_GLYPHS][TEXTLCD_GLYPH_ROWS];
+	unsigned int glyphs;
+	const char *label;
+	const char *greeting;
+	const char *farewell;
+	u32 repair_ms;
+};
+
+extern const char *const textlcd_rom_names[TEXTLCD_ROMS];
+
+static inline bool textlcd_repair_ms_valid(u32 ms)
+{
+	return !ms || (ms >= TEXTLCD_MIN_REPAIR_MS && ms <= TEXTLCD_MAX_REPAIR_MS);
+}
+
+int textlcd_config_read(struct textlcd_config *config, struct textlcd_port *port, bool high_supply);
+
+#endif

@@ -1,0 +1,123 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Contrast: the controller's own, the backend's, or a PWM on the V0 pin */
+
+#include <linux/property.h>
+#include <linux/pwm.h>
+
+#include "textlcd.h"
+
+#define TEXTLCD_PWM_MAX		255
+#define TEXTLCD_PWM_DEFAULT	128
+
+static int textlcd_get_pwm(struct textlcd_contrast *contrast, struct device *dev)
+{
+	struct pwm_state state;
+
+	if (device_property_match_string(dev, "pwm-names", "contrast") < 0)
+		return dev_err_probe(dev, -EINVAL, "pwms needs pwm-names = \"contrast\"\n");
+
+	contrast->pwm = devm_pwm_get(dev, "contrast");
+	if (IS_ERR(contrast->pwm))
+		return dev_err_probe(dev, PTR_ERR(contrast->pwm), "cannot get pwms\n");
+
+	pwm_init_state(contrast->pwm, &state);
+	if (!state.period)
+		return dev_err_probe(dev, -EINVAL, "pwms gives no period\n");
+
+	contrast->max = TEXTLCD_PWM_MAX;
+	contrast->value = TEXTLCD_PWM_DEFAULT;
+
+	return 0;
+}
+
+int devm_textlcd_contrast_get(struct textlcd *lcd)
+{
+	struct textlcd_contrast *contrast = &lcd->contrast;
+	const u8 *reg = lcd->panel.setup.reg;
+	struct device *dev = lcd->port->dev;
+	u32 start = U32_MAX;
+	int ret;
+
+	contrast->max = lcd->port->max_contrast;
+	contrast->value = -1;
+
+	if (lcd->port->controller->extended) {
+		contrast->max = TEXTLCD_EXT_MAX_CONTRAST;
+		contrast->value = (reg[TEXTLCD_REG_POWER] & TEXTLCD_EXT_POWER_CONTRAST) << 4 |
+				  (reg[TEXTLCD_REG_CONTRAST] & TEXTLCD_EXT_CONTRAST_LOW);
+	} else if (IS_ENABLED(CONFIG_PWM) && !contrast->max &&
+		   device_property_present(dev, "pwms")) {
+		ret = textlcd_get_pwm(contrast, dev);
+		if (ret)
+			return ret;
+	}
+
+	ret = textlcd_read_property(dev, "textlcd,contrast", 0, contrast->max ?: TEXTLCD_PWM_MAX,
+				    &start);
+	if (start != U32_MAX)
+		contrast->value = start;
+	contrast->released = contrast->value;
+
+	return ret;
+}
+
+int textlcd_contrast_read(struct textlcd *lcd)
+{
+	struct textlcd_port *port = lcd->port;
+
+	scoped_guard(mutex, &lcd->lock)
+		if (!port->ops->get_contrast || lcd->contrast.pending || lcd->contrast.asked)
+			return lcd->contrast.value;
+
+	/* The hardware remembers its own, which is known once it has been started. */
+	return textlcd_sync(lcd) ?: port->ops->get_contrast(port);
+}
+
+int textlcd_contrast_write(struct textlcd *lcd, unsigned int value)
+{
+	if (value > lcd->contrast.max)
+		return -ERANGE;
+
+	scoped_guard(mutex, &lcd->lock) {
+		lcd->contrast.value = value;
+		lcd->contrast.pending = true;
+	}
+
+	return textlcd_sync(lcd);
+}
+
+/* Hardware that wears out with each change gets only the last of a burst. */
+void textlcd_contrast_release(struct textlcd *lcd, ktime_t now)
+{
+	struct textlcd_contrast *contrast = &lcd->contrast;
+
+	if (!contrast->pending || ktime_before(now, contrast->hold_until))
+		return;
+
+	contrast->pending = false;
+	contrast->released = contrast->value;
+	contrast->asked = true;
+	contrast->hold_until = ktime_add_ms(now, lcd->port->contrast_gap_ms);
+}
+
+int textlcd_contrast_apply(struct textlcd *lcd, int value)
+{
+	struct pwm_state state;
+
+	if (!lcd->contrast.pwm)
+		return 0;
+
+	/* The PWM core skips a state that has not changed. */
+	pwm_init_state(lcd->contrast.pwm, &state);
+	pwm_set_relative_duty_cycle(&state, value, TEXTLCD_PWM_MAX);
+	state.enabled = true;
+
+	return pwm_apply_might_sleep(lcd->contrast.pwm, &state);
+}
+
+/* A PWM controller refuses to suspend while one of its outputs runs. */
+void textlcd_contrast_off(struct textlcd *lcd)
+{
+	if (lcd->contrast.pwm)
+		pwm_disable(lcd->contrast.pwm);
+}

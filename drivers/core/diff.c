@@ -1,0 +1,312 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Finds the next thing to send, to bring a controller closer to a frame.
+ *
+ * It keeps no state of its own. Whatever the controller is not known to hold
+ * counts as different, so an update, a repair and a restart are all one job.
+ */
+
+#include <linux/string.h>
+
+#include "diff.h"
+
+/**
+ * struct textlcd_diff - one comparison
+ * @chip: what the controller holds
+ * @frame: what it should hold
+ * @op: the answer
+ * @text_end: the end of the display memory that can be written in this mode
+ * @unloaded: bit for each slot that has to be loaded
+ * @blocked: bit for each of those that a cell has to let go of first
+ */
+struct textlcd_diff {
+	const struct textlcd_chip *chip;
+	const struct textlcd_frame *frame;
+	struct textlcd_op *op;
+	unsigned int text_end;
+	u8 unloaded;
+	u8 blocked;
+};
+
+static bool textlcd_emit(struct textlcd_diff *diff, u8 instruction)
+{
+	diff->op->instruction = instruction;
+	diff->op->len = 0;
+
+	return true;
+}
+
+static bool textlcd_reg_differs(const struct textlcd_diff *diff, enum textlcd_reg reg, u8 value)
+{
+	return (diff->frame->regs_used & BIT(reg)) &&
+	       (!textlcd_chip_knows(diff->chip, reg) || diff->chip->reg[reg] != value);
+}
+
+static bool textlcd_set_reg_to(struct textlcd_diff *diff, enum textlcd_reg reg, u8 value)
+{
+	return textlcd_reg_differs(diff, reg, value) && textlcd_emit(diff, value);
+}
+
+static bool textlcd_set_reg(struct textlcd_diff *diff, enum textlcd_reg reg)
+{
+	return textlcd_set_reg_to(diff, reg, diff->frame->reg[reg]);
+}
+
+static bool textlcd_holds(const struct textlcd_chip *chip, unsigned int address, u8 byte)
+{
+	return test_bit(address, chip->ram_known) && chip->ram[address] == byte;
+}
+
+/* The bit of the slot that a code shows, or 0 for a ROM code */
+static u8 textlcd_slot_bit(u8 code)
+{
+	return code < TEXTLCD_FIRST_ROM_CODE ? BIT(code % TEXTLCD_GLYPHS) : 0;
+}
+
+/*
+ * New dots in a slot change every cell that shows it. That is only right for a
+ * cell that goes on showing a user glyph, so any other such cell blocks the slot.
+ */
+static void textlcd_survey_slots(struct textlcd_diff *diff)
+{
+	const struct textlcd_frame *frame = diff->frame;
+	const struct textlcd_chip *chip = diff->chip;
+	unsigned int address = TEXTLCD_CGRAM;
+	u8 changing = 0;
+
+	for_each_set_bit_from(address, frame->ram_used, TEXTLCD_ICON_RAM) {
+		u8 slot = BIT((address - TEXTLCD_CGRAM) / TEXTLCD_GLYPH_ROWS);
+
+		if (!textlcd_holds(chip, address, frame->ram[address]))
+			diff->unloaded |= slot;
+		if (chip->ram[address] != frame->ram[address])
+			changing |= slot;
+	}
+	if (!changing)
+		return;
+
+	for_each_set_bit(address, frame->ram_used, diff->text_end)
+		diff->blocked |= textlcd_slot_bit(chip->ram[address]) & changing &
+				 ~(textlcd_slot_bit(frame->ram[address]) & frame->user_slots);
+}
+
+/* The byte to write at @address now, or -1 if there is none */
+static int textlcd_due(const struct textlcd_diff *diff, unsigned int address)
+{
+	u8 byte = diff->frame->ram[address];
+
+	if (!test_bit(address, diff->frame->ram_used))
+		return -1;
+
+	/* A glyph goes whole, so that it is never half old and half new. */
+	if (address >= TEXTLCD_CGRAM && address < TEXTLCD_ICON_RAM) {
+		u8 slot = BIT((address - TEXTLCD_CGRAM) / TEXTLCD_GLYPH_ROWS);
+
+		return diff->unloaded & ~diff->blocked & slot ? byte : -1;
+	}
+
+	/* A cell whose glyph is not there yet waits, unless it is itself in the way. */
+	if (address < TEXTLCD_CGRAM && (textlcd_slot_bit(byte) & diff->unloaded)) {
+		if (!(textlcd_slot_bit(diff->chip->ram[address]) & diff->blocked))
+			return -1;
+		return diff->frame->stand_in[address];
+	}
+
+	return textlcd_holds(diff->chip, address, byte) ? -1 : byte;
+}
+
+/* The first address from @address up to @end with a byte due, or @end */
+static unsigned int textlcd_first_due(const struct textlcd_diff *diff, unsigned int address,
+				      unsigned int end)
+{
+	while (address < end && textlcd_due(diff, address) < 0)
+		address++;
+
+	return address;
+}
+
+/* Follow the address counter, resending a gap where that is no dearer than an address. */
+static void textlcd_gather_run(struct textlcd_diff *diff, unsigned int address, unsigned int end)
+{
+	const struct textlcd_chip *chip = diff->chip;
+	const struct textlcd_dialect *dialect = chip->dialect;
+	struct textlcd_op *op = diff->op;
+	unsigned int gap = 0, last;
+
+	op->len = 0;
+	do {
+		int byte = textlcd_due(diff, address);
+
+		if (byte >= 0) {
+			op->data[op->len + gap] = byte;
+			op->len += gap + 1;
+			gap = 0;
+		} else if (test_bit(address, diff->frame->ram_used) &&
+			   test_bit(address, chip->ram_known) &&
+			   (gap + 1) * dialect->data_cost <= dialect->seek_cost) {
+			op->data[op->len + gap++] = chip->ram[address];
+		} else {
+			break;
+		}
+
+		last = address;
+		address = textlcd_chip_next_address(chip, address);
+	} while (address > last && address < end &&
+		 !(dialect->rows_apart && test_bit(address, diff->frame->row_starts)));
+}
+
+static bool textlcd_write_ram(struct textlcd_diff *diff, unsigned int start, unsigned int end)
+{
+	unsigned int address = textlcd_first_due(diff, start, end);
+
+	if (address == end)
+		return false;
+	if (!diff->chip->just_addressed || diff->chip->address != address)
+		return textlcd_emit(diff, textlcd_address_instruction(address));
+
+	textlcd_gather_run(diff, address, end);
+
+	return true;
+}
+
+/*
+ * The function set to paint under. A change that hides a line or regroups the
+ * slots waits until the cells are ready for it; any other change comes first.
+ */
+static u8 textlcd_working_function(const struct textlcd_diff *diff)
+{
+	u8 want = diff->frame->reg[TEXTLCD_REG_FUNCTION];
+	u8 have = diff->chip->reg[TEXTLCD_REG_FUNCTION];
+
+	if (diff->chip->dialect->extended)
+		have &= ~TEXTLCD_FUNCTION_EXTENDED;
+
+	if (textlcd_chip_knows(diff->chip, TEXTLCD_REG_FUNCTION) &&
+	    ((have & ~want & TEXTLCD_FUNCTION_TWO_LINES) || (want & ~have & TEXTLCD_FUNCTION_TALL)))
+		return have;
+
+	return want;
+}
+
+static bool textlcd_extended_due(const struct textlcd_diff *diff)
+{
+	enum textlcd_reg reg;
+
+	for (reg = TEXTLCD_REG_BIAS; reg < TEXTLCD_REGS; reg++)
+		if (textlcd_reg_differs(diff, reg, diff->frame->reg[reg]))
+			return true;
+
+	return textlcd_first_due(diff, TEXTLCD_ICON_RAM, TEXTLCD_RAM_SIZE) < TEXTLCD_RAM_SIZE;
+}
+
+/* Everything that has to be right before text can be written */
+static bool textlcd_prepare(struct textlcd_diff *diff)
+{
+	u8 function = textlcd_working_function(diff);
+
+	if (textlcd_extended_due(diff))
+		function |= TEXTLCD_FUNCTION_EXTENDED;
+
+	if (textlcd_set_reg_to(diff, TEXTLCD_REG_FUNCTION, function) ||
+	    textlcd_set_reg(diff, TEXTLCD_REG_VENDOR) ||
+	    textlcd_set_reg(diff, TEXTLCD_REG_ENTRY) ||
+	    textlcd_set_reg(diff, TEXTLCD_REG_BIAS) ||
+	    textlcd_set_reg(diff, TEXTLCD_REG_CONTRAST) ||
+	    textlcd_set_reg(diff, TEXTLCD_REG_POWER) ||
+	    textlcd_set_reg(diff, TEXTLCD_REG_FOLLOWER) ||
+	    textlcd_write_ram(diff, TEXTLCD_ICON_RAM, TEXTLCD_RAM_SIZE))
+		return true;
+
+	/* Shifts are done in software, so the controller's own has to be zero. */
+	return !diff->chip->unshifted && !diff->chip->dialect->no_home &&
+	       textlcd_emit(diff, TEXTLCD_HOME);
+}
+
+/* What is being switched off goes before the text changes, and the rest after. */
+static bool textlcd_switch_off(struct textlcd_diff *diff)
+{
+	u8 want = diff->frame->reg[TEXTLCD_REG_CONTROL];
+	u8 have = diff->chip->reg[TEXTLCD_REG_CONTROL];
+
+	return want != have && !(want & ~have) && textlcd_emit(diff, want);
+}
+
+/* Clear only if that is cheaper, and no cell would go dark and then come back. */
+static bool textlcd_clear_pays(const struct textlcd_diff *diff)
+{
+	const struct textlcd_dialect *dialect = diff->chip->dialect;
+	unsigned int address;
+	bool in_run = false;
+	u32 cost = 0;
+
+	for_each_set_bit(address, diff->frame->ram_used, diff->text_end) {
+		bool lit = diff->chip->ram[address] != ' ';
+
+		if (!test_bit(address, diff->chip->ram_known) ||
+		    (lit && diff->frame->ram[address] != ' '))
+			return false;
+		if (lit)
+			cost += dialect->data_cost + (in_run ? 0 : dialect->seek_cost);
+		in_run = lit;
+	}
+
+	return cost > dialect->clear_cost;
+}
+
+static bool textlcd_paint(struct textlcd_diff *diff)
+{
+	if (textlcd_clear_pays(diff))
+		return textlcd_emit(diff, TEXTLCD_CLEAR);
+
+	textlcd_survey_slots(diff);
+
+	return (diff->unloaded && textlcd_write_ram(diff, TEXTLCD_CGRAM, TEXTLCD_ICON_RAM)) ||
+	       textlcd_write_ram(diff, 0, diff->text_end);
+}
+
+static bool textlcd_place_cursor(struct textlcd_diff *diff)
+{
+	int cursor = diff->frame->cursor;
+
+	if (cursor < 0 || (diff->chip->address_known && diff->chip->address == cursor))
+		return false;
+
+	return textlcd_emit(diff, textlcd_address_instruction(cursor));
+}
+
+/* Returns false once @chip holds @frame. */
+bool textlcd_diff_next(const struct textlcd_chip *chip, const struct textlcd_frame *frame,
+		       struct textlcd_op *op)
+{
+	bool one_line = !chip->dialect->linear && (frame->regs_used & BIT(TEXTLCD_REG_FUNCTION)) &&
+			!(chip->reg[TEXTLCD_REG_FUNCTION] & TEXTLCD_FUNCTION_TWO_LINES);
+	struct textlcd_diff diff = {
+		.chip = chip,
+		.frame = frame,
+		.op = op,
+		.text_end = one_line ? TEXTLCD_SECOND_LINE : TEXTLCD_DDRAM_SIZE,
+	};
+
+	return textlcd_prepare(&diff) ||
+	       textlcd_switch_off(&diff) ||
+	       textlcd_paint(&diff) ||
+	       textlcd_set_reg(&diff, TEXTLCD_REG_FUNCTION) ||
+	       textlcd_place_cursor(&diff) ||
+	       textlcd_set_reg(&diff, TEXTLCD_REG_CONTROL);
+}
+
+/* Note that @op has been sent. */
+void textlcd_diff_apply(struct textlcd_chip *chip, const struct textlcd_op *op)
+{
+	unsigned int i;
+
+	if (!op->len) {
+		textlcd_chip_instruction(chip, op->instruction);
+		return;
+	}
+
+	for (i = 0; i < op->len; i++)
+		textlcd_chip_data(chip, op->data[i]);
+	if (chip->dialect->rows_apart)
+		chip->address_known = false;
+}

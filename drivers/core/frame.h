@@ -1,0 +1,74 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+
+#ifndef TEXTLCD_FRAME_H
+#define TEXTLCD_FRAME_H
+
+#include <linux/bitmap.h>
+#include <linux/types.h>
+
+#include "charset.h"
+#include "chip.h"
+
+/**
+ * struct textlcd_setup - the registers that the init sequence left
+ * @reg: their values
+ * @regs_used: bit for each that the driver looks after
+ * @fixed_function: escapes do not change the function set
+ */
+struct textlcd_setup {
+	u8 reg[TEXTLCD_REGS];
+	u8 regs_used;
+	bool fixed_function;
+};
+
+/**
+ * struct textlcd_scene - everything that a display should show at one moment
+ * @view: the text and style
+ * @rom: the panel's character ROM
+ * @icons: the segments that are lit
+ * @brightness: of the backlight
+ * @contrast: the contrast, or negative to leave it to the hardware
+ * @contrast_asked: a user chose @contrast
+ */
+struct textlcd_scene {
+	struct textlcd_view view;
+	enum textlcd_rom rom;
+	DECLARE_BITMAP(icons, TEXTLCD_ICONS);
+	unsigned int brightness;
+	int contrast;
+	bool contrast_asked;
+};
+
+/**
+ * struct textlcd_frame - what one controller should hold
+ * @ram: its memories
+ * @ram_used: bit for each byte of @ram that matters
+ * @row_starts: bit for the first address of each row and glyph
+ * @stand_in: a ROM code for each cell to show while its slot is being loaded
+ * @user_slots: bit for each slot that holds a user glyph
+ * @reg: its registers
+ * @regs_used: bit for each of @reg that matters
+ * @cursor: the address of a visible cursor, or -1
+ */
+struct textlcd_frame {
+	u8 ram[TEXTLCD_RAM_SIZE];
+	DECLARE_BITMAP(ram_used, TEXTLCD_RAM_SIZE);
+	DECLARE_BITMAP(row_starts, TEXTLCD_RAM_SIZE);
+	u8 stand_in[TEXTLCD_DDRAM_SIZE];
+	u8 user_slots;
+	u8 reg[TEXTLCD_REGS];
+	u8 regs_used;
+	int cursor;
+};
+
+/* An icon's dot, counted as the datasheet counts segments: from the high bit of address 0 */
+static inline u8 textlcd_icon_dot(unsigned int icon)
+{
+	return BIT(TEXTLCD_DOT_COLUMNS - 1 - icon % TEXTLCD_DOT_COLUMNS);
+}
+
+void textlcd_frame_build(struct textlcd_frame *frame, const struct textlcd_geometry *geometry,
+			 unsigned int chip, const struct textlcd_setup *setup,
+			 const struct textlcd_scene *scene, const struct textlcd_picture *picture);
+
+#endif

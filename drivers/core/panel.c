@@ -1,0 +1,337 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Makes the hardware show a scene. All bus traffic starts here. */
+
+#include <linux/build_bug.h>
+#include <linux/minmax.h>
+
+#include "diff.h"
+#include "panel.h"
+#include "sequence.h"
+
+/* From the ST7032's voltage follower going on until the display may */
+#define TEXTLCD_SETTLE_MS	200
+
+static_assert(sizeof_field(struct textlcd_op, data) <= TEXTLCD_MAX_RUN);
+
+static void textlcd_panel_learn_setup(struct textlcd_panel *panel)
+{
+	const struct textlcd_controller *controller = panel->port->controller;
+	const struct textlcd_chip *chip = &panel->chip[0];
+	struct textlcd_setup *setup = &panel->setup;
+	u8 *function = &setup->reg[TEXTLCD_REG_FUNCTION];
+
+	memcpy(setup->reg, chip->reg, sizeof(setup->reg));
+	setup->fixed_function = controller->fixed_function || controller->hidden_function;
+	setup->regs_used = BIT(TEXTLCD_REG_ENTRY) | BIT(TEXTLCD_REG_CONTROL) |
+			   (chip->regs_known & BIT(TEXTLCD_REG_VENDOR));
+
+	if (!textlcd_chip_knows(chip, TEXTLCD_REG_FUNCTION)) {
+		*function = TEXTLCD_FUNCTION;
+		if (panel->port->bus_width != 4)
+			*function |= TEXTLCD_FUNCTION_8BIT;
+		if (panel->config->geometry.two_lines)
+			*function |= TEXTLCD_FUNCTION_TWO_LINES;
+	}
+	if (!textlcd_chip_knows(chip, TEXTLCD_REG_CONTROL))
+		setup->reg[TEXTLCD_REG_CONTROL] |= TEXTLCD_CONTROL_DISPLAY;
+
+	if (!controller->hidden_function)
+		setup->regs_used |= BIT(TEXTLCD_REG_FUNCTION);
+	if (controller->extended) {
+		setup->regs_used |= GENMASK(TEXTLCD_REGS - 1, TEXTLCD_REG_BIAS);
+		*function &= ~TEXTLCD_FUNCTION_EXTENDED;
+	}
+}
+
+/* Checks the init sequence with no bus traffic, and leaves chip[0] as the sequence would. */
+int textlcd_panel_init(struct textlcd_panel *panel, struct textlcd_port *port,
+		       const struct textlcd_config *config)
+{
+	const struct textlcd_controller *controller = port->controller;
+	u32 seek_cost = max(port->timing.instruction_ns, port->byte_ns) + port->seek_ns;
+	const char *fault;
+	unsigned int step;
+
+	*panel = (struct textlcd_panel){
+		.port = port,
+		.config = config,
+		.dialect = {
+			.vendor_instruction = controller->vendor_instruction,
+			.extended = controller->extended,
+			.linear = !config->geometry.standard,
+			.no_home = controller->no_home,
+			.rows_apart = controller->rows_apart,
+			.data_cost = max(port->timing.data_ns, port->byte_ns),
+			.seek_cost = seek_cost,
+			.clear_cost = port->timing.clear_ns + seek_cost,
+		},
+		.charset.slots = config->slots,
+		.state = TEXTLCD_PANEL_COLD,
+	};
+
+	textlcd_chip_init(&panel->chip[0], &panel->dialect);
+	fault = textlcd_sequence_check(&config->sequence, &panel->chip[0], &step);
+	if (fault)
+		return dev_err_probe(port->dev, -EINVAL,
+				     "textlcd,init-sequence: step %u (0x%08x): %s\n",
+				     step + 1, config->sequence.steps[step], fault);
+
+	textlcd_panel_learn_setup(panel);
+
+	return 0;
+}
+
+static int textlcd_panel_finish(struct textlcd_panel *panel)
+{
+	struct textlcd_port *port = panel->port;
+
+	return port->ops->finish ? port->ops->finish(port) : 0;
+}
+
+static u32 textlcd_busy_ns(const struct textlcd_port *port, bool slow)
+{
+	return max(port->timing.instruction_ns, slow ? port->timing.clear_ns : 0);
+}
+
+static bool textlcd_follower_on(const struct textlcd_chip *chip)
+{
+	return textlcd_chip_knows(chip, TEXTLCD_REG_FOLLOWER) &&
+	       (chip->reg[TEXTLCD_REG_FOLLOWER] & TEXTLCD_EXT_FOLLOWER_ON);
+}
+
+static void textlcd_watch_follower(struct textlcd_panel *panel, const struct textlcd_chip *chip,
+				   bool was_on)
+{
+	if (!was_on && textlcd_follower_on(chip))
+		panel->settled = ktime_add_ms(ktime_get(), TEXTLCD_SETTLE_MS);
+}
+
+static bool textlcd_switches_on(u8 instruction)
+{
+	return textlcd_opcode(instruction) == TEXTLCD_CONTROL &&
+	       (instruction & TEXTLCD_CONTROL_DISPLAY);
+}
+
+static int textlcd_panel_instruction(struct textlcd_panel *panel, u8 byte, u32 busy_ns)
+{
+	if (textlcd_switches_on(byte))
+		textlcd_sleep_until(panel->settled);
+
+	return panel->port->ops->instruction(panel->port, byte, busy_ns);
+}
+
+static int textlcd_panel_act(struct textlcd_panel *panel, const struct textlcd_player *player,
+			     const struct textlcd_action *action)
+{
+	struct textlcd_port *port = panel->port;
+	u32 busy_ns = max_t(u32, textlcd_busy_ns(port, action->slow),
+			    action->min_busy_us * NSEC_PER_USEC);
+	u32 arg = textlcd_step_arg(action->step);
+	u8 byte = arg;
+	int ret = 0;
+
+	switch (textlcd_step_op(action->step)) {
+	case TEXTLCD_OP_CMD:
+		return textlcd_panel_instruction(panel, byte, busy_ns);
+	case TEXTLCD_OP_DATA:
+		return port->ops->data(port, &byte, 1);
+	case TEXTLCD_OP_NIBBLE:
+		return port->ops->nibble(port, byte, busy_ns);
+	default:
+		/* A serial bus holds no bytes back, but may have a frame to keep open. */
+		if (port->bus_width || !textlcd_player_before_data(player))
+			ret = textlcd_panel_finish(panel);
+		if (!ret)
+			textlcd_sleep_until(ktime_add_us(ktime_get(), arg));
+		return ret;
+	}
+}
+
+/* Play a sequence to all of the panel's controllers at once, with chip[0] following it. */
+static int textlcd_panel_play(struct textlcd_panel *panel, const struct textlcd_sequence *sequence)
+{
+	struct textlcd_player player = { .sequence = sequence, .chip = &panel->chip[0] };
+	bool was_on = textlcd_follower_on(player.chip);
+	struct textlcd_action action;
+	int ret;
+
+	panel->port->chip_mask = GENMASK(panel->config->geometry.chips - 1, 0);
+
+	while (textlcd_player_next(&player, &action)) {
+		ret = textlcd_panel_act(panel, &player, &action);
+		if (ret)
+			return ret;
+
+		textlcd_watch_follower(panel, player.chip, was_on);
+		was_on = textlcd_follower_on(player.chip);
+	}
+
+	return 0;
+}
+
+static int textlcd_panel_start(struct textlcd_panel *panel)
+{
+	struct textlcd_port *port = panel->port;
+	int ret;
+
+	ret = port->ops->start ? port->ops->start(port) : 0;
+	if (ret)
+		return ret;
+	textlcd_sleep_until(ktime_add_ms(ktime_get(), port->controller->power_on_ms));
+
+	textlcd_chip_init(&panel->chip[0], &panel->dialect);
+	ret = textlcd_panel_play(panel, &panel->config->sequence);
+	panel->chip[1] = panel->chip[0];
+
+	return ret;
+}
+
+/* Get back into step without changing anything that the eye can see. */
+static int textlcd_panel_resync(struct textlcd_panel *panel)
+{
+	struct textlcd_port *port = panel->port;
+	struct textlcd_sequence wake = {
+		.steps = port->controller->init,
+		.bus_width = port->bus_width,
+	};
+	int ret;
+
+	textlcd_chip_forget(&panel->chip[0]);
+	textlcd_chip_forget(&panel->chip[1]);
+
+	ret = port->ops->recover ? port->ops->recover(port) : 0;
+	if (ret)
+		return ret;
+
+	while (textlcd_step_op(wake.steps[wake.count]) == TEXTLCD_OP_NIBBLE)
+		wake.count++;
+
+	return textlcd_panel_play(panel, &wake);
+}
+
+/*
+ * A repair cannot tell whether power was lost, so it has to wait for the supply
+ * to settle before it repeats display-on. Updates must not be held up by that.
+ */
+static bool textlcd_can_wait(const struct textlcd_panel *panel, const struct textlcd_chip *chip,
+			     const struct textlcd_op *op)
+{
+	return !op->len && textlcd_switches_on(op->instruction) &&
+	       op->instruction == chip->reg[TEXTLCD_REG_CONTROL] &&
+	       ktime_before(ktime_get(), panel->settled);
+}
+
+static int textlcd_panel_send(struct textlcd_panel *panel, struct textlcd_chip *chip,
+			      const struct textlcd_frame *frame)
+{
+	struct textlcd_port *port = panel->port;
+	struct textlcd_op op;
+
+	/* Every update opens with an address, as a framed bus requires. */
+	chip->just_addressed = false;
+
+	while (textlcd_diff_next(chip, frame, &op)) {
+		bool was_on = textlcd_follower_on(chip);
+		int ret;
+
+		if (textlcd_can_wait(panel, chip, &op)) {
+			panel->unfinished = true;
+			break;
+		}
+
+		if (op.len) {
+			ret = port->ops->data(port, op.data, op.len);
+		} else {
+			u32 busy_ns = textlcd_busy_ns(port, textlcd_is_slow(op.instruction));
+
+			ret = textlcd_panel_instruction(panel, op.instruction, busy_ns);
+		}
+		if (ret)
+			return ret;
+
+		textlcd_diff_apply(chip, &op);
+		textlcd_watch_follower(panel, chip, was_on);
+	}
+
+	return 0;
+}
+
+/* In an HD44780's 5x10 font a character takes two slots, which only a user can arrange. */
+static bool textlcd_slots_paired(const struct textlcd_panel *panel,
+				 const struct textlcd_style *style)
+{
+	return style->large_font && !style->two_lines && !panel->dialect.extended &&
+	       !panel->setup.fixed_function;
+}
+
+static noinline_for_stack int textlcd_panel_draw(struct textlcd_panel *panel,
+						 const struct textlcd_scene *scene)
+{
+	const struct textlcd_geometry *geometry = &panel->config->geometry;
+	struct textlcd_picture picture;
+	struct textlcd_frame frame;
+	unsigned int chip;
+	int ret = 0;
+
+	panel->charset.rom = scene->rom;
+	panel->charset.reserved = textlcd_slots_paired(panel, &scene->view.style);
+	textlcd_charset_render(&panel->charset, &scene->view, textlcd_cells(geometry), &picture);
+
+	for (chip = 0; chip < geometry->chips && !ret; chip++) {
+		panel->port->chip_mask = BIT(chip);
+		textlcd_frame_build(&frame, geometry, chip, &panel->setup, scene, &picture);
+		ret = textlcd_panel_send(panel, &panel->chip[chip], &frame);
+	}
+
+	return ret;
+}
+
+/* What the backend controls beside the controller */
+static int textlcd_panel_adjust(struct textlcd_panel *panel, const struct textlcd_scene *scene)
+{
+	struct textlcd_port *port = panel->port;
+	int ret;
+
+	if (port->ops->set_backlight && panel->brightness != scene->brightness) {
+		ret = port->ops->set_backlight(port);
+		if (ret)
+			return ret;
+		panel->brightness = scene->brightness;
+	}
+
+	if (port->ops->set_contrast && scene->contrast >= 0) {
+		ret = port->ops->set_contrast(port, scene->contrast, scene->contrast_asked);
+		if (ret)
+			return ret;
+	}
+
+	return port->ops->commit ? port->ops->commit(port) : 0;
+}
+
+int textlcd_panel_show(struct textlcd_panel *panel, const struct textlcd_scene *scene)
+{
+	int ret;
+
+	panel->port->brightness = scene->brightness;
+	panel->unfinished = false;
+
+	if (panel->state != TEXTLCD_PANEL_TRUSTED) {
+		panel->brightness = -1;
+		ret = panel->state == TEXTLCD_PANEL_COLD ? textlcd_panel_start(panel) :
+							   textlcd_panel_resync(panel);
+		if (ret)
+			return ret;
+	}
+
+	ret = textlcd_panel_draw(panel, scene) ?:
+	      textlcd_panel_adjust(panel, scene) ?:
+	      textlcd_panel_finish(panel);
+
+	/* A bus that holds bytes back may have lost the end of the init sequence. */
+	if (!ret)
+		panel->state = TEXTLCD_PANEL_TRUSTED;
+	else
+		textlcd_panel_distrust(panel, TEXTLCD_PANEL_DOUBTED);
+
+	return ret;
+}

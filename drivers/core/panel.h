@@ -1,0 +1,61 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+
+#ifndef TEXTLCD_PANEL_H
+#define TEXTLCD_PANEL_H
+
+#include <linux/ktime.h>
+
+#include <textlcd/backend.h>
+
+#include "charset.h"
+#include "chip.h"
+#include "config.h"
+#include "frame.h"
+
+/* From the most that has to be done before the next update, to the least */
+enum textlcd_panel_state {
+	TEXTLCD_PANEL_COLD,	/* needs its init sequence */
+	TEXTLCD_PANEL_DOUBTED,	/* needs bringing into step, and everything sent again */
+	TEXTLCD_PANEL_TRUSTED,
+};
+
+/**
+ * struct textlcd_panel - the hardware, and what it is believed to hold
+ * @port: the wire
+ * @config: the node's properties
+ * @dialect: the kind of controller
+ * @setup: the registers that the init sequence leaves
+ * @charset: who has which glyph slot
+ * @chip: each controller
+ * @state: how far @chip can be trusted
+ * @settled: when the panel's own high voltage is steady enough to switch it on
+ * @unfinished: the last update left that switch for after @settled
+ * @brightness: as last sent, or -1
+ *
+ * Only the display's worker uses it, so it has no lock.
+ */
+struct textlcd_panel {
+	struct textlcd_port *port;
+	const struct textlcd_config *config;
+	struct textlcd_dialect dialect;
+	struct textlcd_setup setup;
+	struct textlcd_charset charset;
+	struct textlcd_chip chip[TEXTLCD_MAX_CHIPS];
+	enum textlcd_panel_state state;
+	ktime_t settled;
+	bool unfinished;
+	int brightness;
+};
+
+static inline void textlcd_panel_distrust(struct textlcd_panel *panel,
+					  enum textlcd_panel_state state)
+{
+	if (state < panel->state)
+		panel->state = state;
+}
+
+int textlcd_panel_init(struct textlcd_panel *panel, struct textlcd_port *port,
+		       const struct textlcd_config *config);
+int textlcd_panel_show(struct textlcd_panel *panel, const struct textlcd_scene *scene);
+
+#endif

@@ -1,0 +1,204 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Splits a stream into text, control characters and escapes, and applies them to a screen */
+
+#include <linux/string.h>
+
+#include "escapes.h"
+#include "terminal.h"
+#include "unicode.h"
+
+static void textlcd_print(struct textlcd_terminal *terminal, struct textlcd_screen *screen, u32 ch)
+{
+	u32 mark;
+	int cell;
+
+	if (textlcd_is_control(ch) || (ch < 0x80 && screen->encoding == TEXTLCD_ENCODING_RAW))
+		ch |= TEXTLCD_RAW;
+
+	if (textlcd_is_zero_width(ch)) {
+		/* Another writer may have taken the cell since. */
+		if (screen->cell[terminal->base_cell] != terminal->base)
+			return;
+		ch = textlcd_compose(terminal->base, ch);
+		if (!ch)
+			return;
+		cell = terminal->base_cell;
+		screen->cell[cell] = ch;
+	} else {
+		cell = textlcd_screen_put(screen, ch);
+	}
+
+	terminal->base = cell < 0 ? 0 : ch;
+	terminal->base_cell = cell < 0 ? 0 : cell;
+
+	mark = textlcd_kana_mark(ch);
+	if (mark)
+		textlcd_screen_put(screen, mark);
+}
+
+static void textlcd_in_text(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
+			    u32 ch)
+{
+	bool after_return = terminal->after_return;
+
+	terminal->state = TEXTLCD_IN_TEXT;
+	terminal->after_return = ch == '\r';
+
+	switch (ch) {
+	case '\e':
+		terminal->state = TEXTLCD_IN_ESCAPE;
+		terminal->args_len = 0;
+		break;
+	case '\r':
+		if (!after_return)
+			terminal->return_x = screen->x;
+		screen->x = 0;
+		break;
+	case '\n':
+		/* From column 0, the newline of a CRLF would erase the row that it ends. */
+		if (after_return)
+			screen->x = terminal->return_x;
+		textlcd_screen_newline(screen);
+		break;
+	case '\b':
+		textlcd_screen_set_x(screen, screen->x - 1);
+		textlcd_screen_erase_row(screen, screen->x, screen->x + 1);
+		break;
+	case '\f':
+		textlcd_screen_clear(screen);
+		break;
+	case '\t':
+		textlcd_screen_put(screen, ' ');
+		break;
+	default:
+		textlcd_print(terminal, screen, ch);
+		return;
+	}
+
+	terminal->base = 0;
+}
+
+/* Returns false if the escape has grown too long to mean anything. */
+static bool textlcd_add_arg(struct textlcd_terminal *terminal, char arg)
+{
+	if (terminal->args_len >= TEXTLCD_MAX_ARGS) {
+		terminal->args_len = TEXTLCD_MAX_ARGS + 1;
+		return false;
+	}
+
+	terminal->args[terminal->args_len++] = arg;
+	terminal->args[terminal->args_len] = '\0';
+
+	return true;
+}
+
+static enum textlcd_terminal_state textlcd_in_escape(struct textlcd_terminal *terminal,
+						     struct textlcd_screen *screen, char ch)
+{
+	/* Intermediate bytes, as in the ESC ( B that selects a character set */
+	if (ch < '0') {
+		textlcd_add_arg(terminal, ch);
+		return TEXTLCD_IN_ESCAPE;
+	}
+	if (terminal->args_len)
+		return TEXTLCD_IN_TEXT;
+
+	terminal->args[0] = '\0';
+	if (ch == '[')
+		return TEXTLCD_IN_CSI;
+	if (strchr("]PX^_", ch))
+		return TEXTLCD_IN_STRING;
+
+	textlcd_ansi_escape(screen, ch);
+
+	return TEXTLCD_IN_TEXT;
+}
+
+static enum textlcd_terminal_state textlcd_in_csi(struct textlcd_terminal *terminal,
+						  struct textlcd_screen *screen, char ch)
+{
+	if (ch < '@') {
+		textlcd_add_arg(terminal, ch);
+		return TEXTLCD_IN_CSI;
+	}
+	if (ch == 'L' && !terminal->args_len)
+		return TEXTLCD_IN_LCD_CODE;
+
+	if (terminal->args_len <= TEXTLCD_MAX_ARGS)
+		textlcd_ansi_sequence(screen, terminal->args, ch);
+
+	return TEXTLCD_IN_TEXT;
+}
+
+static enum textlcd_terminal_state textlcd_in_lcd_code(struct textlcd_terminal *terminal,
+						       struct textlcd_screen *screen, char ch)
+{
+	textlcd_add_arg(terminal, ch);
+
+	if (textlcd_lcd_code(screen, terminal->args) || terminal->args_len == TEXTLCD_MAX_ARGS)
+		return TEXTLCD_IN_TEXT;
+
+	return TEXTLCD_IN_LCD_CODE;
+}
+
+static void textlcd_take(struct textlcd_terminal *terminal, struct textlcd_screen *screen, u32 ch)
+{
+	/* A newline ends even a string, so a stray ESC costs one line at the most. */
+	if (terminal->state == TEXTLCD_IN_STRING && ch != '\e' && ch != '\n') {
+		if (ch == '\a')
+			terminal->state = TEXTLCD_IN_TEXT;
+		return;
+	}
+
+	/* What cannot be part of an escape ends it, and counts as itself. */
+	if (terminal->state == TEXTLCD_IN_TEXT || ch < ' ' || ch > '~')
+		textlcd_in_text(terminal, screen, ch);
+	else if (terminal->state == TEXTLCD_IN_ESCAPE)
+		terminal->state = textlcd_in_escape(terminal, screen, ch);
+	else if (terminal->state == TEXTLCD_IN_CSI)
+		terminal->state = textlcd_in_csi(terminal, screen, ch);
+	else
+		terminal->state = textlcd_in_lcd_code(terminal, screen, ch);
+}
+
+static void textlcd_take_all(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
+			     const u32 *chars, unsigned int count)
+{
+	unsigned int i;
+
+	for (i = 0; i < count; i++) {
+		if ((chars[i] & TEXTLCD_RAW) && screen->encoding == TEXTLCD_ENCODING_UTF8)
+			screen->events |= TEXTLCD_EVENT_NOT_UTF8;
+		textlcd_take(terminal, screen, chars[i]);
+	}
+}
+
+void textlcd_terminal_write(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
+			    const char *bytes, size_t len)
+{
+	u32 chars[TEXTLCD_UTF8_MAX];
+	unsigned int count;
+
+	while (len--) {
+		count = textlcd_decode(&terminal->decoder, screen->encoding, *bytes++, chars);
+		textlcd_take_all(terminal, screen, chars, count);
+	}
+}
+
+void textlcd_terminal_end(struct textlcd_terminal *terminal, struct textlcd_screen *screen)
+{
+	u32 chars[TEXTLCD_UTF8_MAX];
+	unsigned int count;
+
+	count = textlcd_decode_end(&terminal->decoder, screen->encoding, chars);
+	textlcd_take_all(terminal, screen, chars, count);
+}
+
+/* @text is a whole stream. */
+void textlcd_terminal_write_all(struct textlcd_screen *screen, const char *text)
+{
+	struct textlcd_terminal terminal = {};
+
+	textlcd_terminal_write(&terminal, screen, text, strlen(text));
+	textlcd_terminal_end(&terminal, screen);
+}

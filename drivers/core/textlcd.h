@@ -1,0 +1,230 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A display, as the parts of the core that lock and sleep see it */
+
+#ifndef TEXTLCD_H
+#define TEXTLCD_H
+
+#include <linux/cdev.h>
+#include <linux/device.h>
+#include <linux/hrtimer.h>
+#include <linux/mutex.h>
+#include <linux/notifier.h>
+#include <linux/ratelimit_types.h>
+#include <linux/wait.h>
+#include <linux/workqueue.h>
+
+#include <textlcd/backend.h>
+
+#include "config.h"
+#include "panel.h"
+#include "screen.h"
+
+#define TEXTLCD_NEVER		KTIME_MAX
+
+struct textlcd_message;
+
+enum textlcd_state {
+	TEXTLCD_RUNNING,
+	TEXTLCD_PAUSED,		/* not started yet, or suspended */
+	TEXTLCD_HALTED,		/* the farewell is on the glass */
+	TEXTLCD_GONE,		/* unbound; only open files are left */
+};
+
+/**
+ * struct textlcd_worker - decides when the panel is brought up to date
+ * @work: does it
+ * @timer: set for the earliest of the deadlines below, and of the display's own
+ * @served_wait: woken when @served moves
+ * @asked: counts the callers of textlcd_sync()
+ * @served: how many of them have had an update that began after they asked
+ * @gather_until: when the first change that has not been sent is due
+ * @repair_at: when the next repair is due
+ * @tried_at: when the bus was last tried, while offline
+ * @backoff_ms: from then until the next try; 0 while online
+ * @errors: failed transfers
+ * @reinit: the init sequence has been asked for again
+ * @log_limit: for a panel that keeps coming and going
+ */
+struct textlcd_worker {
+	struct work_struct work;
+	struct hrtimer timer;
+	wait_queue_head_t served_wait;
+	unsigned long asked;
+	unsigned long served;
+	ktime_t gather_until;
+	ktime_t repair_at;
+	ktime_t tried_at;
+	unsigned int backoff_ms;
+	unsigned long errors;
+	bool reinit;
+	struct ratelimit_state log_limit;
+};
+
+/**
+ * struct textlcd_backlight - the backlight and its outputs
+ * @device: ours in the backlight class, or NULL
+ * @external: somebody else's that the node points to, or NULL
+ * @gpio: its switch, or NULL
+ * @on: the screen's flag, as @device last heard of it
+ * @level: the brightness while it is on
+ * @flash_until: the end of a flash, or TEXTLCD_NEVER
+ * @applied: the worker's note of how @gpio and @external were set, or -1
+ */
+struct textlcd_backlight {
+	struct backlight_device *device;
+	struct backlight_device *external;
+	struct gpio_desc *gpio;
+	bool on;
+	unsigned int level;
+	ktime_t flash_until;
+	int applied;
+};
+
+/**
+ * struct textlcd_contrast - the contrast
+ * @pwm: the output that sets it, or NULL
+ * @max: its largest value; 0 if the hardware has none
+ * @value: what sysfs shows, or -1 for the hardware's own
+ * @pending: a user has set @value since it was released
+ * @released: what the hardware is being given
+ * @asked: a user chose @released
+ * @hold_until: no new value is released before this
+ */
+struct textlcd_contrast {
+	struct pwm_device *pwm;
+	unsigned int max;
+	int value;
+	bool pending;
+	int released;
+	bool asked;
+	ktime_t hold_until;
+};
+
+/**
+ * struct textlcd_line - one row as a linedisp
+ * @message: what it shows, or NULL
+ * @position: the cell of the message that is in column 0
+ * @step_ms: between two steps of a marquee; 0 holds it
+ * @step_at: when the next step is due
+ */
+struct textlcd_line {
+	struct textlcd_message *message;
+	unsigned int position;
+	unsigned int step_ms;
+	ktime_t step_at;
+};
+
+/**
+ * struct textlcd - one display
+ * @dev: lcdN in the class. It owns this structure, which open files keep alive.
+ * @cdev: /dev/lcdN
+ * @groups: the sysfs files of @dev
+ * @reboot: writes the farewell
+ * @port: the wire. It goes away with the device that was probed.
+ * @config: the node's properties
+ * @supply: the panel's, or NULL
+ * @powered: @supply is enabled
+ * @panel: the hardware; the worker's alone
+ * @lock: Guards everything below. It is never held during bus traffic.
+ * @state: whether the worker may run
+ * @published: @dev is in sysfs
+ * @screen: what the display should show
+ * @greeting: @screen still holds the greeting
+ * @encoding_hinted: the log has said that a byte was not UTF-8
+ * @rom: the panel's character ROM
+ * @icons: the segments that are lit
+ * @repair_ms: the repair interval
+ * @farewell: replaces the one in @config, or NULL
+ * @line: each row's message
+ * @backlight: the backlight
+ * @contrast: the contrast
+ * @worker: the schedule
+ */
+struct textlcd {
+	struct device dev;
+	struct cdev cdev;
+	const struct attribute_group *groups[TEXTLCD_MAX_ROWS + 4];
+	struct notifier_block reboot;
+	struct textlcd_port *port;
+	struct textlcd_config config;
+	struct regulator *supply;
+	bool powered;
+	struct textlcd_panel panel;
+
+	struct mutex lock; /* see above */
+	enum textlcd_state state;
+	bool published;
+	struct textlcd_screen screen;
+	bool greeting;
+	bool encoding_hinted;
+	enum textlcd_rom rom;
+	DECLARE_BITMAP(icons, TEXTLCD_ICONS);
+	unsigned int repair_ms;
+	char *farewell;
+	struct textlcd_line line[TEXTLCD_MAX_ROWS];
+	struct textlcd_backlight backlight;
+	struct textlcd_contrast contrast;
+	struct textlcd_worker worker;
+};
+
+static inline struct textlcd *to_textlcd(struct device *dev)
+{
+	return container_of(dev, struct textlcd, dev);
+}
+
+static inline bool textlcd_online(const struct textlcd *lcd)
+{
+	return !READ_ONCE(lcd->worker.backoff_ms);
+}
+
+/* device.c */
+int textlcd_class_register(void);
+void textlcd_class_unregister(void);
+
+/* content.c */
+void textlcd_content_init(struct textlcd *lcd);
+void textlcd_edit_begin(struct textlcd *lcd);
+void textlcd_edit_end(struct textlcd *lcd);
+void textlcd_write_farewell(struct textlcd *lcd);
+
+/* worker.c */
+int textlcd_workqueue_create(void);
+void textlcd_workqueue_destroy(void);
+void textlcd_worker_init(struct textlcd *lcd);
+void textlcd_worker_start(struct textlcd *lcd);
+void textlcd_worker_stop(struct textlcd *lcd, enum textlcd_state state);
+void textlcd_changed(struct textlcd *lcd);
+int textlcd_sync(struct textlcd *lcd);
+void textlcd_set_repair_interval(struct textlcd *lcd, unsigned int ms);
+
+/* chardev.c */
+extern const struct file_operations textlcd_fops;
+
+/* sysfs.c */
+extern const struct attribute_group textlcd_group;
+
+/* linedisp.c */
+extern const struct attribute_group textlcd_message_group;
+extern const struct attribute_group textlcd_linedisp_groups[TEXTLCD_MAX_ROWS];
+void textlcd_linedisp_init(struct textlcd *lcd);
+int devm_textlcd_linedisp_link(struct textlcd *lcd);
+void textlcd_end_messages(struct textlcd *lcd, unsigned long rows);
+void textlcd_step_messages(struct textlcd *lcd, ktime_t now);
+ktime_t textlcd_messages_deadline(const struct textlcd *lcd);
+
+/* backlight.c */
+int devm_textlcd_backlight_get(struct textlcd *lcd);
+int devm_textlcd_backlight_register(struct textlcd *lcd);
+void textlcd_backlight_follow_screen(struct textlcd *lcd, bool flash);
+unsigned int textlcd_backlight_brightness(struct textlcd *lcd, ktime_t now);
+void textlcd_backlight_apply(struct textlcd *lcd, unsigned int brightness);
+
+/* contrast.c */
+int devm_textlcd_contrast_get(struct textlcd *lcd);
+int textlcd_contrast_read(struct textlcd *lcd);
+int textlcd_contrast_write(struct textlcd *lcd, unsigned int value);
+void textlcd_contrast_release(struct textlcd *lcd, ktime_t now);
+int textlcd_contrast_apply(struct textlcd *lcd, int value);
+void textlcd_contrast_off(struct textlcd *lcd);
+
+#endif

@@ -1,0 +1,178 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * What a backend gives the core: how an instruction and a run of data cross
+ * its wire, and what else its hardware can do.
+ */
+
+#ifndef TEXTLCD_BACKEND_H
+#define TEXTLCD_BACKEND_H
+
+#include <linux/device.h>
+#include <linux/ktime.h>
+#include <linux/types.h>
+
+#include <dt-bindings/auxdisplay/textlcd.h>
+#include <textlcd/compat.h>
+#include <textlcd/instructions.h>
+
+/* The longest run that &textlcd_ops.data is given */
+#define TEXTLCD_MAX_RUN		128
+/* The most displays that one device may register */
+#define TEXTLCD_MAX_PER_NODE	16
+
+struct textlcd;
+struct textlcd_port;
+
+/**
+ * struct textlcd_timing - how long a controller is busy
+ * @instruction_ns: after an instruction
+ * @data_ns: after a data byte
+ * @clear_ns: after clear or home
+ */
+struct textlcd_timing {
+	u32 instruction_ns;
+	u32 data_ns;
+	u32 clear_ns;
+};
+
+/**
+ * struct textlcd_controller - the constant facts of a kind of controller
+ * @init: The built-in init sequence. The core adds the bus width and the line
+ *	count to each function set. The nibbles at its head must bring the
+ *	controller into step from any state, since repair sends them too.
+ * @init_len: steps in @init
+ * @timing: the slowest that the datasheet allows
+ * @power_on_ms: the wait between &textlcd_ops.start and the init sequence
+ * @rom: default of the textlcd,rom property
+ * @glyph_slots: default of the textlcd,glyph-slots property
+ * @vendor_instruction: one that repair repeats if the init sequence has it, or 0
+ * @extended: has the ST7032's contrast, icons and double height
+ * @fixed_function: the function set must stay as the init sequence left it
+ * @hidden_function: firmware owns the function set, so it is never sent
+ * @no_home: the home instruction cannot be trusted
+ * @rows_apart: a run of data must not leave its row or glyph
+ */
+struct textlcd_controller {
+	const u32 *init;
+	unsigned int init_len;
+	struct textlcd_timing timing;
+	unsigned int power_on_ms;
+	const char *rom;
+	u8 glyph_slots;
+	u8 vendor_instruction;
+	bool extended;
+	bool fixed_function;
+	bool hidden_function;
+	bool no_home;
+	bool rows_apart;
+};
+
+/**
+ * struct textlcd_ops - a backend's operations
+ * @instruction: Send an instruction, which keeps the controller busy for busy_ns.
+ * @data: Send a run of data. An instruction has come since the last @finish.
+ * @nibble: One enable pulse with D4-D7 alone. Parallel buses only.
+ * @finish: Send whatever the three above have held back.
+ * @start: Reset the hardware before the init sequence.
+ * @recover: Bring the wire to rest after a failed transfer, and before a repair.
+ * @stop: Stop driving the panel, whose supply may be about to go off.
+ * @commit: Send the settings that the backend's own sysfs files have queued.
+ * @set_backlight: Apply &textlcd_port.brightness.
+ * @set_contrast: Called in every update, with a contrast that a user asked for
+ *	or else a default. Send it if it differs.
+ * @get_contrast: The hardware's own contrast as of @start, with no bus traffic.
+ *
+ * Only @instruction and @data are required. Apart from @get_contrast they are
+ * called one at a time, and may sleep. They return 0 or a negative error, after
+ * which the core calls @recover and sends everything again.
+ */
+struct textlcd_ops {
+	int (*instruction)(struct textlcd_port *port, u8 byte, u32 busy_ns);
+	int (*data)(struct textlcd_port *port, const u8 *bytes, size_t len);
+	int (*nibble)(struct textlcd_port *port, u8 nibble, u32 busy_ns);
+	int (*finish)(struct textlcd_port *port);
+	int (*start)(struct textlcd_port *port);
+	int (*recover)(struct textlcd_port *port);
+	void (*stop)(struct textlcd_port *port);
+	int (*commit)(struct textlcd_port *port);
+	int (*set_backlight)(struct textlcd_port *port);
+	int (*set_contrast)(struct textlcd_port *port, unsigned int contrast, bool asked);
+	int (*get_contrast)(struct textlcd_port *port);
+};
+
+/**
+ * struct textlcd_port - one display's wire, embedded in the backend's state
+ * @dev: the device that was probed
+ * @ops: the backend's operations
+ * @controller: what is at the other end
+ * @group: the backend's own sysfs files, or NULL
+ * @location: where on a bus the panel is, for the log, or NULL
+ * @index: which of several displays on @dev this is
+ * @bus_width: 4 or 8 on a parallel bus, 0 on a serial one
+ * @two_chips: two controllers share the glass
+ * @byte_ns: time that a byte takes on the wire
+ * @seek_ns: time that the wire loses when an instruction breaks a run of data
+ * @max_brightness: for &textlcd_ops.set_backlight
+ * @max_contrast: for &textlcd_ops.set_contrast
+ * @contrast_gap_ms: least time between two changes of contrast
+ * @timing: from the core: the controller's, after the device tree's say
+ * @chip_mask: from the core: the controllers that are being spoken to
+ * @brightness: from the core: what the backlight should be
+ * @ready: private: when the controller stops being busy
+ * @lcd: private: the core's state
+ */
+struct textlcd_port {
+	struct device *dev;
+	const struct textlcd_ops *ops;
+	const struct textlcd_controller *controller;
+	const struct attribute_group *group;
+	const char *location;
+	unsigned int index;
+	unsigned int bus_width;
+	bool two_chips;
+	u32 byte_ns;
+	u32 seek_ns;
+	unsigned int max_brightness;
+	unsigned int max_contrast;
+	unsigned int contrast_gap_ms;
+
+	struct textlcd_timing timing;
+	unsigned long chip_mask;
+	unsigned int brightness;
+
+	ktime_t ready;
+	struct textlcd *lcd;
+};
+
+/* Call it last in probe: the operations can run before it returns. */
+int devm_textlcd_register(struct textlcd_port *port);
+
+/* Leaves *value alone if the property is absent, and logs what is wrong with a bad one. */
+int textlcd_read_property(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
+/* Returns the number of cells, or 0 if the property is absent. */
+int textlcd_read_cells(struct device *dev, const char *name, u32 *cells, unsigned int max_count);
+
+void textlcd_sleep_until(ktime_t deadline);
+
+/* The controller is busy from now. The caller is free to prepare the next byte meanwhile. */
+static inline void textlcd_busy_for(struct textlcd_port *port, u32 ns)
+{
+	port->ready = ktime_add_ns(ktime_get(), ns);
+}
+
+/* Wait until a byte that takes @lead_ns to arrive will find the controller ready. */
+static inline void textlcd_wait_ready(struct textlcd_port *port, u32 lead_ns)
+{
+	textlcd_sleep_until(ktime_sub_ns(port->ready, lead_ns));
+}
+
+/* False if no cell is at @address, or if the device tree gave the rows a map of their own. */
+bool textlcd_locate(struct textlcd_port *port, u8 address, unsigned int *row, unsigned int *column);
+
+/* For a backend's sysfs files */
+struct textlcd_port *textlcd_port_of(struct device *class_dev);
+int textlcd_port_sync(struct textlcd_port *port);
+int textlcd_port_encode(struct textlcd_port *port, const char *text, size_t len,
+			u8 *codes, size_t max_codes);
+
+#endif

@@ -1,0 +1,49 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * Every difference between the kernels that textlcd builds on. Stable kernels
+ * backport, so Kbuild sets TEXTLCD_HAVE_* from the headers, not the version.
+ */
+
+#ifndef TEXTLCD_COMPAT_H
+#define TEXTLCD_COMPAT_H
+
+#if !__has_include(<linux/cleanup.h>)
+#error "textlcd needs scoped lock guards: update to a current release of Linux 6.1 or later"
+#endif
+
+#include <linux/backlight.h>
+#include <linux/cleanup.h>
+#include <linux/hrtimer.h>
+#include <linux/kernel.h>
+#include <linux/pwm.h>
+
+/* hex2bin() has moved out of kernel.h. */
+#if __has_include(<linux/hex.h>)
+#include <linux/hex.h>
+#endif
+
+#ifndef BACKLIGHT_POWER_ON
+#define BACKLIGHT_POWER_ON	FB_BLANK_UNBLANK
+#endif
+
+#ifdef TEXTLCD_HAVE_I2C_PROBE_NEW
+#define TEXTLCD_I2C_PROBE	probe_new
+#else
+#define TEXTLCD_I2C_PROBE	probe
+#endif
+
+#ifndef TEXTLCD_HAVE_PWM_APPLY_MIGHT_SLEEP
+#define pwm_apply_might_sleep	pwm_apply_state
+#endif
+
+#ifndef TEXTLCD_HAVE_HRTIMER_SETUP
+static inline void hrtimer_setup(struct hrtimer *timer,
+				 enum hrtimer_restart (*function)(struct hrtimer *),
+				 clockid_t clock, enum hrtimer_mode mode)
+{
+	hrtimer_init(timer, clock, mode);
+	timer->function = function;
+}
+#endif
+
+#endif
