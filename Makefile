@@ -31,3 +31,7 @@ test-kernels:
 	@tools/testing/kernels $(if $(BUILD_ONLY),-b) -t '$(T)' $(K)
 lint:
 	@tools/lint/run $(L)
+
+.PHONY: bench
+bench:
+	@tools/bench/run $(B)
