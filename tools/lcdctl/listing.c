@@ -45,6 +45,36 @@ static bool has_digit(struct word word)
 	return strcspn(word.text, DIGITS) < word.length;
 }
 
+/* Returns the microseconds in a unit of time, or 0. */
+static double parse_unit(struct word word)
+{
+	static const struct {
+		const char *name;
+		double us;
+	} units[] = {
+		{ "ns", 0.001 }, { "us", 1 }, { "usec", 1 }, { "microseconds", 1 },
+		{ "ms", 1e3 }, { "msec", 1e3 }, { "milliseconds", 1e3 },
+		{ "s", 1e6 }, { "sec", 1e6 }, { "second", 1e6 }, { "seconds", 1e6 },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(units); i++)
+		if (word_is(word, units[i].name))
+			return units[i].us;
+	return 0;
+}
+
+/* "1,500 us" may be 1.5 or 1500, and "38,10 ms" a byte and a delay. "4,1 ms" is clear. */
+static bool has_doubtful_comma(struct word word)
+{
+	size_t before = strspn(word.text, DIGITS), after;
+
+	if (!before || word.text[before] != ',')
+		return false;
+	after = strspn(word.text + before + 1, DIGITS);
+	return after && (before > 1 || after > 2) &&
+	       parse_unit(word_at(word.text + before + 1 + after));
+}
+
 static int hex_digit(char c)
 {
 	if (c == 'O')		/* as scanners and typists write a zero */
@@ -60,6 +90,8 @@ static bool parse_value(struct word word, struct step *step)
 	const char *text = word.text, *end = text + word.length;
 	size_t prefix = *text == '$';
 
+	if (!word.length || has_doubtful_comma(word))
+		return false;
 	if (word.length > 2 && !hex_digit(text[0]) && tolower(text[1]) == 'x')
 		prefix = 2;
 	text += prefix;
@@ -91,48 +123,40 @@ static bool is_byte(struct word word)
 	return parse_value(word, &step) && step.op != TEXTLCD_OP_NIBBLE;
 }
 
+/* As in "45 E" or "45d 'E'", where the E is no nibble */
+static bool is_own_character(const struct step *step, const char *remark)
+{
+	remark += strspn(remark, " ");
+	if (strlen(remark) == 3 && strchr("'\"", remark[0]) && remark[2] == remark[0])
+		return remark[1] == (char)step->arg;
+	return strlen(remark) == 1 && remark[0] == (char)step->arg;
+}
+
 /* "8mS", "4.1 ms", "2 seconds". Moves @word past it. */
 static bool parse_time(struct word *word, unsigned int *us)
 {
-	static const struct {
-		const char *name;
-		double us;
-	} units[] = {
-		{ "ns", 1e-3 }, { "us", 1 }, { "usec", 1 }, { "microseconds", 1 },
-		{ "ms", 1e3 }, { "msec", 1e3 }, { "milliseconds", 1e3 },
-		{ "s", 1e6 }, { "sec", 1e6 }, { "second", 1e6 }, { "seconds", 1e6 },
-	};
-	const char *end = word->text + strspn(word->text, DIGITS);
-	char number[16] = "", *comma;
+	const char *text = word->text;
+	double time = 0, place = 1;
 	struct word unit;
-	size_t length;
 
-	if (end == word->text)
+	if (!isdigit(*text) || has_doubtful_comma(*word))
 		return false;
-	/* 4,1 is a decimal comma; 1,500 may not be. */
-	if (isdigit(end[!!*end]) && (*end == '.' ||
-				     (*end == ',' && strspn(end + 1, DIGITS) < 3)))
-		end += 1 + strspn(end + 1, DIGITS);
-	length = end - word->text;
-	if (length >= sizeof(number))
+	while (isdigit(*text))
+		time = time * 10 + (*text++ - '0');
+	if ((*text == '.' || *text == ',') && isdigit(text[1]))
+		for (text++; isdigit(*text); text++) {
+			place /= 10;
+			time += place * (*text - '0');
+		}
+
+	unit = word_at(text);
+	if (!parse_unit(unit))
 		return false;
-	memcpy(number, word->text, length);
-	comma = strchr(number, ',');
-	if (comma)
-		*comma = '.';
-
-	unit = word_at(end);
-	for (size_t i = 0; i < ARRAY_SIZE(units); i++) {
-		double time = atof(number) * units[i].us;
-
-		if (!word_is(unit, units[i].name))
-			continue;
-		/* Round up, as a delay is a least time; sequence_add() refuses a long one. */
-		*us = time > MAX_DELAY_US ? MAX_DELAY_US + 1 : time + 0.999;
-		*word = word_after(unit);
-		return true;
-	}
-	return false;
+	time *= parse_unit(unit);
+	/* Round up, as a delay is a least time; sequence_add() refuses a long one. */
+	*us = time > MAX_DELAY_US ? MAX_DELAY_US + 1 : time + 0.999;
+	*word = word_after(unit);
+	return true;
 }
 
 static bool is_delay_word(struct word word)
@@ -146,6 +170,11 @@ static bool parse_delay(struct word *at, unsigned int *us, bool allow_bare)
 {
 	struct word word = *at;
 	bool named = is_delay_word(word);
+	struct step next;
+
+	/* "53 S" is a byte and its character. */
+	if (parse_value(word, &next) && is_own_character(&next, word.text + word.length))
+		return false;
 
 	if (named)
 		word = word_after(word);
@@ -157,7 +186,9 @@ static bool parse_delay(struct word *at, unsigned int *us, bool allow_bare)
 		named = true;
 		word = word_after(word);
 	}
-	if (word_is(word, "between") || !(named || (allow_bare && (!word.length || is_byte(word)))))
+	if (word_is(word, "between"))
+		return false;
+	if (!named && !(allow_bare && (!word.length || parse_value(word, &next))))
 		return false;
 	*at = word;
 	return true;
@@ -171,15 +202,6 @@ static int parse_keyword(struct word word)
 	if (word_is(word, "data") || word_is(word, "rs=1"))
 		return TEXTLCD_OP_DATA;
 	return word_is(word, "nibble") ? TEXTLCD_OP_NIBBLE : -1;
-}
-
-/* As in "45 E" or "45d 'E'", where the E is no nibble */
-static bool is_own_character(const struct step *step, const char *remark)
-{
-	remark += strspn(remark, " ");
-	if (strlen(remark) == 3 && strchr("'\"", remark[0]) && remark[2] == remark[0])
-		return remark[1] == (char)step->arg;
-	return strlen(remark) == 1 && remark[0] == (char)step->arg;
 }
 
 static int count_words(struct word word, int *bytes)
@@ -248,7 +270,7 @@ static bool hides_steps(struct word word)
 {
 	int bytes, words = count_words(word, &bytes);
 
-	if (word.length == 2 && has_digit(word) && !is_byte(word))
+	if (has_doubtful_comma(word) || (word.length == 2 && has_digit(word) && !is_byte(word)))
 		return true;
 	if ((words == 1 && has_digit(word)) || (bytes && words - bytes <= 2))
 		return true;
