@@ -74,6 +74,7 @@ PICTURE='c06 c0C c40 d00 d0A d1F d1F d0E d04 d00 d00 c80 d42 d65 d20 d31 d00'
 test_an_encoded_listing_starts_a_panel()
 {
 	use scales
+	wait_until 5 showing 'Be 1{0}'
 	contains "$(<"$PANEL/wire")" "$WAKE $PICTURE"
 	eq "$(sed -n '1s/ *$//p' "$PANEL/shapes")" 'Be 1{000A1F1F0E040000}'
 }
