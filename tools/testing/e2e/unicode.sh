@@ -150,12 +150,12 @@ test_german()
 
 test_french()
 {
-	speaks 'Où est le cœur de Noël, garçon !' 'À l’été, « maître » rêve déjà du château'
+	speaks 'À Noël, le garçon rêve d’un château' 'où le « maître » a déjà bon cœur.'
 }
 
 test_spanish()
 {
-	speaks '¡El pingüino comió ñoquis!' '¿Qué día más frío, según Ángel'
+	speaks '¡El pingüino comió ñoquis!' 'Qué día más frío, según Ángel.'
 }
 
 test_polish()
