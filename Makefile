@@ -24,7 +24,9 @@ uninstall:
 test-install:
 	tools/packaging/tests/run $(T)
 
-.PHONY: test test-kernels lint
+.PHONY: demo test test-kernels lint
+demo:
+	@tools/vm/demo/run "$(PNG)"
 test:
 	@set -f; tools/testing/run $(T)
 test-kernels:
