@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 #
-# Kernels configured here rather than by Debian: the debug kernel, and headers
-# with one subsystem left out.
+# What is built from the kernel's source rather than taken from Debian: the debug
+# kernel, headers with one subsystem left out, and modpost for armhf.
 
 KUNITCONFIG=$ROOT/kunit/.kunitconfig
 
@@ -83,4 +83,19 @@ headers_without()
 	kernel_make -s modules_prepare
 	grep -vP "$symbols" "$stock/build/Module.symvers" >build/Module.symvers
 	echo arm64 >arch
+}
+
+# Debian's modpost for a 64-bit host takes a pointer in a device table to be 64
+# bits on any target, and so rejects every driver for a device tree. Build one.
+armhf_headers()
+{
+	local cross
+
+	fetch_headers bookworm armhf linux-headers-6.12-armmp
+	cross=$(cross_prefix armhf)
+	say "Building modpost for armhf"
+	mkdir modpost
+	(cd modpost && kernel_make -s ARCH=arm CROSS_COMPILE="$cross" allnoconfig prepare0)
+	cp modpost/build/scripts/mod/modpost build/scripts/mod/
+	rm -r modpost
 }
