@@ -48,26 +48,35 @@ rebind()
 	repair "$1" 0
 }
 
-# The bytes that were allocated in the trace and not freed, with the allocator's rounding
-bytes_kept()
+# What the trace allocated and did not free, with the allocator's rounding: BYTES COUNT CALLER
+memory_kept()
 {
 	read_trace | awk '
-		match($0, / ptr=[^ ]+/) { pointer = substr($0, RSTART, RLENGTH); delete kept[pointer] }
-		match($0, /bytes_alloc=[0-9]+/) { kept[pointer] = substr($0, RSTART + 12, RLENGTH - 12) }
-		END { for (pointer in kept) sum += kept[pointer]; print sum + 0 }'
+		function field(name) {
+			return match($0, " " name "=[^ +]+") ? substr($0, RSTART + length(name) + 2,
+								      RLENGTH - length(name) - 2) : ""
+		}
+		{ size[field("ptr")] = field("bytes_alloc"); site[field("ptr")] = field("call_site") }
+		END {
+			for (p in size) if (size[p]) { bytes[site[p]] += size[p]; count[site[p]]++ }
+			for (s in bytes) print bytes[s], count[s], s
+		}' | sort -rn
 }
 
 part_memory()
 {
-	local name bytes
+	local name kept bytes
 
 	heading 'Memory that a probe keeps, with the sysfs and /dev nodes'
+	echo 0 >"$TRACING/options/hash-ptr"
 	trace_events "${ALLOCATIONS[@]}" kmem:kfree kmem:kmem_cache_free
 	for name in $DISPLAYS; do
 		rebind "$name"
-		bytes=$(bytes_kept)
+		kept=$(memory_kept)
+		bytes=$(awk '{ sum += $1 } END { print sum + 0 }' <<<"$kept")
 		((bytes)) || die "the tracer sees no allocation"
 		judge "$name" "$(quotient "$bytes" 1024 1) KiB" '16 KiB' $((bytes <= 16 * 1024))
+		[[ $name != "$DISPLAYS" ]] || awk '{ printf "%14d bytes in %2d from %s\n", $1, $2, $3 }' <<<"$kept"
 	done
 	trace_events
 }
