@@ -88,10 +88,10 @@ faster()
 # near_floor DISPLAY HUNDREDTHS
 near_floor()
 {
-	local ours=${TIME[repaint $1]} floor=${FLOOR[repaint $1]% *}
+	local ours=${TIME[repaint $1]} least=${FLOOR[repaint $1]% *}
 
-	judge "repaint on $1, times the floor" "$(ratio "$ours" "$floor")" \
-		"$(ratio "$2" 100)" $((ours * 100 <= floor * $2))
+	judge "repaint on $1, times the floor" "$(ratio "$ours" "$least")" \
+		"$(ratio "$2" 100)" $((ours * 100 <= least * $2))
 }
 
 judge_speed()
