@@ -7,6 +7,8 @@ textlcd-have = $(shell grep -sqw $(3) $(srctree)/include/linux/$(2) && echo -DTE
 subdir-ccflags-y += $(call textlcd-have,HRTIMER_SETUP,hrtimer.h,hrtimer_setup)
 subdir-ccflags-y += $(call textlcd-have,I2C_PROBE_NEW,i2c.h,probe_new)
 subdir-ccflags-y += $(call textlcd-have,PWM_APPLY_MIGHT_SLEEP,pwm.h,pwm_apply_might_sleep)
+subdir-ccflags-y += $(call textlcd-have,PWMCHIP_ALLOC,pwm.h,devm_pwmchip_alloc)
+subdir-ccflags-y += $(call textlcd-have,GPIO_SET_RESULT,gpio/driver.h,'int.*set_multiple')
 
 textlcd-core := backlight chardev charset chip config content contrast device diff escapes \
 	font frame geometry linedisp module panel port rom screen sequence sysfs terminal text \

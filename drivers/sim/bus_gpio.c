@@ -8,7 +8,8 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "compat.h"
+#include <textlcd/compat.h>
+
 #include "wire.h"
 
 #define SIM_DEFAULT_LINES	32

@@ -8,7 +8,8 @@
 #include <linux/property.h>
 #include <linux/pwm.h>
 
-#include "compat.h"
+#include <textlcd/compat.h>
+
 #include "wire.h"
 
 static int sim_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
