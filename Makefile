@@ -37,3 +37,7 @@ lint:
 .PHONY: bench
 bench:
 	@tools/bench/run $(B)
+
+.PHONY: fuzz
+fuzz:
+	@tools/fuzz/run $(T)

@@ -1,0 +1,311 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Drives the core's stages into a controller, and judges its glass after every operation */
+
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "../drivers/core/font.h"
+#include "../drivers/core/unicode.h"
+#include "pipeline.h"
+
+#define GPIO_COSTS	.data_cost = 61, .seek_cost = 53, .clear_cost = 2213
+#define MAX_OPS		1000
+
+const struct test_panel test_panels[TEST_PANELS] = {
+	[TEST_16X2] = { "16x2", 16, 2, 1, 8, .dialect = { GPIO_COSTS } },
+	[TEST_20X4] = { "20x4", 20, 4, 1, 8, .dialect = { GPIO_COSTS } },
+	[TEST_40X4] = { "40x4", 40, 4, 2, 8, .rom = TEXTLCD_ROM_A02, .dialect = { GPIO_COSTS } },
+	[TEST_SPLIT_16X1] = { "split 16x1", 16, 1, 1, 8, { 0x00, 0x40 }, 2,
+		.dialect = { GPIO_COSTS } },
+	[TEST_NEC] = { "NEC", 24, 3, 1, 8, { 0x00, 0x20, 0x40 }, 3, .dialect = { GPIO_COSTS } },
+	[TEST_BROTHER] = { "Brother", 16, 1, 1, 4, .rom = TEXTLCD_ROM_ASCII,
+		.dialect = { .no_home = true, .data_cost = 1, .seek_cost = 1, .clear_cost = 25 } },
+	[TEST_ST7032] = { "ST7032", 16, 2, 1, 6, .rom = TEXTLCD_ROM_ST7032,
+		.dialect = { .extended = true, GPIO_COSTS } },
+	[TEST_NO_SLOTS] = { "no slots", 8, 2, 1, 0, .dialect = { GPIO_COSTS } },
+	[TEST_BITWIZARD] = { "BitWizard", 20, 4, 1, 8,
+		.dialect = { .rows_apart = true, .data_cost = 1, .seek_cost = 5, .clear_cost = 32 } },
+};
+
+static void controller_instruction(struct test_controller *c, u8 byte, bool extended)
+{
+	bool second_table = extended && (c->function & 1);
+
+	if (byte >= 0x80) {
+		c->memory = c->ddram;
+		c->address = byte - 0x80;
+	} else if (byte >= 0x70 && second_table) {
+		c->contrast = (c->contrast & 0x30) | (byte & 0x0f);
+	} else if (byte >= 0x50 && second_table) {
+		if (byte < 0x60)
+			c->contrast = (c->contrast & 0x0f) | (byte & 3) << 4;
+	} else if (byte >= 0x40) {
+		c->memory = second_table ? c->icons : c->cgram;
+		c->address = byte - 0x40;
+	} else if (byte >= 0x20) {
+		c->function = byte;
+	} else if (byte >= 0x08 && byte < 0x10) {
+		c->control = byte;
+	} else if (byte == 0x02) {
+		c->memory = c->ddram;
+		c->address = 0;
+	} else if (byte == 0x01) {
+		/* Like the clones, it keeps its address. */
+		memset(c->ddram, ' ', sizeof(c->ddram));
+	}
+}
+
+static void controller_data(struct test_controller *c, u8 byte, bool linear)
+{
+	c->memory[c->address++] = byte;
+
+	if (c->memory != c->ddram)
+		c->address %= c->memory == c->cgram ? 64 : 16;
+	else if (!linear && (c->function & 0x08) && c->address % 0x40 == 40)
+		c->address = c->address < 0x40 ? 0x40 : 0;
+	else
+		c->address %= 128;
+}
+
+static u64 dots_shape(const u8 *rows)
+{
+	u64 shape = 0;
+	int row;
+
+	for (row = 0; row < 8; row++)
+		shape = shape << 5 | (rows[row] & 0x1f);
+
+	return TEST_DOTS | shape;
+}
+
+u64 test_font_shape(u32 ch)
+{
+	u8 rows[8];
+
+	return textlcd_font_glyph(ch, rows) ? dots_shape(rows) : 0;
+}
+
+static const struct test_controller *controller_of(const struct test_pipeline *pipe,
+						   unsigned int cell)
+{
+	return &pipe->controller[cell / textlcd_cells_per_chip(&pipe->geometry)];
+}
+
+u64 test_pipeline_shape(const struct test_pipeline *pipe, unsigned int cell)
+{
+	const struct test_controller *c = controller_of(pipe, cell);
+	unsigned int address = pipe->geometry.address[cell];
+	u8 code = c->ddram[address];
+
+	if (!(c->function & 0x08) && address >= 0x40)
+		return ' ';
+
+	return code < 0x10 ? dots_shape(&c->cgram[code % 8 * 8]) : code;
+}
+
+/* The best that a cell can show, given a slot if it needs one */
+static u64 true_shape(const struct test_pipeline *pipe, unsigned int cell)
+{
+	u32 ch = pipe->scene.view.cell[cell];
+
+	if (ch & TEXTLCD_RAW)
+		return (u8)ch < 0x10 ? dots_shape(pipe->scene.view.style.glyph[ch % 8]) : (u8)ch;
+
+	for (; ch; ch = textlcd_stand_in(ch)) {
+		int code = textlcd_rom_code(pipe->panel->rom, ch);
+
+		if (code >= 0)
+			return code;
+		if (test_font_shape(ch))
+			return test_font_shape(ch);
+	}
+
+	return '?';
+}
+
+static u64 stand_in(const struct test_pipeline *pipe, unsigned int cell, u8 fallback)
+{
+	return textlcd_plain_code(pipe->panel->rom, pipe->scene.view.cell[cell], fallback);
+}
+
+static bool shows_wrong_shape(const struct test_pipeline *pipe)
+{
+	unsigned int cell;
+
+	for (cell = 0; cell < textlcd_cells(&pipe->geometry); cell++) {
+		u64 shape = test_pipeline_shape(pipe, cell);
+
+		if (shape != pipe->before[cell] && shape != true_shape(pipe, cell) &&
+		    shape != stand_in(pipe, cell, ' ') && shape != stand_in(pipe, cell, '?'))
+			return true;
+	}
+
+	return false;
+}
+
+static const char *judge_cells(const struct test_pipeline *pipe)
+{
+	bool short_of_slots = false;
+	unsigned int cell, shown = 0;
+
+	for (cell = 0; cell < textlcd_cells(&pipe->geometry); cell++) {
+		u64 shape = test_pipeline_shape(pipe, cell);
+		u32 ch = pipe->scene.view.cell[cell];
+
+		if (shape & TEST_DOTS)
+			shown |= 1 << controller_of(pipe, cell)->ddram[pipe->geometry.address[cell]];
+		if (shape == true_shape(pipe, cell))
+			continue;
+		if (shape != stand_in(pipe, cell, '?'))
+			return "a cell ends up with the wrong shape";
+		if (textlcd_is_user_glyph(ch) && ch % 8 < pipe->panel->slots)
+			return "a user glyph did not get its slot";
+		short_of_slots = true;
+	}
+
+	if (shown >> pipe->panel->slots)
+		return "a cell shows a slot that the panel lacks";
+	if (short_of_slots && !pipe->charset.reserved && shown != (1 << pipe->panel->slots) - 1)
+		return "a stand-in shows while a slot is free";
+
+	return NULL;
+}
+
+static const char *judge_modes(const struct test_pipeline *pipe)
+{
+	const struct textlcd_view *view = &pipe->scene.view;
+	unsigned int chip;
+
+	for (chip = 0; chip < pipe->geometry.chips; chip++) {
+		const struct test_controller *c = &pipe->controller[chip];
+		bool here = view->cursor >= 0 && controller_of(pipe, view->cursor) == c;
+		u8 cursor = here ? view->style.cursor << 1 | view->style.blink : 0;
+
+		if (c->control != (0x08 | view->style.display << 2 | cursor))
+			return "display control is wrong";
+		if (c->function != (0x20 | view->style.two_lines << 3 | view->style.large_font << 2))
+			return "the function set is wrong";
+		if (cursor &&
+		    (c->memory != c->ddram || c->address != pipe->geometry.address[view->cursor]))
+			return "the cursor is in the wrong place";
+		if (pipe->dialect.extended && c->contrast != pipe->scene.contrast)
+			return "the contrast is wrong";
+	}
+
+	return NULL;
+}
+
+static void record(struct test_pipeline *pipe, const char *before, u8 byte)
+{
+	size_t len = strlen(pipe->wire);
+
+	snprintf(pipe->wire + len, sizeof(pipe->wire) - len, "%s%02x", len ? before : "", byte);
+}
+
+static const char *flush_chip(struct test_pipeline *pipe, unsigned int index)
+{
+	struct test_controller *c = &pipe->controller[index];
+	struct textlcd_chip *chip = &pipe->chip[index];
+	struct textlcd_op op;
+	unsigned int ops, i;
+
+	chip->just_addressed = false;
+
+	for (ops = 0; textlcd_diff_next(chip, &pipe->frame, &op); ops++) {
+		if (ops == MAX_OPS)
+			return "the diff does not end";
+
+		if (!op.len) {
+			record(pipe, " ", op.instruction);
+			controller_instruction(c, op.instruction, pipe->dialect.extended);
+		}
+		for (i = 0; i < op.len; i++) {
+			record(pipe, i ? "," : ":", op.data[i]);
+			controller_data(c, op.data[i], pipe->dialect.linear);
+		}
+		textlcd_diff_apply(chip, &op);
+
+		if (shows_wrong_shape(pipe))
+			return "a cell shows a wrong shape between two operations";
+	}
+
+	return NULL;
+}
+
+/* Returns NULL, or what went wrong. */
+const char *test_pipeline_flush(struct test_pipeline *pipe)
+{
+	const struct textlcd_style *style = &pipe->scene.view.style;
+	unsigned int cells = textlcd_cells(&pipe->geometry), i;
+	const char *fault = NULL;
+
+	pipe->wire[0] = '\0';
+	for (i = 0; i < cells; i++)
+		pipe->before[i] = test_pipeline_shape(pipe, i);
+
+	textlcd_screen_view(&pipe->screen, &pipe->scene.view);
+	pipe->charset.reserved = style->large_font && !style->two_lines && !pipe->dialect.extended;
+	textlcd_charset_render(&pipe->charset, &pipe->scene.view, cells, &pipe->picture);
+
+	for (i = 0; i < pipe->geometry.chips && !fault; i++) {
+		textlcd_frame_build(&pipe->frame, &pipe->geometry, i, &pipe->setup, &pipe->scene,
+				    &pipe->picture);
+		fault = flush_chip(pipe, i);
+	}
+
+	return fault ?: judge_cells(pipe) ?: judge_modes(pipe);
+}
+
+void test_pipeline_write(struct test_pipeline *pipe, const char *bytes, size_t len)
+{
+	textlcd_terminal_write(&pipe->terminal, &pipe->screen, bytes, len);
+}
+
+/* As before a repair */
+void test_pipeline_forget(struct test_pipeline *pipe)
+{
+	unsigned int i;
+
+	for (i = 0; i < pipe->geometry.chips; i++)
+		textlcd_chip_forget(&pipe->chip[i]);
+}
+
+/* Leaves a blank panel, with garbage in its glyph memory, that is up to date. */
+void test_pipeline_init(struct test_pipeline *pipe, const struct test_panel *panel)
+{
+	struct textlcd_geometry *geometry = &pipe->geometry;
+	u32 offsets[TEXTLCD_MAX_ROWS];
+	unsigned int i;
+
+	memset(pipe, 0, sizeof(*pipe));
+	pipe->panel = panel;
+	geometry->columns = panel->columns;
+	geometry->rows = panel->rows;
+	geometry->chips = panel->chips;
+	textlcd_geometry_default_offsets(geometry, panel->columns, offsets);
+	textlcd_geometry_map(geometry, panel->offset_count ? panel->offsets : offsets,
+			     panel->offset_count ?: panel->rows);
+
+	pipe->dialect = panel->dialect;
+	pipe->dialect.linear = !geometry->standard;
+	pipe->charset.rom = panel->rom;
+	pipe->charset.slots = panel->slots;
+	textlcd_screen_init(&pipe->screen, geometry);
+	pipe->screen.double_height = pipe->dialect.extended;
+
+	for (i = 0; i < geometry->chips; i++) {
+		struct test_controller *c = &pipe->controller[i];
+
+		textlcd_chip_init(&pipe->chip[i], &pipe->dialect);
+		memset(c->ddram, ' ', sizeof(c->ddram));
+		memset(c->cgram, 0x15, sizeof(c->cgram));
+		c->memory = c->ddram;
+	}
+
+	memcpy(pipe->setup.reg, pipe->chip[0].reg, sizeof(pipe->setup.reg));
+	pipe->setup.reg[TEXTLCD_REG_FUNCTION] = TEXTLCD_FUNCTION;
+	pipe->setup.regs_used = ~BIT(TEXTLCD_REG_VENDOR) &
+				(BIT(pipe->dialect.extended ? TEXTLCD_REGS : TEXTLCD_REG_BIAS) - 1);
+
+	test_pipeline_flush(pipe);
+}

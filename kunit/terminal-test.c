@@ -1,0 +1,259 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What each control character, escape and encoding does to the screen */
+
+#include <kunit/test.h>
+
+#include "fixture.h"
+
+/* @screen has | between rows and no trailing spaces. @cursor is a cell. */
+struct script {
+	const char *input;
+	const char *screen;
+	int cursor;
+};
+
+#define FULL	"0123456789abcdef"
+
+static void check_script(struct kunit *test, struct test_pipeline *pipe, const struct script *script,
+			 size_t len)
+{
+	const struct textlcd_geometry *geometry = &pipe->geometry;
+	struct textlcd_view *view = &pipe->scene.view;
+	char text[20 * 4 * TEXTLCD_UTF8_MAX + 4];
+	unsigned int row;
+	size_t end = 0;
+
+	memset(&pipe->terminal, 0, sizeof(pipe->terminal));
+	textlcd_screen_reset(&pipe->screen);
+	test_pipeline_write(pipe, script->input, len);
+	textlcd_terminal_end(&pipe->terminal, &pipe->screen);
+	textlcd_screen_view(&pipe->screen, view);
+
+	for (row = 0; row < geometry->rows; row++) {
+		end += textlcd_cells_to_text(&view->cell[row * geometry->columns], geometry->columns,
+					     TEXTLCD_ROM_A00, text + end);
+		while (end && text[end - 1] == ' ')
+			end--;
+		text[end++] = '|';
+	}
+	text[end - 1] = '\0';
+
+	KUNIT_EXPECT_STREQ_MSG(test, text, script->screen, "after \"%*pE\"", (int)len,
+			       script->input);
+	KUNIT_EXPECT_EQ_MSG(test, view->cursor, script->cursor, "after \"%*pE\"", (int)len,
+			    script->input);
+}
+
+static void check_scripts(struct kunit *test, struct test_pipeline *pipe,
+			  const struct script *script)
+{
+	for (; script->input; script++)
+		check_script(test, pipe, script, strlen(script->input));
+}
+
+static void control_characters_in_page_mode(struct kunit *test)
+{
+	static const struct script scripts[] = {
+		{ "one\ntwo\n", "one|two", 0 },
+		{ "long one\ntwo\nx\n", "x|two", 16 },
+		{ "one\r\ntwo", "one|two", 19 },
+		{ "one\r\r\ntwo", "one|two", 19 },
+		{ "abc\rX", "Xbc|", 1 },
+		{ FULL "dropped", FULL "|", 15 },
+		{ FULL "\nX", FULL "|X", 17 },
+		{ FULL "\r\nX", FULL "|X", 17 },
+		{ "abc\b", "ab|", 2 },
+		{ "abc\r\b", " bc|", 0 },
+		{ FULL "\bX", "0123456789abcdeX|", 15 },
+		{ "a\tb", "a b|", 3 },
+		{ "one\ntwo\fX", "X|", 1 },
+		{ "\1\x0b", "\1\3|", 2 },
+		{}
+	};
+
+	check_scripts(test, test_pipeline_new(test, TEST_16X2), scripts);
+}
+
+static void scrolling_waits_for_more_text(struct kunit *test)
+{
+	static const struct script scripts[] = {
+		{ "one\ntwo\n", "one|two", 16 },
+		{ "one\ntwo\nthree\n", "two|three", 16 },
+		{ "one\ntwo\n\n", "two|", 16 },
+		{ FULL "X", FULL "|X", 17 },
+		{ FULL "\nX", FULL "|X", 17 },
+		{ FULL FULL, FULL "|" FULL, 31 },
+		{ "one\n" FULL "X", FULL "|X", 17 },
+		{ "one\ntwo\n\e[31m\e[K\e[1G", "one|two", 16 },
+		{ "one\ntwo\n\e[HX", "Xne|two", 1 },
+		{}
+	};
+	struct test_pipeline *pipe = test_pipeline_new(test, TEST_16X2);
+
+	pipe->screen.scroll = true;
+	check_scripts(test, pipe, scripts);
+}
+
+static void ansi_sequences(struct kunit *test)
+{
+	static const struct script scripts[] = {
+		{ "\e[2;3HX", "|  X", 19 },
+		{ "\e[;3fX", "  X|", 3 },
+		{ "\e[99;99999999999HX", "|               X", 31 },
+		{ "\e[B\e[3Cx\e[A\e[2Dy", "  y|   x", 3 },
+		{ FULL "\e[DX", "0123456789abcdXf|", 15 },
+		{ "\e[4G\e[2dX", "|   X", 20 },
+		{ "abcd\nefgh\e[1;3H\e[J", "ab|", 2 },
+		{ "abcd\nefgh\e[2;2H\e[1J", "|  gh", 17 },
+		{ "abcd\e[2J", "|", 0 },
+		{ "abcd\e[3J", "abcd|", 4 },
+		{ "abcd\e[3G\e[K", "ab|", 2 },
+		{ "abcd\e[3G\e[1K", "   d|", 2 },
+		{ "abcd\nx\e[A\e[2K", "|x", 1 },
+		{ FULL "\e[K", FULL "|", 15 },
+		{ "a\e7\nb\e8c", "ac|b", 2 },
+		{ "a\e[s\nb\e[uc", "ac|b", 2 },
+		{ "abc\ecX", "X|", 1 },
+		{}
+	};
+
+	check_scripts(test, test_pipeline_new(test, TEST_16X2), scripts);
+}
+
+static void unknown_escapes_are_skipped_whole(struct kunit *test)
+{
+	static const struct script scripts[] = {
+		{ "\e[31mERROR \e[0mdisk", "ERROR disk|", 10 },
+		{ "\e[38;2;255;255;255;48;2;255;255;255;1;4mX", "X|", 1 },
+		{ "\e]0;a title\aX\e]8;;link\e\\Y", "XY|", 2 },
+		{ "\e]never ends\nX", "|X", 17 },
+		{ "\e(B\e=\e[?1049h\e[2 q\e[1LX", "X|", 1 },
+		{ "\e[LzX", "X|", 1 },
+		{ "\e[1\e[2CX", "  X|", 3 },
+		{ "\e[äX", "äX|", 2 },
+		{}
+	};
+
+	check_scripts(test, test_pipeline_new(test, TEST_16X2), scripts);
+}
+
+static void mainline_codes(struct kunit *test)
+{
+	static const struct script scripts[] = {
+		{ "\e[Lx3y1;X", "|   X", 20 },
+		{ "\e[Ly1x9x2;X", "|  X", 19 },
+		{ "ab\e[Ly1;X", "ab|  X", 19 },
+		{ "\e[Lx99y99;X", "|               X", 31 },
+		{ "\e[Lx;\e[Lxy1;\e[Lx1z2;X", "X|", 1 },
+		{ "abc\e[Ll\e[LlX\e[LrY", "aXcY|", 4 },
+		{ "abcd\e[Lx1;\e[Lk", "a|", 1 },
+		{ "abc\ndef\e[LL", "bc|ef", 18 },
+		{ "abc\e[LR\e[LR", "  abc|", 5 },
+		{ "abc\e[H\e[LL", "bc|", -1 },
+		{ "\e[LL\fabc", "abc|", 3 },
+		{ "abc\ndef\e[Ln", "abc|", -1 },
+		{ "abc\ndef\e[Ln\e[LN", "abc|def", 19 },
+		{ "abc\e[LR\e[LIX", "X|", 1 },
+		{}
+	};
+
+	check_scripts(test, test_pipeline_new(test, TEST_16X2), scripts);
+}
+
+static void a_shift_carries_row_two_into_row_zero(struct kunit *test)
+{
+	static const struct script script = {
+		"Aa\nBb\nCc\nDd\e[LL",
+		"a                  C|b                  D|c                  A|d                  B",
+		61
+	};
+
+	check_script(test, test_pipeline_new(test, TEST_20X4), &script, strlen(script.input));
+}
+
+static void a_short_glyph_keeps_its_other_rows(struct kunit *test)
+{
+	static const u8 want[] = { 0x1f, 0x0a, 3, 4, 5, 6, 7, 8 };
+	struct test_pipeline *pipe = test_pipeline_new(test, TEST_16X2);
+
+	textlcd_terminal_write_all(&pipe->screen, "\e[LG20102030405060708;\e[LG2fF0a;\e[LG8ff;");
+
+	KUNIT_EXPECT_MEMEQ(test, pipe->screen.style.glyph[2], want, sizeof(want));
+	KUNIT_EXPECT_EQ(test, pipe->screen.style.glyphs_defined, BIT(2));
+}
+
+static void utf8_and_stray_bytes(struct kunit *test)
+{
+	static const struct script scripts[] = {
+		{ "\xef\xbb\xbf" "a\xe2\x80\x8b" "b", "ab|", 2 },
+		{ "e\xcc\x81x", "éx|", 2 },
+		{ "e\n\xcc\x81", "e|", 16 },
+		{ FULL "e\xcc\x81", FULL "|", 15 },
+		{ "ガx", "ガx|", 3 },
+		{ "カ\xe3\x82\x99x", "ガx|", 3 },
+		{ "30\xdf" "C", "30°C|", 4 },
+		{ "30\xdf", "30°|", 3 },
+		{ "\xe1\xef\xf5", "äöü|", 3 },
+		{ "\xff\xff", "██|", 2 },
+		{ "\xdf°", "°°|", 2 },
+		{}
+	};
+
+	check_scripts(test, test_pipeline_new(test, TEST_16X2), scripts);
+}
+
+static void utf16_in_both_orders(struct kunit *test)
+{
+	static const struct script little = { "\xff\xfe\xe4\0\n\0\x3d\xd8\0\xde", "ä|😀", 17 };
+	static const struct script big = { "\xfe\xff\0\xe4\0\n\xd8\x3d\xde\0", "ä|😀", 17 };
+	static const struct script unpaired = { "\xfe\xff\xd8\x3d\0a\xde\0", "\ufffda\ufffd|", 3 };
+	struct test_pipeline *pipe = test_pipeline_new(test, TEST_16X2);
+
+	check_script(test, pipe, &little, 10);
+	check_script(test, pipe, &big, 10);
+	check_script(test, pipe, &unpaired, 8);
+}
+
+static void only_what_reaches_a_row_touches_it(struct kunit *test)
+{
+	static const struct {
+		const char *input;
+		u8 rows;
+	} cases[] = {
+		{ "\e[3;1H\e[LC\r", 0 },
+		{ "x\n", BIT(0) },
+		{ "\e[3;1H\e[K", BIT(2) },
+		{ "\e[3;1H\e[J", BIT(2) | BIT(3) },
+		{ "\f", GENMASK(3, 0) },
+	};
+	struct test_pipeline *pipe = test_pipeline_new(test, TEST_20X4);
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		textlcd_screen_clear(&pipe->screen);
+		pipe->screen.touched_rows = 0;
+		textlcd_terminal_write_all(&pipe->screen, cases[i].input);
+		KUNIT_EXPECT_EQ_MSG(test, pipe->screen.touched_rows, cases[i].rows, "case %u", i);
+	}
+}
+
+static struct kunit_case terminal_cases[] = {
+	KUNIT_CASE(control_characters_in_page_mode),
+	KUNIT_CASE(scrolling_waits_for_more_text),
+	KUNIT_CASE(ansi_sequences),
+	KUNIT_CASE(unknown_escapes_are_skipped_whole),
+	KUNIT_CASE(mainline_codes),
+	KUNIT_CASE(a_shift_carries_row_two_into_row_zero),
+	KUNIT_CASE(a_short_glyph_keeps_its_other_rows),
+	KUNIT_CASE(utf8_and_stray_bytes),
+	KUNIT_CASE(utf16_in_both_orders),
+	KUNIT_CASE(only_what_reaches_a_row_touches_it),
+	{}
+};
+
+static struct kunit_suite terminal_suite = {
+	.name = "textlcd-terminal",
+	.test_cases = terminal_cases,
+};
+
+kunit_test_suite(terminal_suite);

@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Any bytes, written to any panel, must give the right glass by right shapes. */
+
+#include "../../kunit/pipeline.h"
+
+static struct test_pipeline pipeline;
+
+static void flush(void)
+{
+	const char *fault = test_pipeline_flush(&pipeline);
+
+	if (fault) {
+		fprintf(stderr, "%s: %s\n", pipeline.panel->name, fault);
+		abort();
+	}
+}
+
+/* The buffers have exactly the sizes that the driver's have. */
+static void read_back_as_message(const char *bytes, size_t len)
+{
+	u32 *cells = malloc(len * sizeof(*cells));
+	size_t count = textlcd_text_to_cells(bytes, len, cells);
+	char *text = malloc(count * TEXTLCD_UTF8_MAX);
+
+	textlcd_cells_to_text(cells, count, pipeline.panel->rom, text);
+	free(text);
+	free(cells);
+}
+
+/* The first three bytes choose the panel, its settings and the length of a write. */
+int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+{
+	char text[TEXTLCD_MAX_CELLS * TEXTLCD_UTF8_MAX];
+	size_t at, part;
+
+	if (size < 3)
+		return 0;
+
+	test_pipeline_init(&pipeline, &test_panels[data[0] % TEST_PANELS]);
+	pipeline.screen.scroll = data[1] & 0x80;
+	pipeline.screen.encoding = data[1] % (TEXTLCD_ENCODING_RAW + 1);
+
+	for (at = 3; at < size; at += part) {
+		part = min(size - at, data[2] + 16U);
+		test_pipeline_write(&pipeline, (const char *)data + at, part);
+		if ((data[1] & 0x40) && at % 3 == 0)
+			test_pipeline_forget(&pipeline);
+		flush();
+	}
+	textlcd_terminal_end(&pipeline.terminal, &pipeline.screen);
+	flush();
+
+	textlcd_cells_to_text(pipeline.screen.cell, textlcd_cells(&pipeline.geometry),
+			      pipeline.panel->rom, text);
+	read_back_as_message((const char *)data + 3, size - 3);
+
+	return 0;
+}
