@@ -17,6 +17,9 @@
 #define HD44780_E_HIGH_NS	450
 #define HD44780_E_CYCLE_NS	1000
 
+/* The controller takes a byte as E falls, so E may rise this long before it is ready. */
+#define HD44780_LEAD_NS		2000
+
 #define HD44780_UNKNOWN		ULONG_MAX
 
 /**
@@ -63,12 +66,13 @@ static int hd44780_pulse(struct hd44780_gpio *hd, bool rs, u8 data, u32 busy_ns)
 	if (ret)
 		return ret;
 	ndelay(HD44780_SETUP_NS);
-	textlcd_wait_ready(port, 0);
+	textlcd_wait_ready(port, HD44780_LEAD_NS);
 
 	ret = hd44780_set_enable(hd, port->chip_mask);
 	if (ret)
 		return ret;
 	ndelay(HD44780_E_HIGH_NS);
+	textlcd_wait_ready(port, 0);
 
 	ret = hd44780_set_enable(hd, 0);
 	if (busy_ns) {

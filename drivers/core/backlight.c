@@ -57,11 +57,14 @@ static void textlcd_backlight_publish(struct textlcd_backlight *backlight)
 		backlight->device->props.power = BACKLIGHT_POWER_ON;
 }
 
-void textlcd_backlight_follow_screen(struct textlcd *lcd, bool flash)
+void textlcd_backlight_follow_screen(struct textlcd *lcd)
 {
 	struct textlcd_backlight *backlight = &lcd->backlight;
 
-	if (flash)
+	/* Somebody else may have switched an external one since. */
+	if (lcd->screen.events & TEXTLCD_EVENT_BACKLIGHT)
+		WRITE_ONCE(backlight->applied, -1);
+	if (lcd->screen.events & TEXTLCD_EVENT_FLASH)
 		backlight->flash_until = ktime_add_ms(ktime_get(), TEXTLCD_FLASH_MS);
 
 	if (backlight->on != lcd->screen.style.backlight) {
@@ -87,9 +90,8 @@ void textlcd_backlight_apply(struct textlcd *lcd, unsigned int brightness)
 	struct textlcd_backlight *backlight = &lcd->backlight;
 	bool on = brightness;
 
-	if (backlight->applied == on)
+	if (xchg(&backlight->applied, on) == on)
 		return;
-	backlight->applied = on;
 
 	gpiod_set_value_cansleep(backlight->gpio, on);
 	if (on)

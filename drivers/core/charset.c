@@ -162,8 +162,10 @@ static u8 textlcd_place(struct textlcd_charset *charset, const struct textlcd_vi
 void textlcd_charset_render(struct textlcd_charset *charset, const struct textlcd_view *view,
 			    unsigned int cells, struct textlcd_picture *picture)
 {
+	u32 before[TEXTLCD_GLYPHS];
 	unsigned int slot;
 
+	memcpy(before, charset->holder, sizeof(before));
 	memset(picture, 0, sizeof(*picture));
 	if (charset->reserved)
 		memset(charset->holder, 0, sizeof(charset->holder));
@@ -182,8 +184,9 @@ void textlcd_charset_render(struct textlcd_charset *charset, const struct textlc
 		if (holder & TEXTLCD_RAW) {
 			memcpy(picture->glyph[slot], view->style.glyph[(u8)holder],
 			       TEXTLCD_GLYPH_ROWS);
-			picture->user_slots |= BIT(slot);
 			picture->slots_used |= BIT(slot);
+			if (holder == before[slot])
+				picture->in_place |= BIT(slot);
 		} else if (charset->shown & BIT(slot)) {
 			textlcd_font_glyph(holder, picture->glyph[slot]);
 		}

@@ -30,14 +30,14 @@ struct textlcd_charset {
  * @stand_in: a ROM code for each cell to show while its slot is being loaded
  * @glyph: the dots of each slot
  * @slots_used: bit for each slot whose dots matter
- * @user_slots: bit for each slot that holds a user glyph
+ * @in_place: bit for each slot that keeps its user glyph, and so may change while shown
  */
 struct textlcd_picture {
 	u8 code[TEXTLCD_MAX_CELLS];
 	u8 stand_in[TEXTLCD_MAX_CELLS];
 	u8 glyph[TEXTLCD_GLYPHS][TEXTLCD_GLYPH_ROWS];
 	u8 slots_used;
-	u8 user_slots;
+	u8 in_place;
 };
 
 u8 textlcd_plain_code(enum textlcd_rom rom, u32 cell, u8 fallback);

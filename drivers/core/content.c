@@ -88,7 +88,7 @@ void textlcd_content_init(struct textlcd *lcd)
 
 	screen->initial = screen->style;
 	lcd->greeting = true;
-	textlcd_backlight_follow_screen(lcd, screen->events & TEXTLCD_EVENT_FLASH);
+	textlcd_backlight_follow_screen(lcd);
 }
 
 /* Every change that a user makes to the screen lies between these two. */
@@ -117,7 +117,7 @@ void textlcd_edit_end(struct textlcd *lcd)
 		lcd->worker.reinit = true;
 
 	textlcd_end_messages(lcd, lcd->screen.touched_rows);
-	textlcd_backlight_follow_screen(lcd, events & TEXTLCD_EVENT_FLASH);
+	textlcd_backlight_follow_screen(lcd);
 	textlcd_changed(lcd);
 }
 

@@ -65,7 +65,7 @@ static u8 textlcd_slot_bit(u8 code)
 
 /*
  * New dots in a slot change every cell that shows it. That is only right for a
- * cell that goes on showing a user glyph, so any other such cell blocks the slot.
+ * cell that stays on the same user glyph, so any other such cell blocks the slot.
  */
 static void textlcd_survey_slots(struct textlcd_diff *diff)
 {
@@ -87,7 +87,7 @@ static void textlcd_survey_slots(struct textlcd_diff *diff)
 
 	for_each_set_bit(address, frame->ram_used, diff->text_end)
 		diff->blocked |= textlcd_slot_bit(chip->ram[address]) & changing &
-				 ~(textlcd_slot_bit(frame->ram[address]) & frame->user_slots);
+				 ~(textlcd_slot_bit(frame->ram[address]) & frame->in_place);
 }
 
 /* The byte to write at @address now, or -1 if there is none */
@@ -175,17 +175,14 @@ static bool textlcd_write_ram(struct textlcd_diff *diff, unsigned int start, uns
  */
 static u8 textlcd_working_function(const struct textlcd_diff *diff)
 {
-	u8 want = diff->frame->reg[TEXTLCD_REG_FUNCTION];
+	u8 function = diff->frame->reg[TEXTLCD_REG_FUNCTION];
 	u8 have = diff->chip->reg[TEXTLCD_REG_FUNCTION];
 
-	if (diff->chip->dialect->extended)
-		have &= ~TEXTLCD_FUNCTION_EXTENDED;
+	function |= have & TEXTLCD_FUNCTION_TWO_LINES;
+	if (!(have & TEXTLCD_FUNCTION_TALL))
+		function &= ~TEXTLCD_FUNCTION_TALL;
 
-	if (textlcd_chip_knows(diff->chip, TEXTLCD_REG_FUNCTION) &&
-	    ((have & ~want & TEXTLCD_FUNCTION_TWO_LINES) || (want & ~have & TEXTLCD_FUNCTION_TALL)))
-		return have;
-
-	return want;
+	return function;
 }
 
 static bool textlcd_extended_due(const struct textlcd_diff *diff)

@@ -214,6 +214,7 @@ bool textlcd_lcd_code(struct textlcd_screen *screen, const char *code)
 	case '+':
 	case '-':
 		style->backlight = *code == '+';
+		screen->events |= TEXTLCD_EVENT_BACKLIGHT;
 		break;
 	case '*':
 		screen->events |= TEXTLCD_EVENT_FLASH;

@@ -33,7 +33,7 @@ static void textlcd_frame_glyphs(struct textlcd_frame *frame, const struct textl
 	unsigned int slot;
 
 	memcpy(&frame->ram[TEXTLCD_CGRAM], picture->glyph, TEXTLCD_CGRAM_SIZE);
-	frame->user_slots = picture->user_slots;
+	frame->in_place = picture->in_place;
 
 	for (slot = 0; slot < TEXTLCD_GLYPHS; slot++) {
 		unsigned int address = TEXTLCD_CGRAM + slot * TEXTLCD_GLYPH_ROWS;

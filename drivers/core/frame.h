@@ -45,7 +45,7 @@ struct textlcd_scene {
  * @ram_used: bit for each byte of @ram that matters
  * @row_starts: bit for the first address of each row and glyph
  * @stand_in: a ROM code for each cell to show while its slot is being loaded
- * @user_slots: bit for each slot that holds a user glyph
+ * @in_place: bit for each slot that keeps its user glyph, and so may change while shown
  * @reg: its registers
  * @regs_used: bit for each of @reg that matters
  * @cursor: the address of a visible cursor, or -1
@@ -55,7 +55,7 @@ struct textlcd_frame {
 	DECLARE_BITMAP(ram_used, TEXTLCD_RAM_SIZE);
 	DECLARE_BITMAP(row_starts, TEXTLCD_RAM_SIZE);
 	u8 stand_in[TEXTLCD_DDRAM_SIZE];
-	u8 user_slots;
+	u8 in_place;
 	u8 reg[TEXTLCD_REGS];
 	u8 regs_used;
 	int cursor;

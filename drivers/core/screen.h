@@ -14,6 +14,7 @@
 #define TEXTLCD_EVENT_FLASH	BIT(0)
 #define TEXTLCD_EVENT_REINIT	BIT(1)
 #define TEXTLCD_EVENT_NOT_UTF8	BIT(2)
+#define TEXTLCD_EVENT_BACKLIGHT	BIT(3)
 
 /* Everything that escapes set, apart from text and positions */
 struct textlcd_style {

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Bytes to characters, and back */
 
+#include <linux/compiler.h>
 #include <linux/nls.h>
 
 #include <textlcd/instructions.h>
@@ -137,6 +138,11 @@ static unsigned int textlcd_decode_start(struct textlcd_decoder *decoder,
 unsigned int textlcd_decode(struct textlcd_decoder *decoder, enum textlcd_encoding encoding,
 			    u8 byte, u32 chars[TEXTLCD_UTF8_MAX])
 {
+	if (likely(byte < 0x80 && decoder->stream == TEXTLCD_STREAM_BYTES && !decoder->pending_len)) {
+		chars[0] = byte;
+		return 1;
+	}
+
 	switch (decoder->stream) {
 	case TEXTLCD_STREAM_NEW:
 		return textlcd_decode_start(decoder, encoding, byte, chars);

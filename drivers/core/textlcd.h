@@ -68,7 +68,7 @@ struct textlcd_worker {
  * @on: the screen's flag, as @device last heard of it
  * @level: the brightness while it is on
  * @flash_until: the end of a flash, or TEXTLCD_NEVER
- * @applied: the worker's note of how @gpio and @external were set, or -1
+ * @applied: how @gpio and @external were set, or -1 to set them again; atomic
  */
 struct textlcd_backlight {
 	struct backlight_device *device;
@@ -215,7 +215,7 @@ ktime_t textlcd_messages_deadline(const struct textlcd *lcd);
 /* backlight.c */
 int devm_textlcd_backlight_get(struct textlcd *lcd);
 int devm_textlcd_backlight_register(struct textlcd *lcd);
-void textlcd_backlight_follow_screen(struct textlcd *lcd, bool flash);
+void textlcd_backlight_follow_screen(struct textlcd *lcd);
 unsigned int textlcd_backlight_brightness(struct textlcd *lcd, ktime_t now);
 void textlcd_backlight_apply(struct textlcd *lcd, unsigned int brightness);
 

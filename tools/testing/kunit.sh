@@ -5,6 +5,7 @@
 # and each test here then looks up the verdict on one of them.
 
 KERNEL=debug
+APPEND=kunit.enable=1
 MODULES=
 
 # Each case in the source must show up in the results, or it fails.
