@@ -16,6 +16,8 @@ MODULES='textlcd_sim textlcd'
 APPEND=
 MEMORY=512
 ICOUNT=yes
+# Our modules, if they have been built already
+MODULE_DIR=${MODULE_DIR-}
 
 vm_tools()
 {
