@@ -14,6 +14,22 @@ use()
 	fail "no display has the label '$1'"
 }
 
+# Set GLASS to the glass without trailing spaces and blank rows, and WANTED to
+# the given rows in the same form. This is called often, and so does not fork.
+read_glass()
+{
+	local row rows
+
+	mapfile -t rows <"$PANEL/text"
+	GLASS=''
+	for row in "${rows[@]}"; do
+		GLASS+=${row%"${row##*[! ]}"}$'\n'
+	done
+	printf -v WANTED '%s\n' "$@"
+	while [[ $GLASS == *$'\n' ]]; do GLASS=${GLASS%?}; done
+	while [[ $WANTED == *$'\n' ]]; do WANTED=${WANTED%?}; done
+}
+
 # Print the glass without trailing spaces.
 glass()
 {
@@ -27,12 +43,17 @@ glass()
 # showing ROW...: a condition for wait_until. Rows left out are blank.
 showing()
 {
-	[[ -e $PANEL/text && $(glass) == "$(printf '%s\n' "$@")" ]]
+	local GLASS WANTED
+
+	[[ -e $PANEL/text ]] && read_glass "$@" && [[ $GLASS == "$WANTED" ]]
 }
 
 # shows ROW...
 shows()
 {
+	local GLASS WANTED
+
 	[[ -e $PANEL/text ]] || fail "there is no panel at $PANEL"
-	eq "$(glass)" "$(printf '%s\n' "$@")" "the glass of ${PANEL##*/}"
+	read_glass "$@"
+	eq "$GLASS" "$WANTED" "the glass of ${PANEL##*/}"
 }

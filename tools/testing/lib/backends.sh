@@ -1,0 +1,117 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2034,SC2154
+#
+# For suites that run on displays of any family and size. All but
+# use_new_device work on the display that "use" chose, and none forks.
+
+# model_has FILE TEXT: a file of the model, such as counters/clears, reads so.
+model_has()
+{
+	eq "$(<"$PANEL/$1")" "$2" "$1 of ${PANEL##*/}"
+}
+
+# model_registers NAME=VALUE...
+model_registers()
+{
+	local registers pair
+
+	registers=$'\n'$(<"$PANEL/registers")$'\n'
+	for pair; do
+		contains "$registers" $'\n'"$pair"$'\n' "the registers of ${PANEL##*/}"
+	done
+}
+
+# model_heard BYTES: the wire has carried these in a row, since model_forget.
+model_heard()
+{
+	contains "$(<"$PANEL/wire")" "$1" "the wire of ${PANEL##*/}"
+}
+
+# model_forget [COUNTER...]: empty the log, and reset these counters.
+model_forget()
+{
+	local name
+
+	echo >"$PANEL/log"
+	for name; do
+		echo 0 >"$PANEL/counters/$name"
+	done
+}
+
+# make_page [SEED]: fill the array PAGE with full rows. No two neighbours are
+# alike, and every cell differs from that of the next seed.
+make_page()
+{
+	local letters=ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789 columns rows row
+
+	read -r columns rows <"$PANEL/size"
+	((columns && rows)) || fail "${PANEL##*/} has no size"
+	letters+=$letters
+	PAGE=()
+	for ((row = 0; row < rows; row++)); do
+		PAGE+=("${letters:(${1:-0} + row * 17) % 62:columns}")
+	done
+}
+
+# show_page [SEED]: write such a page, and see that it arrives.
+show_page()
+{
+	make_page "$@"
+	local IFS=$'\n'
+	printf '\f%s' "${PAGE[*]}" >"$LCD"
+	shows "${PAGE[@]}"
+}
+
+# doze SECONDS: sleep, without a process.
+doze()
+{
+	[[ -p /run/silence ]] || mkfifo /run/silence
+	read -r -t "$1" <>/run/silence || :
+}
+
+# repair_once: let a repair run, and see that it did.
+repair_once()
+{
+	local interval before
+
+	interval=$(<"$SYS/repair_interval_ms")
+	before=$(<"$PANEL/counters/data")
+	echo 1000 >"$SYS/repair_interval_ms"
+	doze 1.9
+	echo "$interval" >"$SYS/repair_interval_ms"
+	: >"$LCD"
+	ne "$(<"$PANEL/counters/data")" "$before" "no repair reached ${PANEL##*/}"
+}
+
+# bind_again [COMMAND...]: unbind the display, run the command, and bind it.
+bind_again()
+{
+	local here=$PWD device driver
+
+	cd -P "$SYS/device" || return
+	device=${PWD##*/}
+	cd -P driver || return
+	driver=$PWD
+	cd "$here" || return
+
+	echo "$device" >"$driver/unbind"
+	"$@"
+	echo "$device" >"$driver/bind"
+	use "${PANEL##*/}"
+	: >"$LCD"
+}
+
+# use_new_device PANEL TYPE ADDRESS: like "use", for a model on an I2C bus that
+# has no display in the device tree. Also sets ADAPTER.
+use_new_device()
+{
+	local found=(/sys/bus/platform/devices/"$1"-i2c/i2c-[0-9]*)
+
+	PANEL=/sys/kernel/debug/textlcd_sim/$1
+	ADAPTER=${found[0]}
+	echo "$2 $3" >"$ADAPTER/new_device"
+	found=("$ADAPTER"/*-00"${3#0x}"/textlcd/lcd*)
+	[[ -d ${found[0]} ]] || fail "new_device made no display of '$2'"
+	SYS=${found[0]}
+	LCD=/dev/${SYS##*/}
+}
