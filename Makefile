@@ -41,3 +41,7 @@ bench:
 .PHONY: fuzz
 fuzz:
 	@tools/fuzz/run $(T)
+
+.PHONY: soak
+soak:
+	@tools/testing/soak/run $(T)

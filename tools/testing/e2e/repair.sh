@@ -1,0 +1,169 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2034
+#
+# Periodic repair undoes what noise and power dips do, and cannot be seen.
+
+BOARD=each-backend
+EACH='gpio4 gpio8 twin oled nec brother st_spi st_i2c bw_spi bw_i2c pack'
+
+HEART=000A1F1F0E040000
+
+# Everything about a panel that an eye or the next update could notice
+state()
+{
+	local file line
+
+	for file in shapes cursor contrast backlight icons; do
+		echo "$file: $(<"$PANEL/$file")"
+	done
+	while read -r line; do
+		[[ $line == @(address|buffer|pins|target)* ]] || echo "$line"
+	done <"$PANEL/registers"
+}
+
+setup()
+{
+	local rows
+
+	use "$1"
+	read -r rows <"$SYS/rows"
+	LAST_ROW=$((rows - 1))
+	printf '\e[LI\e[LG1%s;A\1\e[Lx3y%d;B\e[LC' $HEART $LAST_ROW >"$LCD"
+	[[ ! -e $SYS/contrast ]] || echo 41 >"$SYS/contrast"
+	[[ ! -e $SYS/icons ]] || echo 3,77 >"$SYS/icons"
+	GOOD=$(state)
+	contains "$GOOD" "shapes: A{$HEART}"
+	contains "$GOOD" "cursor: $LAST_ROW 4 underline"
+	zero clears display_offs eeprom_writes backlight_changes
+}
+
+teardown()
+{
+	use "$1"
+	echo 0 >"$SYS/repair_interval_ms"
+	inject none
+}
+
+# repair_for SECONDS: with an interval of 2 s.
+repair_for()
+{
+	echo 2000 >"$SYS/repair_interval_ms"
+	idle "$1"
+	echo 0 >"$SYS/repair_interval_ms"
+	idle 0.3
+}
+
+repair_once()
+{
+	repair_for 2
+}
+
+restored_unseen()
+{
+	eq "$(state)" "$GOOD" "$1"
+	eq "$(tally clears) $(tally display_offs) $(tally eeprom_writes)" '0 0 0' \
+		'clears, display-offs and EEPROM writes'
+}
+
+# undoes FAULT...: they do damage, which one repair undoes.
+undoes()
+{
+	inject "$@"
+	ne "$(state)" "$GOOD" "$* did nothing"
+	repair_once
+	restored_unseen "after $*"
+}
+
+test_corrupt_memory_is_rewritten()
+{
+	undoes 'cell 0 0 58' "cell $LAST_ROW 9 FF" 'glyph 1 2 15'
+	[[ ! -e $SYS/icons ]] || undoes 'icon 7 1F'
+}
+
+test_stray_instructions_are_undone()
+{
+	local byte
+
+	for byte in 0F 08 01 05; do
+		undoes "instruction $byte"
+	done
+	case $1 in
+	st_*) undoes 'instruction '{39,14,50,60,7F} ;;
+	twin) undoes 'controller 1' 'instruction 08' ;;
+	esac
+}
+
+test_text_that_crept_sideways_is_put_back()
+{
+	inject 'instruction 1C'{,,}
+	# The Brother's recording has no shift, so its model has none.
+	[[ $1 == brother ]] || ne "$(state)" "$GOOD"
+	repair_once
+	restored_unseen 'after three shifts'
+}
+
+test_a_stray_or_lost_pulse_is_undone()
+{
+	local fault faults=('lose 2')
+
+	[[ $1 == @(st|bw)_* ]] || faults+=(pulse)
+	for fault in "${faults[@]}"; do
+		printf '\e[Lx5y0;xyz' >"$LCD"
+		inject "$fault"
+		printf '\e[Lx5y0;   \e[Lx4y%d;' "$LAST_ROW" >"$LCD"
+		# Misframed bytes can be any instruction at all.
+		zero clears display_offs eeprom_writes
+		repair_once
+		restored_unseen "after $fault"
+	done
+}
+
+test_a_panel_that_lost_power_comes_back()
+{
+	inject power-cycle
+	ne "$(state)" "$GOOD"
+	repair_once
+	eq "$(state)" "$GOOD"
+	eq "$(tally eeprom_writes)" 0
+}
+
+# Resynchronising a 4-bit bus passes through one-line mode, for less than a frame of the glass.
+test_repairing_a_sound_panel_shows_nothing()
+{
+	local time picture since first='' wrong=''
+
+	zero data
+	echo >"$PANEL/history_shapes"
+	repair_for 6
+	between "$(tally data)" 48 1000 'the data sent by three repairs'
+	restored_unseen 'after three repairs'
+	eq "$(tally backlight_changes)" 0
+
+	while IFS= read -r picture; do
+		time=${picture%% *} picture=${picture#* }
+		: "${first:=$picture}"
+		[[ -z $wrong ]] || between $((time - since)) 0 10000000 "the time in ns with '$wrong'"
+		wrong='' since=$time
+		[[ $picture == "$first" ]] || wrong=$picture
+	done <"$PANEL/history_shapes"
+	eq "$wrong" ''
+}
+
+test_what_a_user_switched_off_stays_off()
+{
+	printf '\e[Ld\e[L-' >"$LCD"
+	GOOD=$(state)
+	shows ''
+	inject 'instruction 0C'
+	repair_once
+	eq "$(state)" "$GOOD"
+}
+
+test_nothing_is_sent_with_repair_off()
+{
+	zero pulses bus_bytes
+	inject 'cell 0 0 58'
+	idle 30
+	eq "$(tally pulses) $(tally bus_bytes)" '0 0' 'pulses and bus bytes'
+	contains "$(<"$PANEL/text")" 'X{'
+}
