@@ -64,3 +64,32 @@ dtoverlay()
 	fi
 	fdtoverlay -i "$1" -o "$1" "$blob"
 }
+
+# point_label LABEL OTHER: make LABEL in $DTB mean what OTHER does. One that
+# only a dormant fragment uses must still exist, so it gets a spare node.
+point_label()
+{
+	fdtput -ts "$DTB" /__symbols__ "$1" "$(fdtget -d /unwired "$DTB" /__symbols__ "$2")"
+}
+
+# plug_in DISPLAY NAME[,PARAMETER...]: apply an overlay to the buses that
+# boards/pi-header.dtsi made for DISPLAY, and label the result DISPLAY.
+plug_in()
+{
+	local line=$2,label=$1 bus
+
+	fdtput -p -tx "$DTB" /unwired phandle 0x1000
+	point_label gpio "$1_gpio"
+	point_label i2c1 "$1_i2c"
+	point_label pwm "$1_pwm"
+	point_label spi "$1_spi"
+	point_label spi0 "$1_spi"
+	point_label spidev0 "$1_spidev0"
+	point_label spidev1 "$1_spidev1"
+	dtoverlay "$DTB" "$line" || die "cannot apply $line"
+
+	# The simulator has no pin controller, for which these would wait.
+	for bus in "/$1-spi" "/$1-pwm"; do
+		! fdtget "$DTB" "$bus" pinctrl-0 &>/dev/null || fdtput -d "$DTB" "$bus" pinctrl-{0,names}
+	done
+}

@@ -44,8 +44,9 @@ properties:
       the core schema allows only one.
     $ref: /schemas/types.yaml#/definitions/uint32-array
     minItems: 1
-    maxItems: 8
+    maxItems: 16
     items:
+      minimum: 0x02
       maximum: 0xfe
       multipleOf: 2
 

@@ -11,7 +11,8 @@ maintainers:
 
 description:
   A write-only controller on SPI or I2C, with its own contrast control and 80
-  icon segments. The built-in init sequence is for a 3.3 V supply.
+  icon segments. The built-in init sequence switches the voltage booster on,
+  unless vdd-supply gives more than 3.5 V.
 
 allOf:
   - $ref: textlcd-common.yaml#
