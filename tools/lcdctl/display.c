@@ -7,6 +7,7 @@
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "display.h"
@@ -152,9 +153,13 @@ struct display display_find(const char *name)
 int display_open(const struct display *lcd, int flags)
 {
 	char path[PATH_MAX];
+	struct stat node;
 	int fd;
 
 	snprintf(path, sizeof(path), "/dev/%s", lcd->name);
+	/* A redirection makes one if it comes before the driver. */
+	if (!stat(path, &node) && S_ISREG(node.st_mode))
+		errx(EXIT_FAILURE, "%s is a plain file; remove it and reload the module", path);
 	fd = open(path, flags);
 	if (fd < 0)
 		display_fail(lcd, path);

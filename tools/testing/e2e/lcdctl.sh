@@ -314,9 +314,12 @@ test_a_panel_that_does_not_answer_is_an_error()
 	wait_until 60 showing Later
 }
 
-test_a_missing_module_is_named()
+test_writing_before_the_module_is_loaded_is_explained()
 {
 	rmmod textlcd
 	refuses 1 'module is not loaded' list
+	echo 'too early' >/dev/lcd0
 	modprobe textlcd
+	wait_until 5 test -e /sys/class/textlcd/lcd0
+	refuses 1 '/dev/lcd0 is a plain file' show
 }
