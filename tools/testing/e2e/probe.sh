@@ -10,11 +10,6 @@ MODULES='textlcd textlcd_sim'
 OWN_WIRE='n3 n3 n3 n2 c28 c08 c01 c06 c0E c48 d04 d0E d1F d04 d04 d04 d04 d00 c80 d55 d70 d01 cC2 d6F d6B'
 ARROW='{040E1F0404040400}'
 
-setup_suite()
-{
-	sync /dev/lcd*
-}
-
 # has_registers NAME=VALUE...
 has_registers()
 {

@@ -111,7 +111,7 @@ test_letters_beyond_the_slots_have_stand_ins_and_read_back()
 	glyphs=$(<"$PANEL/text")
 	glyphs=${glyphs//[!\{]/}
 	eq ${#glyphs} "$SLOTS"
-	plain=$'^(\\{.\\}|a)(\\{.\\}|c)(\\{.\\}|e)(\\{.\\}|l)(\\{.\\}|n)(\\{.\\}|o|<A2>)'
+	plain=$'^(\\{.\\}|a)(\\{.\\}|c)(\\{.\\}|e)(\\{.\\}|l)(\\{.\\}|n)(\\{.\\}|o|<E2>)'
 	matches "$(<"$PANEL/text")" "$plain"'(\{.\}|s)(\{.\}|z){2} +$'
 	has_rows "$LCD" ąćęłńóśźż
 }
