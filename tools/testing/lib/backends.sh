@@ -62,11 +62,10 @@ show_page()
 	shows "${PAGE[@]}"
 }
 
-# doze SECONDS: sleep, without a process.
-doze()
+# catch_up: wait for the panel. A close does that only after a write.
+catch_up()
 {
-	[[ -p /run/silence ]] || mkfifo /run/silence
-	read -r -t "$1" <>/run/silence || :
+	printf '\e[m' >"$LCD"
 }
 
 # repair_once: let a repair run, and see that it did.
@@ -79,7 +78,7 @@ repair_once()
 	echo 1000 >"$SYS/repair_interval_ms"
 	doze 1.9
 	echo "$interval" >"$SYS/repair_interval_ms"
-	: >"$LCD"
+	catch_up
 	ne "$(<"$PANEL/counters/data")" "$before" "no repair reached ${PANEL##*/}"
 }
 
@@ -98,7 +97,7 @@ bind_again()
 	"$@"
 	echo "$device" >"$driver/bind"
 	use "${PANEL##*/}"
-	: >"$LCD"
+	catch_up
 }
 
 # use_new_device PANEL TYPE ADDRESS: like "use", for a model on an I2C bus that
