@@ -45,7 +45,7 @@ release()
 never_started()
 {
 	[[ ! -e $LCD && ! -e $SYS ]] || fail "$LCD exists"
-	idle 1
+	doze 1
 	eq "$(tally pulses) $(tally bus_bytes)" '0 0' "the traffic to ${PANEL##*/}"
 }
 

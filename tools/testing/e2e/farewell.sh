@@ -51,7 +51,7 @@ test_the_farewell_is_on_the_glass_when_the_machine_stops()
 	wait_until 10 reads /sys/module/test_witness/parameters/paused Y
 	# Long enough for a marquee or a repair that has not stopped to show itself
 	zero pulses bus_bytes
-	idle 2
+	doze 2
 	eq "$(tally bus_bytes)" 0
 
 	for display in plain pack; do
@@ -71,6 +71,6 @@ test_the_farewell_is_on_the_glass_when_the_machine_stops()
 
 	use radio
 	printf '\ftoo late' | write-errno "$LCD" >/dev/null
-	idle 1
+	doze 1
 	shows Good night
 }

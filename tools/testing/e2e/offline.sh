@@ -55,7 +55,7 @@ go_offline()
 come_back()
 {
 	inject none
-	idle 5
+	doze 5
 	eq "$(<"$SYS/status")" online
 }
 
@@ -130,7 +130,7 @@ test_each_change_of_status_wakes_poll_and_sends_a_uevent()
 	watch-status "$SYS" >events &
 	wait_until 1 reads events watching
 	go_offline x
-	idle 10
+	doze 10
 	come_back
 	eq "$(grep poll events)" $'poll offline\npoll online'
 	# The debug kernel has no netlink.
@@ -144,12 +144,12 @@ test_retries_slow_down_but_never_stop()
 
 	go_offline x
 	read -r first <"$SYS/errors"
-	idle 2
+	doze 2
 	read -r early <"$SYS/errors"
 	between $((early - first)) 2 4 'the tries in the first 2 s'
-	idle 6
+	doze 6
 	read -r early <"$SYS/errors"
-	idle 40
+	doze 40
 	read -r late <"$SYS/errors"
 	between $((late - early)) 8 11 'the tries in a later 40 s'
 	eq "$(new_log | wc -l)" 1 'the number of lines logged'
@@ -165,7 +165,7 @@ test_a_busy_writer_does_not_hammer_a_dead_bus()
 	read -r before <"$SYS/errors"
 	for ((n = 0; n < 100; n++)); do
 		printf '\f%d' $n >"$LCD"
-		idle 0.01
+		doze 0.01
 	done
 	between $(($(<"$SYS/errors") - before)) 1 8 'the tries during 100 writes'
 	come_back
@@ -182,7 +182,7 @@ test_a_loose_contact_does_not_flood_the_log()
 		read -r status <"$SYS/status"
 		eq "$status" offline
 		inject none
-		idle 1
+		doze 1
 	done
 	shows 11
 	between "$(new_log | wc -l)" 2 12 'the lines logged for 24 changes'
@@ -195,7 +195,7 @@ test_a_panel_that_is_absent_at_probe_works_once_it_answers()
 	unplug
 	echo "$DEVICE" >"$DRIVER/bind"
 	use "$1"
-	idle 20
+	doze 20
 	eq "$(<"$SYS/status")" offline
 	eq "$(new_log | wc -l)" 1 'the number of lines logged'
 	contains "$(new_log)" " $DEVICE: "

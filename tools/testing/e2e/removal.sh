@@ -49,7 +49,7 @@ take_away()
 left_alone()
 {
 	zero pulses bus_bytes
-	idle 1
+	doze 1
 	eq "$(tally pulses) $(tally bus_bytes)" '0 0' "the traffic to ${PANEL##*/}"
 }
 
@@ -99,7 +99,7 @@ test_an_old_file_does_not_reach_the_display_that_took_its_number()
 	printf '\fnew' >"$LCD"
 	not printf '\fold' >&3 2>/dev/null
 	exec 3>&-
-	idle 1
+	doze 1
 	shows new
 }
 

@@ -48,12 +48,12 @@ teardown()
 repair_for()
 {
 	echo 2000 >"$SYS/repair_interval_ms"
-	idle "$1"
+	doze "$1"
 	echo 0 >"$SYS/repair_interval_ms"
-	idle 0.3
+	doze 0.3
 }
 
-repair_once()
+one_interval()
 {
 	repair_for 2
 }
@@ -70,7 +70,7 @@ undoes()
 {
 	inject "$@"
 	ne "$(state)" "$GOOD" "$* did nothing"
-	repair_once
+	one_interval
 	restored_unseen "after $*"
 }
 
@@ -98,7 +98,7 @@ test_text_that_crept_sideways_is_put_back()
 	inject 'instruction 1C'{,,}
 	# The Brother's recording has no shift, so its model has none.
 	[[ $1 == brother ]] || ne "$(state)" "$GOOD"
-	repair_once
+	one_interval
 	restored_unseen 'after three shifts'
 }
 
@@ -111,9 +111,10 @@ test_a_stray_or_lost_pulse_is_undone()
 		printf '\e[Lx5y0;xyz' >"$LCD"
 		inject "$fault"
 		printf '\e[Lx5y0;   \e[Lx4y%d;' "$LAST_ROW" >"$LCD"
+		[[ $fault == pulse ]] || ne "$(state)" "$GOOD" "$fault did nothing"
 		# Misframed bytes can be any instruction at all.
 		zero clears display_offs eeprom_writes
-		repair_once
+		one_interval
 		restored_unseen "after $fault"
 	done
 }
@@ -122,7 +123,7 @@ test_a_panel_that_lost_power_comes_back()
 {
 	inject power-cycle
 	ne "$(state)" "$GOOD"
-	repair_once
+	one_interval
 	eq "$(state)" "$GOOD"
 	eq "$(tally eeprom_writes)" 0
 }
@@ -155,7 +156,7 @@ test_what_a_user_switched_off_stays_off()
 	GOOD=$(state)
 	shows ''
 	inject 'instruction 0C'
-	repair_once
+	one_interval
 	eq "$(state)" "$GOOD"
 }
 
@@ -163,7 +164,7 @@ test_nothing_is_sent_with_repair_off()
 {
 	zero pulses bus_bytes
 	inject 'cell 0 0 58'
-	idle 30
+	doze 30
 	eq "$(tally pulses) $(tally bus_bytes)" '0 0' 'pulses and bus bytes'
 	contains "$(<"$PANEL/text")" 'X{'
 }

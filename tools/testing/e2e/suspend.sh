@@ -45,7 +45,7 @@ wake_up()
 {
 	echo 0 >$WITNESS/paused
 	wait "$SLEEPER"
-	idle 1
+	doze 1
 }
 
 picture()
@@ -103,7 +103,7 @@ test_marquees_and_repair_rest_during_sleep_and_then_go_on()
 	for display in pack radio; do
 		use $display
 		zero bus_bytes
-		idle 5
+		doze 5
 		eq "$(tally bus_bytes)" 0 "the bytes sent to $display"
 	done
 	wake_up
@@ -112,7 +112,7 @@ test_marquees_and_repair_rest_during_sleep_and_then_go_on()
 		use $display
 		text=$(<"$PANEL/text")
 		inject 'cell 1 0 23'
-		idle 1
+		doze 1
 		ne "$(<"$PANEL/text")" "$text"
 		lacks "$(<"$PANEL/text")" '#'
 		printf '\f' >"$LCD"
@@ -129,7 +129,7 @@ test_a_write_during_sleep_waits_for_the_panel()
 	zero pulses
 	printf '\fearly' | write-errno "$LCD" >result &
 	writer=$!
-	idle 1
+	doze 1
 	eq "$(tally pulses) $(<result)" '0 '
 	wake_up
 	wait $writer

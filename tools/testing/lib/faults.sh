@@ -29,13 +29,6 @@ zero()
 	done
 }
 
-# idle SECONDS: sleep without a fork.
-idle()
-{
-	[[ -p /run/never ]] || mkfifo /run/never
-	read -rt "$1" <>/run/never || true
-}
-
 # Set DRIVER and DEVICE, so that the display in use can be unbound and bound.
 find_driver()
 {
@@ -71,7 +64,7 @@ works()
 # kmemleak reports an object once it is 5 s old and two scans have found it unchanged.
 nothing_leaked()
 {
-	idle 6
+	doze 6
 	echo scan >/sys/kernel/debug/kmemleak
 	echo scan >/sys/kernel/debug/kmemleak
 	eq "$(</sys/kernel/debug/kmemleak)" '' 'kmemleak'
