@@ -73,16 +73,11 @@ waits_for()
 	release "$1"
 	provider=$(realpath "/sys/bus/platform/devices/$2/driver")
 	echo "$2" >"$provider/unbind"
-	not bind_display 2>/dev/null
+	echo "$DEVICE" >"$DRIVER/../../drivers_probe"
 	matches "$(</sys/kernel/debug/devices_deferred)" "$DEVICE.*$3"
 	never_started
 	echo "$2" >"$provider/bind"
 	works "$1"
-}
-
-bind_display()
-{
-	echo "$DEVICE" >"$DRIVER/bind"
 }
 
 test_a_gpio_that_is_taken_fails_the_probe_and_is_named()
@@ -102,7 +97,7 @@ test_a_pwm_that_is_taken_fails_the_probe_and_is_named()
 	contains "$(kernel_log)" pwms
 	never_started
 	echo 0 >"${chip[0]}/unexport"
-	bind_display
+	echo "$DEVICE" >"$DRIVER/bind"
 	works plain
 }
 

@@ -7,6 +7,7 @@ KERNEL=debug
 MEMORY=256
 APPEND=kmemleak=on
 BOARD=each-driver
+TIMEOUT=900
 
 DISPLAYS='gpio4 brother st_spi st_i2c bw_spi bw_i2c pack'
 OVERLAYS='SIM_HD44780 SIM_ST7032_SPI SIM_PCF8574'
