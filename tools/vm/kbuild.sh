@@ -7,6 +7,7 @@ kbuild()
 (
 	local arch cross
 
+	[[ $1$2 != *[[:space:]:]* ]] || die "Kbuild cannot take a space or a colon in '$1' or '$2'"
 	arch=$(<"$1/arch")
 	cross=$(cross_prefix "$arch")
 	[[ ! -e $1/toolchain ]] || PATH=$1/toolchain/usr/bin:$PATH
