@@ -17,7 +17,6 @@
 #define BITWIZARD_CURSOR_ROW		GENMASK(7, 5)
 #define BITWIZARD_CURSOR_COLUMN		GENMASK(4, 0)
 
-#define BITWIZARD_REINIT_NS		(500 * NSEC_PER_MSEC)
 #define BITWIZARD_DRAIN_TIMEOUT_MS	1000
 #define BITWIZARD_CONTRAST_GAP_MS	500
 
@@ -31,6 +30,7 @@ static const struct textlcd_controller bitwizard_controller = {
 	.init = bitwizard_init,
 	.init_len = ARRAY_SIZE(bitwizard_init),
 	.timing = HD44780_TIMING,
+	.power_on_ms = 500,
 	.rom = "a00",
 	.glyph_slots = TEXTLCD_GLYPHS,
 	.hidden_function = true,
@@ -140,16 +140,41 @@ bool bitwizard_is_ident(const u8 *bytes)
 	return isascii(bytes[0]) && isalpha(bytes[0]);
 }
 
-static int bitwizard_read_stored(struct bitwizard *bw, u8 port, int *value)
+/* Returns the value, or a negative error. */
+static int bitwizard_read_stored(struct bitwizard *bw, u8 port)
 {
 	u8 byte;
-	int ret;
 
-	ret = bw->bus->read(bw, port, &byte, 1);
+	return bw->bus->read(bw, port, &byte, 1) ?: min_t(int, byte, BITWIZARD_MAX_VALUE);
+}
+
+static int bitwizard_store_contrast(struct bitwizard *bw, int contrast)
+{
+	int ret = bitwizard_write_byte(bw, BITWIZARD_CONTRAST, contrast, BITWIZARD_EEPROM_NS);
+
 	if (!ret)
-		WRITE_ONCE(*value, min_t(int, byte, BITWIZARD_MAX_VALUE));
+		WRITE_ONCE(bw->contrast, contrast);
 
 	return ret;
+}
+
+/* Learn the contrast, or restore it if noise has changed it. One bad read costs no write. */
+static int bitwizard_check_contrast(struct bitwizard *bw)
+{
+	int first = bitwizard_read_stored(bw, BITWIZARD_CONTRAST), second;
+
+	if (first < 0 || first == bw->contrast)
+		return min(first, 0);
+
+	second = bitwizard_read_stored(bw, BITWIZARD_CONTRAST);
+	if (second != first)
+		return min(second, 0);
+	if (bw->contrast >= 0)
+		return bitwizard_store_contrast(bw, bw->contrast);
+
+	WRITE_ONCE(bw->contrast, first);
+
+	return 0;
 }
 
 static int bitwizard_identify(struct bitwizard *bw)
@@ -168,28 +193,37 @@ static int bitwizard_identify(struct bitwizard *bw)
 		for (; len < sizeof(ident) && isascii(ident[len]) && isprint(ident[len]); len++)
 			bw->ident[len] = ident[len];
 	bw->ident[len] = '\0';
+	bw->has_level = len && !bitwizard_older_than_1_6(bw);
 	if (!len)
 		return 0;
 
-	bw->has_level = !bitwizard_older_than_1_6(bw);
+	ret = bw->bus->read(bw, BITWIZARD_READ_SERIAL, bw->serial, sizeof(bw->serial)) ?:
+	      bitwizard_read_stored(bw, BITWIZARD_STARTUP_BACKLIGHT);
+	if (ret < 0)
+		return ret;
+	bw->stored[BITWIZARD_SET_BACKLIGHT] = ret;
 
-	return bw->bus->read(bw, BITWIZARD_READ_SERIAL, bw->serial, sizeof(bw->serial)) ?:
-	       bitwizard_read_stored(bw, BITWIZARD_CONTRAST, &bw->contrast) ?:
-	       bitwizard_read_stored(bw, BITWIZARD_STARTUP_BACKLIGHT,
-				     &bw->stored[BITWIZARD_SET_BACKLIGHT]);
+	return bitwizard_check_contrast(bw);
 }
 
-/* A board that is still powering up misses the reinit, and is up by the end of its wait. */
-static int bitwizard_start(struct textlcd_port *port)
+static int bitwizard_recover(struct textlcd_port *port)
+{
+	struct bitwizard *bw = to_bitwizard(port);
+
+	bw->room = 0;
+	textlcd_wait_ready(port, 0);
+
+	return bitwizard_identify(bw);
+}
+
+/* A board that is still powering up misses this, and is up by the end of the same wait. */
+static int bitwizard_reset(struct textlcd_port *port)
 {
 	struct bitwizard *bw = to_bitwizard(port);
 
 	bw->has_level = false;
-	bw->room = 0;
 
-	return bitwizard_write_byte(bw, BITWIZARD_REINIT, 0, BITWIZARD_REINIT_NS) ?:
-	       bitwizard_finish(port) ?:
-	       bitwizard_identify(bw);
+	return bitwizard_write_byte(bw, BITWIZARD_REINIT, 0, 0);
 }
 
 static int bitwizard_set_backlight(struct textlcd_port *port)
@@ -201,16 +235,11 @@ static int bitwizard_set_backlight(struct textlcd_port *port)
 static int bitwizard_set_contrast(struct textlcd_port *port, unsigned int contrast, bool asked)
 {
 	struct bitwizard *bw = to_bitwizard(port);
-	int ret;
 
 	if (bw->contrast == contrast || (bw->contrast < 0 && !asked))
 		return 0;
 
-	ret = bitwizard_write_byte(bw, BITWIZARD_CONTRAST, contrast, BITWIZARD_EEPROM_NS);
-	if (!ret)
-		WRITE_ONCE(bw->contrast, contrast);
-
-	return ret;
+	return bitwizard_store_contrast(bw, contrast);
 }
 
 static int bitwizard_get_contrast(struct textlcd_port *port)
@@ -222,7 +251,8 @@ static const struct textlcd_ops bitwizard_ops = {
 	.instruction = bitwizard_instruction,
 	.data = bitwizard_data,
 	.finish = bitwizard_finish,
-	.start = bitwizard_start,
+	.reset = bitwizard_reset,
+	.recover = bitwizard_recover,
 	.commit = bitwizard_board_commit,
 	.set_backlight = bitwizard_set_backlight,
 	.set_contrast = bitwizard_set_contrast,

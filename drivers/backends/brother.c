@@ -59,15 +59,9 @@ static struct brother *to_brother(struct textlcd_port *port)
 	return container_of(port, struct brother, port);
 }
 
-/* The array call, because only it reports errors on every kernel */
-static int brother_set(struct gpio_desc *gpio, unsigned long value)
-{
-	return gpiod_set_array_value_cansleep(1, &gpio, NULL, &value);
-}
-
 static int brother_set_and_hold(struct brother *brother, struct gpio_desc *gpio, bool value)
 {
-	int ret = brother_set(gpio, value);
+	int ret = textlcd_gpiod_set(gpio, value);
 
 	textlcd_sleep_until(ktime_add_ns(ktime_get(), brother->half_period_ns));
 
@@ -81,7 +75,7 @@ static int brother_byte(struct brother *brother, u8 byte, u32 busy_ns)
 	int ret = 0;
 
 	for (bit = 0; bit < BITS_PER_BYTE && !ret; bit++)
-		ret = brother_set(brother->clock, false) ?:
+		ret = textlcd_gpiod_set(brother->clock, false) ?:
 		      brother_set_and_hold(brother, brother->data, byte & BIT(bit)) ?:
 		      brother_set_and_hold(brother, brother->clock, true);
 
@@ -113,7 +107,7 @@ static int brother_instruction(struct textlcd_port *port, u8 byte, u32 busy_ns)
 	textlcd_wait_ready(port, 0);
 	brother->in_frame = true;
 
-	return brother_set(brother->strobe, true) ?: brother_byte(brother, byte, busy_ns);
+	return textlcd_gpiod_set(brother->strobe, true) ?: brother_byte(brother, byte, busy_ns);
 }
 
 static int brother_data(struct textlcd_port *port, const u8 *bytes, size_t len)
@@ -143,7 +137,6 @@ static const struct textlcd_ops brother_ops = {
 	.instruction = brother_instruction,
 	.data = brother_data,
 	.finish = brother_finish,
-	.start = brother_recover,
 	.recover = brother_recover,
 };
 

@@ -41,9 +41,16 @@ static struct hd44780_gpio *to_hd44780(struct textlcd_port *port)
 	return container_of(port, struct hd44780_gpio, port);
 }
 
-static int hd44780_set_enable(struct hd44780_gpio *hd, unsigned long levels)
+static int hd44780_set_enable(struct hd44780_gpio *hd, unsigned long chips, bool level)
 {
-	return gpiod_set_array_value_cansleep(hd->enable->ndescs, hd->enable->desc, NULL, &levels);
+	unsigned int chip;
+	int ret = 0;
+
+	for (chip = 0; chip < hd->enable->ndescs && !ret; chip++)
+		if (chips & BIT(chip))
+			ret = textlcd_gpiod_set(hd->enable->desc[chip], level);
+
+	return ret;
 }
 
 static int hd44780_set_bus(struct hd44780_gpio *hd, unsigned long levels)
@@ -68,13 +75,13 @@ static int hd44780_pulse(struct hd44780_gpio *hd, bool rs, u8 data, u32 busy_ns)
 	ndelay(HD44780_SETUP_NS);
 	textlcd_wait_ready(port, HD44780_LEAD_NS);
 
-	ret = hd44780_set_enable(hd, port->chip_mask);
+	ret = hd44780_set_enable(hd, port->chip_mask, true);
 	if (ret)
 		return ret;
 	ndelay(HD44780_E_HIGH_NS);
 	textlcd_wait_ready(port, 0);
 
-	ret = hd44780_set_enable(hd, 0);
+	ret = hd44780_set_enable(hd, port->chip_mask, false);
 	if (busy_ns) {
 		textlcd_busy_for(port, busy_ns);
 		ndelay(HD44780_HOLD_NS);
@@ -122,7 +129,7 @@ static int hd44780_recover(struct textlcd_port *port)
 
 	hd->levels = HD44780_UNKNOWN;
 	textlcd_wait_ready(port, 0);
-	ret = hd44780_set_enable(hd, 0);
+	ret = hd44780_set_enable(hd, ULONG_MAX, false);
 	textlcd_busy_for(port, port->timing.clear_ns);
 
 	return ret;
@@ -138,7 +145,6 @@ static const struct textlcd_ops hd44780_ops = {
 	.instruction = hd44780_instruction,
 	.data = hd44780_data,
 	.nibble = hd44780_nibble,
-	.start = hd44780_recover,
 	.recover = hd44780_recover,
 	.stop = hd44780_stop,
 };

@@ -191,7 +191,6 @@ static const struct textlcd_ops pcf8574_ops = {
 	.data = pcf8574_data,
 	.nibble = pcf8574_nibble,
 	.finish = pcf8574_finish,
-	.start = pcf8574_recover,
 	.recover = pcf8574_recover,
 	.set_backlight = pcf8574_set_backlight,
 };

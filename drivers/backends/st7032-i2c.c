@@ -78,7 +78,7 @@ static int st7032_i2c_data(struct textlcd_port *port, const u8 *bytes, size_t le
 static const struct textlcd_ops st7032_i2c_ops = {
 	.instruction = st7032_i2c_instruction,
 	.data = st7032_i2c_data,
-	.start = textlcd_st7032_start,
+	.reset = textlcd_st7032_reset,
 };
 
 static int st7032_i2c_probe(struct i2c_client *client)

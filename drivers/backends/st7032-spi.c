@@ -36,7 +36,7 @@ static struct st7032_spi *to_st7032_spi(struct textlcd_port *port)
 	return container_of(port, struct st7032_spi, st7032.port);
 }
 
-static int st7032_spi_send(struct textlcd_port *port, unsigned long rs, const u8 *bytes, size_t len,
+static int st7032_spi_send(struct textlcd_port *port, bool rs, const u8 *bytes, size_t len,
 			   u32 hz, u32 busy_ns)
 {
 	struct st7032_spi *st = to_st7032_spi(port);
@@ -47,7 +47,7 @@ static int st7032_spi_send(struct textlcd_port *port, unsigned long rs, const u8
 	};
 	int ret;
 
-	ret = gpiod_set_array_value_cansleep(1, &st->rs, NULL, &rs);
+	ret = textlcd_gpiod_set(st->rs, rs);
 	if (ret)
 		return ret;
 
@@ -62,7 +62,8 @@ static int st7032_spi_send(struct textlcd_port *port, unsigned long rs, const u8
 
 static int st7032_spi_instruction(struct textlcd_port *port, u8 byte, u32 busy_ns)
 {
-	return st7032_spi_send(port, 0, &byte, 1, to_st7032_spi(port)->spi->max_speed_hz, busy_ns);
+	return st7032_spi_send(port, false, &byte, 1, to_st7032_spi(port)->spi->max_speed_hz,
+			       busy_ns);
 }
 
 static int st7032_spi_data(struct textlcd_port *port, const u8 *bytes, size_t len)
@@ -81,7 +82,7 @@ static int st7032_spi_data(struct textlcd_port *port, const u8 *bytes, size_t le
 	while (len && !ret) {
 		size_t part = min(len, most);
 
-		ret = st7032_spi_send(port, 1, bytes, part, hz, port->timing.data_ns);
+		ret = st7032_spi_send(port, true, bytes, part, hz, port->timing.data_ns);
 		bytes += part;
 		len -= part;
 	}
@@ -92,7 +93,7 @@ static int st7032_spi_data(struct textlcd_port *port, const u8 *bytes, size_t le
 static const struct textlcd_ops st7032_spi_ops = {
 	.instruction = st7032_spi_instruction,
 	.data = st7032_spi_data,
-	.start = textlcd_st7032_start,
+	.reset = textlcd_st7032_reset,
 };
 
 static int st7032_spi_probe(struct spi_device *spi)

@@ -40,15 +40,15 @@ const struct of_device_id textlcd_st7032_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, textlcd_st7032_of_match);
 
-int textlcd_st7032_start(struct textlcd_port *port)
+int textlcd_st7032_reset(struct textlcd_port *port)
 {
 	struct st7032 *st7032 = container_of(port, struct st7032, port);
+	int ret;
 
-	gpiod_set_value_cansleep(st7032->reset, 1);
+	ret = textlcd_gpiod_set(st7032->reset, 1);
 	fsleep(ST7032_RESET_US);
-	gpiod_set_value_cansleep(st7032->reset, 0);
 
-	return 0;
+	return ret ?: textlcd_gpiod_set(st7032->reset, 0);
 }
 
 int devm_textlcd_st7032_register(struct st7032 *st7032, struct device *dev,

@@ -94,10 +94,16 @@ void textlcd_backlight_apply(struct textlcd *lcd, unsigned int brightness)
 		return;
 
 	gpiod_set_value_cansleep(backlight->gpio, on);
-	if (on)
+	if (!backlight->external)
+		return;
+
+	/* Not backlight_disable(), which bl_power in sysfs could not undo */
+	if (on) {
 		backlight_enable(backlight->external);
-	else
-		backlight_disable(backlight->external);
+	} else {
+		backlight->external->props.power = BACKLIGHT_POWER_OFF;
+		backlight_update_status(backlight->external);
+	}
 }
 
 int devm_textlcd_backlight_get(struct textlcd *lcd)

@@ -37,7 +37,7 @@ enum textlcd_reg {
  * struct textlcd_dialect - how one panel departs from a plain HD44780
  * @vendor_instruction: one with a meaning of its own, or 0
  * @extended: has the ST7032's second instruction table
- * @linear: the memory map is not the HD44780's, so no address is known to jump
+ * @linear: the memory map or mode is not known, so no address is taken to jump
  * @no_home: the home instruction cannot be trusted
  * @rows_apart: a run of data must not leave its row or glyph
  * @data_cost: of a data byte, in any unit

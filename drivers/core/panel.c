@@ -58,7 +58,7 @@ int textlcd_panel_init(struct textlcd_panel *panel, struct textlcd_port *port,
 		.dialect = {
 			.vendor_instruction = controller->vendor_instruction,
 			.extended = controller->extended,
-			.linear = !config->geometry.standard,
+			.linear = !config->geometry.standard || controller->hidden_function,
 			.no_home = controller->no_home,
 			.rows_apart = controller->rows_apart,
 			.data_cost = max(port->timing.data_ns, port->byte_ns),
@@ -86,6 +86,13 @@ static int textlcd_panel_finish(struct textlcd_panel *panel)
 	struct textlcd_port *port = panel->port;
 
 	return port->ops->finish ? port->ops->finish(port) : 0;
+}
+
+static int textlcd_panel_recover(struct textlcd_panel *panel)
+{
+	struct textlcd_port *port = panel->port;
+
+	return port->ops->recover ? port->ops->recover(port) : 0;
 }
 
 static u32 textlcd_busy_ns(const struct textlcd_port *port, bool slow)
@@ -174,13 +181,13 @@ static int textlcd_panel_start(struct textlcd_panel *panel)
 	struct textlcd_port *port = panel->port;
 	int ret;
 
-	ret = port->ops->start ? port->ops->start(port) : 0;
+	ret = port->ops->reset ? port->ops->reset(port) : 0;
 	if (ret)
 		return ret;
 	textlcd_sleep_until(ktime_add_ms(ktime_get(), port->controller->power_on_ms));
 
 	textlcd_chip_init(&panel->chip[0], &panel->dialect);
-	ret = textlcd_panel_play(panel, &panel->config->sequence);
+	ret = textlcd_panel_recover(panel) ?: textlcd_panel_play(panel, &panel->config->sequence);
 	panel->chip[1] = panel->chip[0];
 
 	return ret;
@@ -194,19 +201,14 @@ static int textlcd_panel_resync(struct textlcd_panel *panel)
 		.steps = port->controller->init,
 		.bus_width = port->bus_width,
 	};
-	int ret;
 
 	textlcd_chip_forget(&panel->chip[0]);
 	textlcd_chip_forget(&panel->chip[1]);
 
-	ret = port->ops->recover ? port->ops->recover(port) : 0;
-	if (ret)
-		return ret;
-
 	while (textlcd_step_op(wake.steps[wake.count]) == TEXTLCD_OP_NIBBLE)
 		wake.count++;
 
-	return textlcd_panel_play(panel, &wake);
+	return textlcd_panel_recover(panel) ?: textlcd_panel_play(panel, &wake);
 }
 
 /*
@@ -306,6 +308,19 @@ static int textlcd_panel_adjust(struct textlcd_panel *panel, const struct textlc
 	}
 
 	return port->ops->commit ? port->ops->commit(port) : 0;
+}
+
+/*
+ * Beyond the time that the last repair took, what the next may need: a fault
+ * can leave the panel deaf through a whole repair, and more glyphs may be shown.
+ */
+ktime_t textlcd_panel_repair_margin(const struct textlcd_panel *panel)
+{
+	unsigned int glyph_bytes = panel->config->slots * (TEXTLCD_GLYPH_ROWS + 1);
+	u64 glyphs_ns = (u64)glyph_bytes * panel->config->geometry.chips *
+			(panel->dialect.data_cost + panel->dialect.seek_cost);
+
+	return ktime_add_ms(glyphs_ns, panel->port->controller->power_on_ms);
 }
 
 int textlcd_panel_show(struct textlcd_panel *panel, const struct textlcd_scene *scene)

@@ -56,6 +56,7 @@ static inline void textlcd_panel_distrust(struct textlcd_panel *panel,
 
 int textlcd_panel_init(struct textlcd_panel *panel, struct textlcd_port *port,
 		       const struct textlcd_config *config);
+ktime_t textlcd_panel_repair_margin(const struct textlcd_panel *panel);
 int textlcd_panel_show(struct textlcd_panel *panel, const struct textlcd_scene *scene);
 
 #endif

@@ -10,6 +10,7 @@
 #include "unicode-table.h"
 
 #define FIRST_NON_ASCII			0x80
+#define FIRST_KANA	0x3041
 #define COMBINING_GRAVE			0x0300
 #define COMBINING_ACUTE			0x0301
 #define COMBINING_DIAERESIS		0x0308
@@ -95,7 +96,7 @@ bool textlcd_is_zero_width(u32 ch)
  */
 u32 textlcd_kana_mark(u32 ch)
 {
-	if (ch < FIRST_NON_ASCII)
+	if (ch < FIRST_KANA)
 		return 0;
 
 	return textlcd_pair_value(kana_marks, ARRAY_SIZE(kana_marks), ch);

@@ -39,10 +39,10 @@ static ktime_t textlcd_repair_window(const struct textlcd *lcd)
  */
 static void textlcd_plan_repair(struct textlcd *lcd, ktime_t began, ktime_t ends)
 {
-	ktime_t latest = ktime_sub(ktime_add_ms(began, lcd->repair_ms), ktime_sub(ends, began));
+	ktime_t needs = ktime_add(ktime_sub(ends, began), textlcd_panel_repair_margin(&lcd->panel));
+	ktime_t latest = ktime_sub(ktime_add_ms(began, lcd->repair_ms), needs);
 
-	lcd->worker.repair_at = lcd->repair_ms ? max(latest, ktime_add_ms(ends, lcd->repair_ms / 2)) :
-						 TEXTLCD_NEVER;
+	lcd->worker.repair_at = max(latest, ktime_add_ms(ends, lcd->repair_ms / 2));
 }
 
 static void textlcd_set_timer(struct textlcd *lcd)

@@ -42,7 +42,7 @@ struct textlcd_timing {
  *	controller into step from any state, since repair sends them too.
  * @init_len: steps in @init
  * @timing: the slowest that the datasheet allows
- * @power_on_ms: the wait between &textlcd_ops.start and the init sequence
+ * @power_on_ms: how long it is deaf after power or &textlcd_ops.reset
  * @rom: default of the textlcd,rom property
  * @glyph_slots: default of the textlcd,glyph-slots property
  * @vendor_instruction: one that repair repeats if the init sequence has it, or 0
@@ -73,14 +73,15 @@ struct textlcd_controller {
  * @data: Send a run of data. An instruction has come since the last @finish.
  * @nibble: One enable pulse with D4-D7 alone. Parallel buses only.
  * @finish: Send whatever the three above have held back.
- * @start: Reset the hardware before the init sequence.
- * @recover: Bring the wire to rest after a failed transfer, and before a repair.
+ * @reset: Reset the hardware before the init sequence.
+ * @recover: Bring the wire to rest from any state. It comes before the init
+ *	sequence, before a repair, and after a failed transfer.
  * @stop: Stop driving the panel, whose supply may be about to go off.
  * @commit: Send the settings that the backend's own sysfs files have queued.
  * @set_backlight: Apply &textlcd_port.brightness.
  * @set_contrast: Called in every update, with a contrast that a user asked for
  *	or else a default. Send it if it differs.
- * @get_contrast: The hardware's own contrast as of @start, with no bus traffic.
+ * @get_contrast: The hardware's own contrast as of @recover, with no bus traffic.
  *
  * Only @instruction and @data are required. Apart from @get_contrast they are
  * called one at a time, and may sleep. They return 0 or a negative error, after
@@ -91,7 +92,7 @@ struct textlcd_ops {
 	int (*data)(struct textlcd_port *port, const u8 *bytes, size_t len);
 	int (*nibble)(struct textlcd_port *port, u8 nibble, u32 busy_ns);
 	int (*finish)(struct textlcd_port *port);
-	int (*start)(struct textlcd_port *port);
+	int (*reset)(struct textlcd_port *port);
 	int (*recover)(struct textlcd_port *port);
 	void (*stop)(struct textlcd_port *port);
 	int (*commit)(struct textlcd_port *port);

@@ -13,6 +13,7 @@
 
 #include <linux/backlight.h>
 #include <linux/cleanup.h>
+#include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
 #include <linux/kernel.h>
 #include <linux/pwm.h>
@@ -24,6 +25,7 @@
 
 #ifndef BACKLIGHT_POWER_ON
 #define BACKLIGHT_POWER_ON	FB_BLANK_UNBLANK
+#define BACKLIGHT_POWER_OFF	FB_BLANK_POWERDOWN
 #endif
 
 #ifdef TEXTLCD_HAVE_I2C_PROBE_NEW
@@ -35,6 +37,17 @@
 #ifndef TEXTLCD_HAVE_PWM_APPLY_MIGHT_SLEEP
 #define pwm_apply_might_sleep	pwm_apply_state
 #endif
+
+/* Older kernels do not say when a GPIO expander fails. */
+static inline int textlcd_gpiod_set(struct gpio_desc *gpio, int value)
+{
+#ifdef TEXTLCD_HAVE_GPIOD_SET_RESULT
+	return gpiod_set_value_cansleep(gpio, value);
+#else
+	gpiod_set_value_cansleep(gpio, value);
+	return 0;
+#endif
+}
 
 #ifndef TEXTLCD_HAVE_HRTIMER_SETUP
 static inline void hrtimer_setup(struct hrtimer *timer,
