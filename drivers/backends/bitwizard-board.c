@@ -95,37 +95,39 @@ static int bitwizard_send_line(struct bitwizard *bw, unsigned int index)
 	return 0;
 }
 
-static int bitwizard_send_setting(struct bitwizard *bw, enum bitwizard_setting setting, u8 value)
+static int bitwizard_send_address(struct bitwizard *bw, u8 address)
 {
 	static const u8 key_1 = BITWIZARD_KEY_1, key_2 = BITWIZARD_KEY_2;
-	u8 port = bitwizard_settings[setting].port;
+	u8 byte = address << bw->bus->address_shift;
 	int ret;
 
-	if (setting != BITWIZARD_SET_ADDRESS)
-		return bitwizard_write(bw, port, &value, 1, BITWIZARD_EEPROM_NS);
-
 	ret = bitwizard_write(bw, BITWIZARD_UNLOCK_1, &key_1, 1, 0) ?:
-	      bitwizard_write(bw, BITWIZARD_UNLOCK_2, &key_2, 1, 0);
+	      bitwizard_write(bw, BITWIZARD_UNLOCK_2, &key_2, 1, 0) ?:
+	      bitwizard_write(bw, BITWIZARD_ADDRESS, &byte, 1, BITWIZARD_EEPROM_NS);
 	if (ret)
 		return ret;
-
-	value <<= bw->bus->address_shift;
-	ret = bitwizard_write(bw, port, &value, 1, BITWIZARD_EEPROM_NS);
-	if (ret)
-		return ret;
-	value >>= bw->bus->address_shift;
 
 	textlcd_wait_ready(&bw->port, 0);
-	bw->bus->move(bw, value);
-	dev_notice(bw->port.dev, "the board has a new address: in the device tree, change 0x%02x to 0x%02x in %s\n",
-		   bw->stored[setting], value, bw->bus->property);
+	bw->bus->move(bw, address);
+	dev_notice(bw->port.dev,
+		   "the board has a new address: in the device tree, change 0x%02x to 0x%02x in %s\n",
+		   bw->stored[BITWIZARD_SET_ADDRESS], address, bw->bus->property);
 
 	return 0;
 }
 
-int bitwizard_board_commit(struct textlcd_port *port)
+static int bitwizard_send_setting(struct bitwizard *bw, enum bitwizard_setting setting, u8 value)
 {
-	struct bitwizard *bw = to_bitwizard(port);
+	if (setting == BITWIZARD_SET_ADDRESS)
+		return bitwizard_send_address(bw, value);
+	if (setting == BITWIZARD_SET_BACKLIGHT)
+		bw->backlight = -1;
+
+	return bitwizard_write(bw, bitwizard_settings[setting].port, &value, 1, BITWIZARD_EEPROM_NS);
+}
+
+int bitwizard_board_commit(struct bitwizard *bw)
+{
 	unsigned int i;
 	int ret;
 

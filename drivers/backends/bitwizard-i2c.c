@@ -14,9 +14,6 @@
 #define BITWIZARD_I2C_FIRST	0x08
 #define BITWIZARD_I2C_LAST	0x77
 
-/* The node's address, and a few that a user may have moved the board to since */
-#define BITWIZARD_I2C_LINKS	4
-
 /**
  * struct bitwizard_i2c - one board
  * @bw: the part that both buses share
@@ -26,7 +23,7 @@
  */
 struct bitwizard_i2c {
 	struct bitwizard bw;
-	struct textlcd_i2c link[BITWIZARD_I2C_LINKS];
+	struct textlcd_i2c link[BITWIZARD_MAX_ADDRESSES];
 	struct textlcd_i2c *active;
 	struct textlcd_i2c *coming;
 };
@@ -81,7 +78,7 @@ static struct textlcd_i2c *bitwizard_i2c_link(struct bitwizard_i2c *board, u8 ad
 {
 	unsigned int i;
 
-	for (i = 0; i < BITWIZARD_I2C_LINKS; i++)
+	for (i = 0; i < BITWIZARD_MAX_ADDRESSES; i++)
 		if (!board->link[i].client || board->link[i].client->addr == address)
 			return &board->link[i];
 
@@ -129,7 +126,7 @@ static void bitwizard_i2c_release_addresses(void *data)
 	struct bitwizard_i2c *board = data;
 	unsigned int i;
 
-	for (i = 1; i < BITWIZARD_I2C_LINKS; i++)
+	for (i = 1; i < BITWIZARD_MAX_ADDRESSES; i++)
 		i2c_unregister_device(board->link[i].client);
 }
 

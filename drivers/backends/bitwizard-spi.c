@@ -23,8 +23,8 @@
  * @bw: the part that both buses share
  * @spi: the chip select
  * @taken: bit for each address that a board on it has or is moving to
- * @address: the board's 8-bit write address
- * @old_address: one that it may still be answering to, or 0
+ * @address: the 8-bit write addresses that it may be at, the newest last
+ * @addresses: how many; more than one until a read has found it at the newest
  * @tx: an allocation of its own, so that it is safe for DMA
  * @rx: likewise
  */
@@ -32,8 +32,8 @@ struct bitwizard_spi {
 	struct bitwizard bw;
 	struct spi_device *spi;
 	unsigned long *taken;
-	u8 address;
-	u8 old_address;
+	u8 address[BITWIZARD_MAX_ADDRESSES];
+	unsigned int addresses;
 	u8 *tx;
 	u8 *rx;
 };
@@ -77,38 +77,50 @@ static int bitwizard_spi_read_from(struct bitwizard_spi *board, u8 address, u8 p
 	return ret;
 }
 
-/* SPI has no acknowledgement, so while the address is in doubt everything goes to both. */
+/* SPI has no acknowledgement, so while the address is in doubt everything goes to each. */
 static int bitwizard_spi_write(struct bitwizard *bw, u8 port, const u8 *bytes, size_t len)
 {
 	struct bitwizard_spi *board = to_bitwizard_spi(bw);
-	int ret = bitwizard_spi_write_to(board, board->address, port, bytes, len);
+	unsigned int i = board->addresses;
+	int ret = 0;
 
-	if (ret || !board->old_address)
-		return ret;
+	/* Newest first, so that a board that moves at once does not hear the move twice */
+	while (i-- && !ret)
+		ret = bitwizard_spi_write_to(board, board->address[i], port, bytes, len);
 
-	return bitwizard_spi_write_to(board, board->old_address, port, bytes, len);
+	return ret;
 }
 
-static void bitwizard_spi_look_for_board(struct bitwizard_spi *board)
+static bool bitwizard_spi_answers(struct bitwizard_spi *board, u8 address)
 {
 	u8 ident;
 
-	if (!bitwizard_spi_read_from(board, board->address, BITWIZARD_READ_IDENT, &ident, 1) &&
-	    bitwizard_is_ident(&ident)) {
-		clear_bit(board->old_address, board->taken);
-		board->old_address = 0;
-	}
+	return !bitwizard_spi_read_from(board, address, BITWIZARD_READ_IDENT, &ident, 1) &&
+	       bitwizard_is_ident(&ident);
+}
+
+/* Returns the address at which the board answers, or else the oldest. */
+static u8 bitwizard_spi_find(struct bitwizard_spi *board)
+{
+	unsigned int found = board->addresses - 1, i;
+
+	while (found && !bitwizard_spi_answers(board, board->address[found]))
+		found--;
+
+	/* It never goes back to an older one. */
+	for (i = 0; i < found; i++)
+		clear_bit(board->address[i], board->taken);
+	board->addresses -= found;
+	memmove(board->address, board->address + found, board->addresses);
+
+	return board->address[0];
 }
 
 static int bitwizard_spi_read(struct bitwizard *bw, u8 port, u8 *bytes, size_t len)
 {
 	struct bitwizard_spi *board = to_bitwizard_spi(bw);
 
-	if (board->old_address)
-		bitwizard_spi_look_for_board(board);
-
-	return bitwizard_spi_read_from(board, board->old_address ?: board->address, port,
-				       bytes, len);
+	return bitwizard_spi_read_from(board, bitwizard_spi_find(board), port, bytes, len);
 }
 
 static bool bitwizard_spi_address_valid(u32 address)
@@ -122,26 +134,26 @@ static int bitwizard_spi_claim(struct bitwizard *bw, u8 address)
 
 	if (!bitwizard_spi_address_valid(address))
 		return -EINVAL;
+	if (memchr(board->address, address, board->addresses))
+		return 0;
+	if (test_bit(address, board->taken))
+		return -EBUSY;
 
-	return address != board->old_address && test_bit(address, board->taken) ? -EBUSY : 0;
+	return board->addresses < BITWIZARD_MAX_ADDRESSES ? 0 : -ENOSPC;
 }
 
-/* A board that has not taken up its last new address is still at the one before. */
 static void bitwizard_spi_move(struct bitwizard *bw, u8 address)
 {
 	struct bitwizard_spi *board = to_bitwizard_spi(bw);
+	u8 *known = memchr(board->address, address, board->addresses);
 
-	if (board->old_address)
-		clear_bit(board->address, board->taken);
+	if (known)
+		swap(*known, board->address[board->addresses - 1]);
 	else
-		board->old_address = board->address;
+		board->address[board->addresses++] = address;
 
 	set_bit(address, board->taken);
-	board->address = address;
-	if (board->old_address == address)
-		board->old_address = 0;
-	else
-		bitwizard_spi_look_for_board(board);
+	bitwizard_spi_find(board);
 }
 
 static const struct bitwizard_bus bitwizard_spi_bus = {
@@ -169,7 +181,7 @@ static int bitwizard_spi_add_board(struct spi_device *spi, unsigned long *taken,
 
 	board->spi = spi;
 	board->taken = taken;
-	board->address = address;
+	board->address[board->addresses++] = address;
 	board->bw.bus = &bitwizard_spi_bus;
 	board->bw.max_payload = BITWIZARD_MAX_PAYLOAD;
 	board->bw.port.index = index;

@@ -179,7 +179,7 @@ static int bitwizard_check_contrast(struct bitwizard *bw)
 
 static int bitwizard_identify(struct bitwizard *bw)
 {
-	u8 ident[BITWIZARD_IDENT_LENGTH];
+	u8 ident[BITWIZARD_IDENT_LENGTH], backlight;
 	unsigned int len = 0;
 	int ret;
 
@@ -198,10 +198,12 @@ static int bitwizard_identify(struct bitwizard *bw)
 		return 0;
 
 	ret = bw->bus->read(bw, BITWIZARD_READ_SERIAL, bw->serial, sizeof(bw->serial)) ?:
+	      bw->bus->read(bw, BITWIZARD_BACKLIGHT, &backlight, 1) ?:
 	      bitwizard_read_stored(bw, BITWIZARD_STARTUP_BACKLIGHT);
 	if (ret < 0)
 		return ret;
 	bw->stored[BITWIZARD_SET_BACKLIGHT] = ret;
+	bw->backlight = backlight;
 
 	return bitwizard_check_contrast(bw);
 }
@@ -211,6 +213,7 @@ static int bitwizard_recover(struct textlcd_port *port)
 	struct bitwizard *bw = to_bitwizard(port);
 
 	bw->room = 0;
+	bw->backlight = -1;
 	textlcd_wait_ready(port, 0);
 
 	return bitwizard_identify(bw);
@@ -228,7 +231,19 @@ static int bitwizard_reset(struct textlcd_port *port)
 
 static int bitwizard_set_backlight(struct textlcd_port *port)
 {
-	return bitwizard_write_byte(to_bitwizard(port), BITWIZARD_BACKLIGHT, port->brightness, 0);
+	struct bitwizard *bw = to_bitwizard(port);
+
+	if (bw->backlight == port->brightness)
+		return 0;
+	bw->backlight = port->brightness;
+
+	return bitwizard_write_byte(bw, BITWIZARD_BACKLIGHT, port->brightness, 0);
+}
+
+/* Storing a start-up backlight changes the present one too. */
+static int bitwizard_commit(struct textlcd_port *port)
+{
+	return bitwizard_board_commit(to_bitwizard(port)) ?: bitwizard_set_backlight(port);
 }
 
 /* To spare the EEPROM, a default is sent only to a board that is known to differ. */
@@ -253,7 +268,7 @@ static const struct textlcd_ops bitwizard_ops = {
 	.finish = bitwizard_finish,
 	.reset = bitwizard_reset,
 	.recover = bitwizard_recover,
-	.commit = bitwizard_board_commit,
+	.commit = bitwizard_commit,
 	.set_backlight = bitwizard_set_backlight,
 	.set_contrast = bitwizard_set_contrast,
 	.get_contrast = bitwizard_get_contrast,

@@ -39,6 +39,9 @@
 /* For a byte, from the maker's 100 ms for a start-up line */
 #define BITWIZARD_EEPROM_NS		(5 * NSEC_PER_MSEC)
 
+/* The node's address, and a few that a user may have moved the board to since */
+#define BITWIZARD_MAX_ADDRESSES		4
+
 #define BITWIZARD_LINES			4
 #define BITWIZARD_LINE_LENGTH		20
 #define BITWIZARD_IDENT_LENGTH		20
@@ -88,6 +91,7 @@ struct bitwizard_line {
  * @max_payload: the most bytes that the bus can write to a port at once
  * @has_level: the firmware says how full its buffer is
  * @room: bytes that are known to fit in the buffer, if it does
+ * @backlight: the present level, or negative if it is not known
  * @contrast: what the EEPROM holds, or a negative error
  * @lock: guards the rest, which sysfs shares with the worker
  * @ident: the firmware's name and version; empty if the board cannot be read
@@ -102,6 +106,7 @@ struct bitwizard {
 	size_t max_payload;
 	bool has_level;
 	unsigned int room;
+	int backlight;
 	int contrast;
 
 	struct mutex lock; /* see above */
@@ -126,6 +131,6 @@ int devm_bitwizard_register(struct bitwizard *bw, struct device *dev, u8 address
 extern const struct attribute_group bitwizard_board_group;
 int devm_bitwizard_board_init(struct bitwizard *bw, u8 address);
 bool bitwizard_older_than_1_6(const struct bitwizard *bw);
-int bitwizard_board_commit(struct textlcd_port *port);
+int bitwizard_board_commit(struct bitwizard *bw);
 
 #endif
