@@ -5,6 +5,8 @@ subdir-ccflags-y := -I$(src)/include
 # $(call textlcd-have,FEATURE,header,word) is for include/textlcd/compat.h.
 textlcd-have = $(shell grep -sqw $(3) $(srctree)/include/linux/$(2) && echo -DTEXTLCD_HAVE_$(1))
 subdir-ccflags-y += $(call textlcd-have,GPIOD_SET_RESULT,gpio/consumer.h,"int gpiod_set_value_cansleep")
+subdir-ccflags-y += $(call textlcd-have,GUARDS,cleanup.h,scoped_guard)
+subdir-ccflags-y += $(call textlcd-have,HEX_H,hex.h,hex2bin)
 subdir-ccflags-y += $(call textlcd-have,HRTIMER_SETUP,hrtimer.h,hrtimer_setup)
 subdir-ccflags-y += $(call textlcd-have,I2C_PROBE_NEW,i2c.h,probe_new)
 subdir-ccflags-y += $(call textlcd-have,PWM_APPLY_MIGHT_SLEEP,pwm.h,pwm_apply_might_sleep)

@@ -84,6 +84,13 @@ static int bitwizard_spi_write(struct bitwizard *bw, u8 port, const u8 *bytes, s
 	unsigned int i = board->addresses;
 	int ret = 0;
 
+	if (port == BITWIZARD_ADDRESS) {
+		u8 *target = memchr(board->address, bytes[0], board->addresses);
+
+		if (target)
+			swap(*target, board->address[i - 1]);
+	}
+
 	/* Newest first, so that a board that moves at once does not hear the move twice */
 	while (i-- && !ret)
 		ret = bitwizard_spi_write_to(board, board->address[i], port, bytes, len);
@@ -145,11 +152,8 @@ static int bitwizard_spi_claim(struct bitwizard *bw, u8 address)
 static void bitwizard_spi_move(struct bitwizard *bw, u8 address)
 {
 	struct bitwizard_spi *board = to_bitwizard_spi(bw);
-	u8 *known = memchr(board->address, address, board->addresses);
 
-	if (known)
-		swap(*known, board->address[board->addresses - 1]);
-	else
+	if (board->address[board->addresses - 1] != address)
 		board->address[board->addresses++] = address;
 
 	set_bit(address, board->taken);

@@ -7,7 +7,7 @@
 #ifndef TEXTLCD_COMPAT_H
 #define TEXTLCD_COMPAT_H
 
-#if !__has_include(<linux/cleanup.h>)
+#ifndef TEXTLCD_HAVE_GUARDS
 #error "textlcd needs scoped lock guards: update to a current release of Linux 6.1 or later"
 #endif
 
@@ -19,7 +19,7 @@
 #include <linux/pwm.h>
 
 /* hex2bin() has moved out of kernel.h. */
-#if __has_include(<linux/hex.h>)
+#ifdef TEXTLCD_HAVE_HEX_H
 #include <linux/hex.h>
 #endif
 
