@@ -46,7 +46,7 @@ static void a_gap_is_resent_when_that_is_cheaper(struct kunit *test)
 
 static void clear_is_used_only_when_cheap_and_unseen(struct kunit *test)
 {
-	static const char full[] = "\f" "aaaaaaaaaaaaaaaaaaaa\nbbbbbbbbbbbbbbbbbbbb\n"
+	static const char full[] = "\faaaaaaaaaaaaaaaaaaaa\nbbbbbbbbbbbbbbbbbbbb\n"
 				   "cccccccccccccccccccc\nddddddddddddddddddd";
 	struct test_pipeline *pipe = test_pipeline_new(test, TEST_20X4);
 

@@ -24,7 +24,8 @@ const struct test_panel test_panels[TEST_PANELS] = {
 		.dialect = { .extended = true, GPIO_COSTS } },
 	[TEST_NO_SLOTS] = { "no slots", 8, 2, 1, 0, .dialect = { GPIO_COSTS } },
 	[TEST_BITWIZARD] = { "BitWizard", 20, 4, 1, 8,
-		.dialect = { .rows_apart = true, .data_cost = 1, .seek_cost = 5, .clear_cost = 32 } },
+		.dialect = { .rows_apart = true, .data_cost = 1, .seek_cost = 5,
+			     .clear_cost = 32 } },
 };
 
 static void controller_instruction(struct test_controller *c, u8 byte, bool extended)
@@ -150,10 +151,11 @@ static const char *judge_cells(const struct test_pipeline *pipe)
 
 	for (cell = 0; cell < textlcd_cells(&pipe->geometry); cell++) {
 		u64 shape = test_pipeline_shape(pipe, cell);
+		u8 address = pipe->geometry.address[cell];
 		u32 ch = pipe->scene.view.cell[cell];
 
 		if (shape & TEST_DOTS)
-			shown |= 1 << controller_of(pipe, cell)->ddram[pipe->geometry.address[cell]];
+			shown |= BIT(controller_of(pipe, cell)->ddram[address]);
 		if (shape == true_shape(pipe, cell))
 			continue;
 		if (shape != stand_in(pipe, cell, '?'))
@@ -174,6 +176,7 @@ static const char *judge_cells(const struct test_pipeline *pipe)
 static const char *judge_modes(const struct test_pipeline *pipe)
 {
 	const struct textlcd_view *view = &pipe->scene.view;
+	u8 function = 0x20 | view->style.two_lines << 3 | view->style.large_font << 2;
 	unsigned int chip;
 
 	for (chip = 0; chip < pipe->geometry.chips; chip++) {
@@ -183,7 +186,7 @@ static const char *judge_modes(const struct test_pipeline *pipe)
 
 		if (c->control != (0x08 | view->style.display << 2 | cursor))
 			return "display control is wrong";
-		if (c->function != (0x20 | view->style.two_lines << 3 | view->style.large_font << 2))
+		if (c->function != function)
 			return "the function set is wrong";
 		if (cursor &&
 		    (c->memory != c->ddram || c->address != pipe->geometry.address[view->cursor]))

@@ -29,7 +29,7 @@ struct test_controller {
 };
 
 /* The shape of a cell: a ROM code, or TEST_DOTS and forty dots */
-#define TEST_DOTS	(1ULL << 63)
+#define TEST_DOTS	BIT_ULL(63)
 
 struct test_pipeline {
 	const struct test_panel *panel;

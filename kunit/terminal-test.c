@@ -14,8 +14,8 @@ struct script {
 
 #define FULL	"0123456789abcdef"
 
-static void check_script(struct kunit *test, struct test_pipeline *pipe, const struct script *script,
-			 size_t len)
+static void check_script(struct kunit *test, struct test_pipeline *pipe,
+			 const struct script *script, size_t len)
 {
 	const struct textlcd_geometry *geometry = &pipe->geometry;
 	struct textlcd_view *view = &pipe->scene.view;
@@ -30,8 +30,8 @@ static void check_script(struct kunit *test, struct test_pipeline *pipe, const s
 	textlcd_screen_view(&pipe->screen, view);
 
 	for (row = 0; row < geometry->rows; row++) {
-		end += textlcd_cells_to_text(&view->cell[row * geometry->columns], geometry->columns,
-					     TEXTLCD_ROM_A00, text + end);
+		end += textlcd_cells_to_text(&view->cell[row * geometry->columns],
+					     geometry->columns, TEXTLCD_ROM_A00, text + end);
 		while (end && text[end - 1] == ' ')
 			end--;
 		text[end++] = '|';
@@ -185,13 +185,13 @@ static void a_short_glyph_keeps_its_other_rows(struct kunit *test)
 static void utf8_and_stray_bytes(struct kunit *test)
 {
 	static const struct script scripts[] = {
-		{ "\xef\xbb\xbf" "a\xe2\x80\x8b" "b", "ab|", 2 },
+		{ "\ufeffx\u200by", "xy|", 2 },
 		{ "e\xcc\x81x", "éx|", 2 },
 		{ "e\n\xcc\x81", "e|", 16 },
 		{ FULL "e\xcc\x81", FULL "|", 15 },
 		{ "ガx", "ガx|", 3 },
 		{ "カ\xe3\x82\x99x", "ガx|", 3 },
-		{ "30\xdf" "C", "30°C|", 4 },
+		{ "30\337C", "30°C|", 4 },
 		{ "30\xdf", "30°|", 3 },
 		{ "\xe1\xef\xf5", "äöü|", 3 },
 		{ "\xff\xff", "██|", 2 },

@@ -30,15 +30,9 @@ static const struct {
 	[BITWIZARD_SET_ADDRESS]	  = { BITWIZARD_ADDRESS, 1, BITWIZARD_MAX_VALUE },
 };
 
-struct bitwizard_attribute {
-	struct device_attribute attr;
-	unsigned int index;
-};
-
-static unsigned int bitwizard_attr_index(struct device_attribute *attr)
-{
-	return container_of(attr, struct bitwizard_attribute, attr)->index;
-}
+/* An attribute's place in one of these says which line or setting it is. */
+static struct device_attribute bitwizard_line_attrs[BITWIZARD_LINES];
+static struct device_attribute bitwizard_setting_attrs[BITWIZARD_SETTINGS];
 
 static struct bitwizard *bitwizard_of(struct device *dev)
 {
@@ -123,7 +117,8 @@ static int bitwizard_send_setting(struct bitwizard *bw, enum bitwizard_setting s
 	if (setting == BITWIZARD_SET_BACKLIGHT)
 		bw->backlight = -1;
 
-	return bitwizard_write(bw, bitwizard_settings[setting].port, &value, 1, BITWIZARD_EEPROM_NS);
+	return bitwizard_write(bw, bitwizard_settings[setting].port, &value, 1,
+			       BITWIZARD_EEPROM_NS);
 }
 
 int bitwizard_board_commit(struct bitwizard *bw)
@@ -156,7 +151,7 @@ int bitwizard_board_commit(struct bitwizard *bw)
 	return 0;
 }
 
-static ssize_t bitwizard_ident_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t ident_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct bitwizard *bw = bitwizard_of(dev);
 	int ret = textlcd_port_sync(&bw->port);
@@ -168,8 +163,9 @@ static ssize_t bitwizard_ident_show(struct device *dev, struct device_attribute 
 
 	return *bw->ident ? sysfs_emit(buf, "%s\n", bw->ident) : -ENODATA;
 }
+static DEVICE_ATTR_RO(ident);
 
-static ssize_t bitwizard_serial_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t serial_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct bitwizard *bw = bitwizard_of(dev);
 	int ret = textlcd_port_sync(&bw->port);
@@ -182,10 +178,11 @@ static ssize_t bitwizard_serial_show(struct device *dev, struct device_attribute
 	return *bw->ident ? sysfs_emit(buf, "%*phN\n", BITWIZARD_SERIAL_LENGTH, bw->serial) :
 			    -ENODATA;
 }
+static DEVICE_ATTR_RO(serial);
 
 static ssize_t bitwizard_setting_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	enum bitwizard_setting setting = bitwizard_attr_index(attr);
+	enum bitwizard_setting setting = attr - bitwizard_setting_attrs;
 	struct bitwizard *bw = bitwizard_of(dev);
 	int value;
 
@@ -204,7 +201,7 @@ static ssize_t bitwizard_setting_show(struct device *dev, struct device_attribut
 static ssize_t bitwizard_setting_store(struct device *dev, struct device_attribute *attr,
 				       const char *buf, size_t len)
 {
-	enum bitwizard_setting setting = bitwizard_attr_index(attr);
+	enum bitwizard_setting setting = attr - bitwizard_setting_attrs;
 	struct bitwizard *bw = bitwizard_of(dev);
 	u8 value;
 	int ret;
@@ -232,7 +229,7 @@ static ssize_t bitwizard_line_show(struct device *dev, struct device_attribute *
 
 	guard(mutex)(&bw->lock);
 
-	text = bw->line[bitwizard_attr_index(attr)].text;
+	text = bw->line[attr - bitwizard_line_attrs].text;
 
 	return text ? sysfs_emit(buf, "%s\n", text) : -ENODATA;
 }
@@ -277,30 +274,41 @@ static ssize_t bitwizard_line_store(struct device *dev, struct device_attribute 
 
 	/* The first update finds out what firmware this is. */
 	textlcd_port_sync(&bw->port);
-	ret = bitwizard_want_line(bw, &bw->line[bitwizard_attr_index(attr)], &line);
+	ret = bitwizard_want_line(bw, &bw->line[attr - bitwizard_line_attrs], &line);
 	kfree(line.text);
 
 	return ret ?: textlcd_port_sync(&bw->port) ?: len;
 }
 
-#define BITWIZARD_ATTR(_name, _mode, _show, _store, _index) \
-	(&(struct bitwizard_attribute){ __ATTR(_name, _mode, _show, _store), _index }.attr.attr)
-#define BITWIZARD_LINE_ATTR(_name, _index) \
-	BITWIZARD_ATTR(_name, 0644, bitwizard_line_show, bitwizard_line_store, _index)
-#define BITWIZARD_SETTING_ATTR(_name, _index) \
-	BITWIZARD_ATTR(_name, 0644, bitwizard_setting_show, bitwizard_setting_store, _index)
+#define BITWIZARD_LINE_ATTR(name) __ATTR(name, 0644, bitwizard_line_show, bitwizard_line_store)
+#define BITWIZARD_SETTING_ATTR(name) \
+	__ATTR(name, 0644, bitwizard_setting_show, bitwizard_setting_store)
+
+static struct device_attribute bitwizard_line_attrs[] = {
+	BITWIZARD_LINE_ATTR(startup_line0),
+	BITWIZARD_LINE_ATTR(startup_line1),
+	BITWIZARD_LINE_ATTR(startup_line2),
+	BITWIZARD_LINE_ATTR(startup_line3),
+};
+
+static struct device_attribute bitwizard_setting_attrs[] = {
+	[BITWIZARD_SET_BACKLIGHT] = BITWIZARD_SETTING_ATTR(startup_backlight),
+	[BITWIZARD_SET_ROWS]	  = BITWIZARD_SETTING_ATTR(rows),
+	[BITWIZARD_SET_COLUMNS]	  = BITWIZARD_SETTING_ATTR(columns),
+	[BITWIZARD_SET_ADDRESS]	  = BITWIZARD_SETTING_ATTR(address),
+};
 
 static struct attribute *bitwizard_board_attrs[] = {
-	BITWIZARD_ATTR(ident, 0444, bitwizard_ident_show, NULL, 0),
-	BITWIZARD_ATTR(serial, 0444, bitwizard_serial_show, NULL, 0),
-	BITWIZARD_LINE_ATTR(startup_line0, 0),
-	BITWIZARD_LINE_ATTR(startup_line1, 1),
-	BITWIZARD_LINE_ATTR(startup_line2, 2),
-	BITWIZARD_LINE_ATTR(startup_line3, 3),
-	BITWIZARD_SETTING_ATTR(startup_backlight, BITWIZARD_SET_BACKLIGHT),
-	BITWIZARD_SETTING_ATTR(rows, BITWIZARD_SET_ROWS),
-	BITWIZARD_SETTING_ATTR(columns, BITWIZARD_SET_COLUMNS),
-	BITWIZARD_SETTING_ATTR(address, BITWIZARD_SET_ADDRESS),
+	&dev_attr_ident.attr,
+	&dev_attr_serial.attr,
+	&bitwizard_line_attrs[0].attr,
+	&bitwizard_line_attrs[1].attr,
+	&bitwizard_line_attrs[2].attr,
+	&bitwizard_line_attrs[3].attr,
+	&bitwizard_setting_attrs[BITWIZARD_SET_BACKLIGHT].attr,
+	&bitwizard_setting_attrs[BITWIZARD_SET_ROWS].attr,
+	&bitwizard_setting_attrs[BITWIZARD_SET_COLUMNS].attr,
+	&bitwizard_setting_attrs[BITWIZARD_SET_ADDRESS].attr,
 	NULL
 };
 

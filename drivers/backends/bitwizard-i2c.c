@@ -37,7 +37,8 @@ static int bitwizard_i2c_send(struct bitwizard_i2c *board, const u8 *message, si
 {
 	int ret = textlcd_i2c_write(board->active, message, len);
 
-	if (!ret || board->coming == board->active || textlcd_i2c_write(board->coming, message, len))
+	if (!ret || board->coming == board->active ||
+	    textlcd_i2c_write(board->coming, message, len))
 		return ret;
 
 	board->active = board->coming;

@@ -77,7 +77,7 @@ static int bitwizard_spi_read_from(struct bitwizard_spi *board, u8 address, u8 p
 	return ret;
 }
 
-/* SPI has no acknowledgement, so while the address is in doubt everything goes to each. */
+/* SPI has no acknowledgment, so while the address is in doubt everything goes to each. */
 static int bitwizard_spi_write(struct bitwizard *bw, u8 port, const u8 *bytes, size_t len)
 {
 	struct bitwizard_spi *board = to_bitwizard_spi(bw);

@@ -113,7 +113,8 @@ static int bitwizard_instruction(struct textlcd_port *port, u8 byte, u32 busy_ns
 	    textlcd_locate(port, byte & ~TEXTLCD_SET_DDRAM, &row, &column) &&
 	    column <= FIELD_MAX(BITWIZARD_CURSOR_COLUMN))
 		return bitwizard_write_byte(bw, BITWIZARD_CURSOR,
-					    FIELD_PREP(BITWIZARD_CURSOR_ROW, row) | column, busy_ns);
+					    FIELD_PREP(BITWIZARD_CURSOR_ROW, row) | column,
+					    busy_ns);
 
 	return bitwizard_write_byte(bw, BITWIZARD_INSTRUCTION, byte, busy_ns);
 }

@@ -188,7 +188,6 @@ static int hd44780_get_pins(struct hd44780_gpio *hd, struct device *dev)
 static int hd44780_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
-	const struct hd44780_variant *variant = device_get_match_data(dev) ?: &textlcd_hd44780;
 	struct hd44780_gpio *hd;
 	int ret;
 
@@ -202,7 +201,7 @@ static int hd44780_probe(struct platform_device *pdev)
 
 	hd->port.dev = dev;
 	hd->port.ops = &hd44780_ops;
-	hd->port.controller = hd->port.bus_width == 8 ? &variant->eight_bit : &variant->four_bit;
+	hd->port.controller = device_get_match_data(dev) ?: &textlcd_hd44780;
 
 	return devm_textlcd_register(&hd->port);
 }

@@ -6,67 +6,41 @@
 /* Character mode, with the internal power supply on */
 #define WS0010_POWER_ON		0x17
 
-#define HD44780_SETUP							\
-	TEXTLCD_CMD(TEXTLCD_CONTROL),					\
-	TEXTLCD_CMD(TEXTLCD_CLEAR),					\
-	TEXTLCD_CMD(TEXTLCD_ENTRY | TEXTLCD_ENTRY_INCREMENT),		\
-	TEXTLCD_CMD(TEXTLCD_CONTROL | TEXTLCD_CONTROL_DISPLAY)
-
-static const u32 hd44780_init_4bit[] = {
+static const u32 hd44780_init[] = {
 	TEXTLCD_NIBBLE(3), TEXTLCD_NIBBLE(3), TEXTLCD_NIBBLE(3), TEXTLCD_NIBBLE(2),
 	TEXTLCD_CMD(TEXTLCD_FUNCTION),
-	HD44780_SETUP,
+	TEXTLCD_CMD(TEXTLCD_CONTROL),
+	TEXTLCD_CMD(TEXTLCD_CLEAR),
+	TEXTLCD_CMD(TEXTLCD_ENTRY | TEXTLCD_ENTRY_INCREMENT),
+	TEXTLCD_CMD(TEXTLCD_CONTROL | TEXTLCD_CONTROL_DISPLAY),
 };
 
-static const u32 hd44780_init_8bit[] = {
-	TEXTLCD_NIBBLE(3), TEXTLCD_NIBBLE(3), TEXTLCD_NIBBLE(3),
-	TEXTLCD_CMD(TEXTLCD_FUNCTION),
-	HD44780_SETUP,
-};
-
-static const u32 ws0010_init_4bit[] = {
+static const u32 ws0010_init[] = {
 	TEXTLCD_NIBBLE(0), TEXTLCD_NIBBLE(0), TEXTLCD_NIBBLE(0), TEXTLCD_NIBBLE(0),
 	TEXTLCD_NIBBLE(0), TEXTLCD_NIBBLE(2),
 	TEXTLCD_CMD(TEXTLCD_FUNCTION),
 	TEXTLCD_CMD(WS0010_POWER_ON),
-	HD44780_SETUP,
+	TEXTLCD_CMD(TEXTLCD_CONTROL),
+	TEXTLCD_CMD(TEXTLCD_CLEAR),
+	TEXTLCD_CMD(TEXTLCD_ENTRY | TEXTLCD_ENTRY_INCREMENT),
+	TEXTLCD_CMD(TEXTLCD_CONTROL | TEXTLCD_CONTROL_DISPLAY),
 };
 
-static const u32 ws0010_init_8bit[] = {
-	TEXTLCD_NIBBLE(0), TEXTLCD_NIBBLE(0), TEXTLCD_NIBBLE(0), TEXTLCD_NIBBLE(0),
-	TEXTLCD_NIBBLE(0),
-	TEXTLCD_CMD(TEXTLCD_FUNCTION),
-	TEXTLCD_CMD(WS0010_POWER_ON),
-	HD44780_SETUP,
+const struct textlcd_controller textlcd_hd44780 = {
+	.init = hd44780_init,
+	.init_len = ARRAY_SIZE(hd44780_init),
+	.timing = HD44780_TIMING,
+	.power_on_ms = 40,
+	.rom = "a00",
+	.glyph_slots = TEXTLCD_GLYPHS,
 };
 
-#define HD44780_CONTROLLER(...) {					\
-	.timing = HD44780_TIMING,					\
-	.power_on_ms = 40,						\
-	.rom = "a00",							\
-	.glyph_slots = TEXTLCD_GLYPHS,					\
-	__VA_ARGS__							\
-}
-
-#define WS0010_CONTROLLER(...) {					\
-	.timing = { .instruction_ns = 53000, .data_ns = 61000, .clear_ns = 6200000 }, \
-	.power_on_ms = 500,						\
-	.rom = "a00",							\
-	.glyph_slots = TEXTLCD_GLYPHS,					\
-	.vendor_instruction = WS0010_POWER_ON,				\
-	__VA_ARGS__							\
-}
-
-const struct hd44780_variant textlcd_hd44780 = {
-	.four_bit = HD44780_CONTROLLER(.init = hd44780_init_4bit,
-				       .init_len = ARRAY_SIZE(hd44780_init_4bit)),
-	.eight_bit = HD44780_CONTROLLER(.init = hd44780_init_8bit,
-					.init_len = ARRAY_SIZE(hd44780_init_8bit)),
-};
-
-const struct hd44780_variant textlcd_ws0010 = {
-	.four_bit = WS0010_CONTROLLER(.init = ws0010_init_4bit,
-				      .init_len = ARRAY_SIZE(ws0010_init_4bit)),
-	.eight_bit = WS0010_CONTROLLER(.init = ws0010_init_8bit,
-				       .init_len = ARRAY_SIZE(ws0010_init_8bit)),
+const struct textlcd_controller textlcd_ws0010 = {
+	.init = ws0010_init,
+	.init_len = ARRAY_SIZE(ws0010_init),
+	.timing = { .instruction_ns = 53000, .data_ns = 61000, .clear_ns = 6200000 },
+	.power_on_ms = 500,
+	.rom = "a00",
+	.glyph_slots = TEXTLCD_GLYPHS,
+	.vendor_instruction = WS0010_POWER_ON,
 };

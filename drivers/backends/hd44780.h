@@ -8,13 +8,7 @@
 /* At 190 kHz, the slowest oscillator in the datasheet */
 #define HD44780_TIMING { .instruction_ns = 53000, .data_ns = 61000, .clear_ns = 2160000 }
 
-/* A parallel controller wakes up differently on each width of bus. */
-struct hd44780_variant {
-	struct textlcd_controller four_bit;
-	struct textlcd_controller eight_bit;
-};
-
-extern const struct hd44780_variant textlcd_hd44780;
-extern const struct hd44780_variant textlcd_ws0010;
+extern const struct textlcd_controller textlcd_hd44780;
+extern const struct textlcd_controller textlcd_ws0010;
 
 #endif

@@ -236,7 +236,7 @@ static int pcf8574_probe(struct i2c_client *client)
 	pcf->port = (struct textlcd_port){
 		.dev = dev,
 		.ops = &pcf8574_ops,
-		.controller = &textlcd_hd44780.four_bit,
+		.controller = &textlcd_hd44780,
 		.location = pcf->i2c.location,
 		.bus_width = 4,
 		.byte_ns = 4 * pcf->i2c.byte_ns,

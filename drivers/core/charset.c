@@ -103,10 +103,11 @@ enum textlcd_round {
 static int textlcd_pick_slot(const struct textlcd_charset *charset, enum textlcd_round round,
 			     u32 shape, u8 claimed)
 {
+	bool user_round = round < TEXTLCD_FONT_KEEPS;
 	bool user = shape & TEXTLCD_RAW;
 	int slot;
 
-	if (user != (round < TEXTLCD_FONT_KEEPS))
+	if (user != user_round)
 		return -1;
 	if (round == TEXTLCD_OWNERS)
 		return (u8)shape < charset->slots ? (u8)shape : -1;
@@ -125,10 +126,11 @@ static u8 textlcd_place(struct textlcd_charset *charset, const struct textlcd_vi
 	u8 waiting[TEXTLCD_MAX_CELLS], claimed = 0;
 	u32 shape[TEXTLCD_MAX_CELLS];
 	unsigned int count = 0, cell, i;
+	enum textlcd_rom rom = charset->rom;
 	enum textlcd_round round;
 
 	for (cell = 0; cell < cells; cell++) {
-		shape[count] = textlcd_resolve(charset->rom, view->cell[cell], &picture->code[cell]);
+		shape[count] = textlcd_resolve(rom, view->cell[cell], &picture->code[cell]);
 		if (shape[count])
 			waiting[count++] = cell;
 	}
@@ -151,9 +153,9 @@ static u8 textlcd_place(struct textlcd_charset *charset, const struct textlcd_vi
 
 	for (i = 0; i < count; i++) {
 		cell = waiting[i];
-		picture->stand_in[cell] = textlcd_plain_code(charset->rom, view->cell[cell], ' ');
+		picture->stand_in[cell] = textlcd_plain_code(rom, view->cell[cell], ' ');
 		if (picture->code[cell] == TEXTLCD_UNPLACED)
-			picture->code[cell] = textlcd_plain_code(charset->rom, view->cell[cell], '?');
+			picture->code[cell] = textlcd_plain_code(rom, view->cell[cell], '?');
 	}
 
 	return claimed;

@@ -215,7 +215,8 @@ static int textlcd_read_timing(struct textlcd_config *config, struct textlcd_por
 	if (!textlcd_repair_ms_valid(config->repair_ms))
 		return dev_err_probe(dev, -EINVAL,
 				     "textlcd,repair-interval-ms is %u; it must be 0, or %d to %ld\n",
-				     config->repair_ms, TEXTLCD_MIN_REPAIR_MS, TEXTLCD_MAX_REPAIR_MS);
+				     config->repair_ms, TEXTLCD_MIN_REPAIR_MS,
+				     TEXTLCD_MAX_REPAIR_MS);
 
 	return 0;
 }
@@ -286,8 +287,11 @@ static int textlcd_read_sequence(struct textlcd_config *config, struct textlcd_p
 	if (count)
 		return device_property_read_u32_array(port->dev, name, steps, sequence->count);
 
-	for (i = 0; i < sequence->count; i++)
-		steps[i] = textlcd_fit_step(controller->init[i], config, port, high_supply);
+	for (i = 0; i < controller->init_len; i++)
+		if (port->bus_width != 8 || controller->init[i] != TEXTLCD_GO_4BIT)
+			steps[count++] = textlcd_fit_step(controller->init[i], config, port,
+							  high_supply);
+	sequence->count = count;
 
 	return 0;
 }

@@ -12,7 +12,7 @@
 
 #include "textlcd.h"
 
-#define TEXTLCD_MINORS		(1 << MINORBITS)
+#define TEXTLCD_MINORS		((int)MINORMASK + 1)
 #define TEXTLCD_HIGH_SUPPLY_UV	3500000
 
 static dev_t textlcd_devt;

@@ -20,15 +20,9 @@ struct textlcd_message {
 	u32 cell[];
 };
 
-struct textlcd_line_attribute {
-	struct device_attribute attr;
-	unsigned int row;
-};
-
-static unsigned int textlcd_attr_row(struct device_attribute *attr)
-{
-	return container_of(attr, struct textlcd_line_attribute, attr)->row;
-}
+/* An attribute's place in one of these is its row. */
+static struct device_attribute textlcd_message_attrs[TEXTLCD_MAX_ROWS];
+static struct device_attribute textlcd_step_attrs[TEXTLCD_MAX_ROWS];
 
 static struct textlcd_message *textlcd_message_new(const char *text, size_t len)
 {
@@ -118,7 +112,7 @@ static ssize_t message_show(struct device *dev, struct device_attribute *attr, c
 	guard(mutex)(&lcd->lock);
 
 	/* Not sysfs_emit(), which would stop at user glyph 0 */
-	message = lcd->line[textlcd_attr_row(attr)].message;
+	message = lcd->line[attr - textlcd_message_attrs].message;
 	if (message) {
 		len = message->len;
 		memcpy(buf, message->text, len);
@@ -132,7 +126,7 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 			     const char *buf, size_t len)
 {
 	size_t text_len = textlcd_trim_newline(buf, len);
-	unsigned int row = textlcd_attr_row(attr);
+	unsigned int row = attr - textlcd_message_attrs;
 	struct textlcd *lcd = to_textlcd(dev);
 	struct textlcd_line *line = &lcd->line[row];
 	struct textlcd_message *message;
@@ -163,14 +157,14 @@ static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *
 
 	guard(mutex)(&lcd->lock);
 
-	return sysfs_emit(buf, "%u\n", lcd->line[textlcd_attr_row(attr)].step_ms);
+	return sysfs_emit(buf, "%u\n", lcd->line[attr - textlcd_step_attrs].step_ms);
 }
 
 static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
 				    const char *buf, size_t len)
 {
 	struct textlcd *lcd = to_textlcd(dev);
-	struct textlcd_line *line = &lcd->line[textlcd_attr_row(attr)];
+	struct textlcd_line *line = &lcd->line[attr - textlcd_step_attrs];
 	unsigned int ms;
 	int ret;
 
@@ -192,21 +186,19 @@ static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RO(num_chars);
 
-#define TEXTLCD_LINE_ATTR(_name, _row) \
-	(&(struct textlcd_line_attribute){ __ATTR_RW(_name), _row }.attr.attr)
+static struct device_attribute textlcd_message_attrs[] = {
+	[0 ... TEXTLCD_MAX_ROWS - 1] = __ATTR_RW(message),
+};
 
-#define TEXTLCD_LINE_ATTRS(_row) {				\
-	TEXTLCD_LINE_ATTR(message, _row),			\
-	TEXTLCD_LINE_ATTR(scroll_step_ms, _row),		\
-	&dev_attr_num_chars.attr,				\
-	NULL							\
-}
+static struct device_attribute textlcd_step_attrs[] = {
+	[0 ... TEXTLCD_MAX_ROWS - 1] = __ATTR_RW(scroll_step_ms),
+};
 
 static struct attribute *textlcd_line_attrs[TEXTLCD_MAX_ROWS][4] = {
-	TEXTLCD_LINE_ATTRS(0),
-	TEXTLCD_LINE_ATTRS(1),
-	TEXTLCD_LINE_ATTRS(2),
-	TEXTLCD_LINE_ATTRS(3),
+	{ &textlcd_message_attrs[0].attr, &textlcd_step_attrs[0].attr, &dev_attr_num_chars.attr },
+	{ &textlcd_message_attrs[1].attr, &textlcd_step_attrs[1].attr, &dev_attr_num_chars.attr },
+	{ &textlcd_message_attrs[2].attr, &textlcd_step_attrs[2].attr, &dev_attr_num_chars.attr },
+	{ &textlcd_message_attrs[3].attr, &textlcd_step_attrs[3].attr, &dev_attr_num_chars.attr },
 };
 
 const struct attribute_group textlcd_message_group = { .attrs = textlcd_line_attrs[0] };

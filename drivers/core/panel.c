@@ -207,6 +207,8 @@ static int textlcd_panel_resync(struct textlcd_panel *panel)
 
 	while (textlcd_step_op(wake.steps[wake.count]) == TEXTLCD_OP_NIBBLE)
 		wake.count++;
+	if (port->bus_width == 8)
+		wake.count--;
 
 	return textlcd_panel_recover(panel) ?: textlcd_panel_play(panel, &wake);
 }

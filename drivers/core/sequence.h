@@ -13,6 +13,8 @@
 #define TEXTLCD_MAX_STEPS	1024
 #define TEXTLCD_MAX_DELAY_US	5000000
 
+#define TEXTLCD_GO_4BIT		TEXTLCD_NIBBLE(TEXTLCD_FUNCTION >> 4)
+
 static inline unsigned int textlcd_step_op(u32 step)
 {
 	return step >> 24;

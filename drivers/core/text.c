@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Bytes to characters, and back */
 
-#include <linux/compiler.h>
 #include <linux/nls.h>
 
 #include <textlcd/instructions.h>
@@ -138,7 +137,7 @@ static unsigned int textlcd_decode_start(struct textlcd_decoder *decoder,
 unsigned int textlcd_decode(struct textlcd_decoder *decoder, enum textlcd_encoding encoding,
 			    u8 byte, u32 chars[TEXTLCD_UTF8_MAX])
 {
-	if (likely(byte < 0x80 && decoder->stream == TEXTLCD_STREAM_BYTES && !decoder->pending_len)) {
+	if (byte < 0x80 && decoder->stream == TEXTLCD_STREAM_BYTES && !decoder->pending_len) {
 		chars[0] = byte;
 		return 1;
 	}

@@ -77,7 +77,8 @@ static void textlcd_set_timer(struct textlcd *lcd)
 
 static void textlcd_announce(struct textlcd *lcd, int error)
 {
-	char *env[] = { error ? "STATUS=offline" : "STATUS=online", NULL };
+	char *status = error ? "STATUS=offline" : "STATUS=online";
+	char *env[] = { status, NULL };
 	const char *location = lcd->port->location;
 
 	if (__ratelimit(&lcd->worker.log_limit)) {

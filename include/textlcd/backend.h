@@ -39,7 +39,8 @@ struct textlcd_timing {
  * struct textlcd_controller - the constant facts of a kind of controller
  * @init: The built-in init sequence. The core adds the bus width and the line
  *	count to each function set. The nibbles at its head must bring the
- *	controller into step from any state, since repair sends them too.
+ *	controller into step from any state, since repair sends them too. They
+ *	end with the 2 that selects 4-bit mode, which an 8-bit bus leaves out.
  * @init_len: steps in @init
  * @timing: the slowest that the datasheet allows
  * @power_on_ms: how long it is deaf after power or &textlcd_ops.reset

@@ -8,7 +8,7 @@
 
 #define LAST_CHARACTER	0x10ffff
 
-int LLVMFuzzerInitialize(int *argc, char ***argv)
+int fuzz_init(int *argc, char ***argv)
 {
 	if (!setlocale(LC_CTYPE, "C.UTF-8")) {
 		fputs("the C.UTF-8 locale is missing\n", stderr);

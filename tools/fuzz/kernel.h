@@ -23,19 +23,20 @@ typedef unsigned long long u64;
 #define BITS_PER_LONG		(8 * sizeof(long))
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define BIT(n)			(1UL << (n))
+#define BIT_ULL(n)		((u64)BIT(n))
 #define GENMASK(high, low)	((2UL << (high)) - BIT(low))
 
-#define likely(condition)	(condition)
-#define min(a, b)		((a) < (b) ? (a) : (b))
-#define max(a, b)		((a) > (b) ? (a) : (b))
+#define min(a, b)		({ __auto_type _a = (a); __auto_type _b = (b); _a < _b ? _a : _b; })
+#define max(a, b)		({ __auto_type _c = (a); __auto_type _d = (b); _c > _d ? _c : _d; })
 #define min_t(type, a, b)	min((type)(a), (type)(b))
 #define clamp(x, low, high)	min(max(x, low), high)
 
 #define DECLARE_BITMAP(name, bits) unsigned long name[((bits) - 1) / BITS_PER_LONG + 1]
 #define for_each_set_bit_from(bit, map, end) \
-	for (; ((bit) = find_next_bit(map, end, bit)) < (end); (bit)++)
+	for (unsigned int *_at = &(bit); advance_to_set_bit(map, end, _at); ++*_at)
 #define for_each_set_bit(bit, map, end) \
-	for ((bit) = 0; ((bit) = find_next_bit(map, end, bit)) < (end); (bit)++)
+	for (unsigned int *_at = memset(&(bit), 0, sizeof(*_at)); \
+	     advance_to_set_bit(map, end, _at); ++*_at)
 
 static inline unsigned long __fls(unsigned long word)
 {
@@ -61,13 +62,12 @@ static inline bool __test_and_set_bit(unsigned int bit, unsigned long *map)
 	return was_set;
 }
 
-static inline unsigned int find_next_bit(const unsigned long *map, unsigned int end,
-					 unsigned int bit)
+static inline bool advance_to_set_bit(const unsigned long *map, unsigned int end, unsigned int *bit)
 {
-	while (bit < end && !test_bit(bit, map))
-		bit++;
+	while (*bit < end && !test_bit(*bit, map))
+		++*bit;
 
-	return bit;
+	return *bit < end;
 }
 
 static inline void bitmap_set(unsigned long *map, unsigned int bit, unsigned int count)

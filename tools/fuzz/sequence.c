@@ -38,7 +38,7 @@ static void play(const struct textlcd_sequence *sequence, const struct textlcd_c
  * The first byte chooses the bus and the dialect. It also says whether a step
  * is a whole cell, or two bytes that are valid often enough to reach deep.
  */
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+int fuzz_one(const u8 *data, size_t size)
 {
 	struct textlcd_sequence sequence;
 	struct textlcd_dialect dialect;

@@ -28,7 +28,7 @@ static void read_back_as_message(const char *bytes, size_t len)
 }
 
 /* The first three bytes choose the panel, its settings and the length of a write. */
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+int fuzz_one(const u8 *data, size_t size)
 {
 	char text[TEXTLCD_MAX_CELLS * TEXTLCD_UTF8_MAX];
 	size_t at, part;
