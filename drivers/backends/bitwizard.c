@@ -75,16 +75,20 @@ int bitwizard_write(struct bitwizard *bw, u8 port, const u8 *bytes, size_t len, 
 {
 	unsigned int size = BITWIZARD_HEADER + len;
 	u32 data_ns = bw->port.timing.data_ns;
-	ktime_t last_begins;
+	ktime_t now, first_begins, last_begins;
 	int ret;
 
 	ret = bitwizard_wait_room(bw, size);
 	if (ret)
 		return ret;
 
-	last_begins = ktime_add_ns(max(bw->port.ready, ktime_get()), (size - 1) * data_ns);
 	ret = bw->bus->write(bw, port, bytes, len);
-	bw->port.ready = ktime_add_ns(max(last_begins, ktime_get()), max(busy_ns, data_ns));
+
+	/* The bus may have been slow to start, so count back from the end. */
+	now = ktime_get();
+	first_begins = max(bw->port.ready, ktime_sub_ns(now, size * bw->port.byte_ns));
+	last_begins = max(now, ktime_add_ns(first_begins, (size - 1) * data_ns));
+	bw->port.ready = ktime_add_ns(last_begins, max(busy_ns, data_ns));
 	bw->room -= min(bw->room, size);
 
 	return ret;
