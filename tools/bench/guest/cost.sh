@@ -65,9 +65,9 @@ memory_kept()
 
 part_memory()
 {
-	local name kept bytes
+	local name kept bytes nodes
 
-	heading 'Memory that a probe keeps, with the sysfs and /dev nodes'
+	heading "Memory that a probe keeps (of which the kernel's sysfs nodes)"
 	echo 0 >"$TRACING/options/hash-ptr"
 	trace_events "${ALLOCATIONS[@]}" kmem:kfree kmem:kmem_cache_free
 	for name in $DISPLAYS; do
@@ -75,7 +75,9 @@ part_memory()
 		kept=$(memory_kept)
 		bytes=$(awk '{ sum += $1 } END { print sum + 0 }' <<<"$kept")
 		((bytes)) || die "the tracer sees no allocation"
-		judge "$name" "$(quotient "$bytes" 1024 1) KiB" '16 KiB' $((bytes <= 16 * 1024))
+		nodes=$(awk '/kernfs/ { sum += $1 } END { print sum + 0 }' <<<"$kept")
+		judge "$name ($(quotient "$nodes" 1024 1) KiB)" "$(quotient "$bytes" 1024 1) KiB" \
+			'16 KiB' $((bytes <= 16 * 1024))
 		[[ $name != "$DISPLAYS" ]] || awk '{ printf "%14d bytes in %2d from %s\n", $1, $2, $3 }' <<<"$kept"
 	done
 	trace_events
