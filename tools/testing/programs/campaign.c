@@ -5,8 +5,8 @@
  */
 #include "util.h"
 
-/* Longer than a BitWizard board takes to come back from offline */
-#define INTERVAL	(2 * SECOND)
+/* Long enough for the slowest panels, which take half a second to start */
+#define INTERVAL	(3 * SECOND)
 /* Longer than any pause in the middle of a repair */
 #define QUIET		(25 * MS)
 #define MAX_CELLS	160
