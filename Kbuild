@@ -19,10 +19,11 @@ textlcd-core := backlight chardev charset chip config content contrast device di
 
 textlcd-backends := brother hd44780 hd44780-gpio
 ifdef CONFIG_SPI_MASTER
-textlcd-backends += bitwizard bitwizard-board bitwizard-spi st7032 st7032-spi
+textlcd-backends += spi-drivers bitwizard bitwizard-board bitwizard-spi st7032 st7032-spi
 endif
 ifdef CONFIG_I2C
-textlcd-backends += bitwizard bitwizard-board bitwizard-i2c st7032 st7032-i2c i2c-link pcf8574
+textlcd-backends += i2c-drivers i2c-link bitwizard bitwizard-board bitwizard-i2c pcf8574 \
+	st7032 st7032-i2c
 endif
 
 obj-m += textlcd.o

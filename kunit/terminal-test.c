@@ -185,7 +185,7 @@ static void a_short_glyph_keeps_its_other_rows(struct kunit *test)
 static void utf8_and_stray_bytes(struct kunit *test)
 {
 	static const struct script scripts[] = {
-		{ "\ufeffx\u200by", "xy|", 2 },
+		{ "\xef\xbb\xbfx\xe2\x80\x8by", "xy|", 2 },
 		{ "e\xcc\x81x", "éx|", 2 },
 		{ "e\n\xcc\x81", "e|", 16 },
 		{ FULL "e\xcc\x81", FULL "|", 15 },
@@ -206,7 +206,9 @@ static void utf16_in_both_orders(struct kunit *test)
 {
 	static const struct script little = { "\xff\xfe\xe4\0\n\0\x3d\xd8\0\xde", "ä|😀", 17 };
 	static const struct script big = { "\xfe\xff\0\xe4\0\n\xd8\x3d\xde\0", "ä|😀", 17 };
-	static const struct script unpaired = { "\xfe\xff\xd8\x3d\0a\xde\0", "\ufffda\ufffd|", 3 };
+	static const struct script unpaired = {
+		"\xfe\xff\xd8\x3d\0x\xde\0", "\xef\xbf\xbdx\xef\xbf\xbd|", 3
+	};
 	struct test_pipeline *pipe = test_pipeline_new(test, TEST_16X2);
 
 	check_script(test, pipe, &little, 10);

@@ -115,7 +115,7 @@ test_removing_the_bus_of_a_busy_display()
 		take_away "echo $bus >$provider/unbind"
 		echo "$bus" >"$provider/bind"
 		# The kernel only unbinds the consumers of a GPIO chip or a PWM.
-		[[ $bus != *-@(gpio|pwm) || -e $DRIVER/$DEVICE ]] || echo "$DEVICE" >"$DRIVER/bind"
+		[[ $bus != *-@(gpio|pwm) ]] || echo "$DEVICE" >"$DRIVER/../../drivers_probe"
 		works "${bus%-*}"
 	done
 }
