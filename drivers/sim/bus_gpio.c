@@ -17,17 +17,27 @@
 static int sim_gpio_get(struct gpio_chip *chip, unsigned int line)
 {
 	struct sim_wire *wire = gpiochip_get_data(chip);
+	unsigned long flags;
+	bool high;
 
-	guard(spinlock_irqsave)(&wire->lock);
-	return !!(wire->levels & BIT_ULL(line));
+	spin_lock_irqsave(&wire->lock, flags);
+	high = wire->levels & BIT_ULL(line);
+	spin_unlock_irqrestore(&wire->lock, flags);
+
+	return high;
 }
 
 static int sim_gpio_get_direction(struct gpio_chip *chip, unsigned int line)
 {
 	struct sim_wire *wire = gpiochip_get_data(chip);
+	unsigned long flags;
+	bool driven;
 
-	guard(spinlock_irqsave)(&wire->lock);
-	return wire->driven & BIT_ULL(line) ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
+	spin_lock_irqsave(&wire->lock, flags);
+	driven = wire->driven & BIT_ULL(line);
+	spin_unlock_irqrestore(&wire->lock, flags);
+
+	return driven ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
 }
 
 static int sim_gpio_direction_input(struct gpio_chip *chip, unsigned int line)

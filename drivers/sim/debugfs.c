@@ -148,13 +148,16 @@ static int sim_file_show(struct seq_file *s, void *unused)
 {
 	const struct sim_file *file = s->private;
 	struct sim_panel *panel = file->panel;
+	unsigned long flags;
 
 	if (file->type->show_record)
 		return file->type->show_record(s, panel);
 
-	guard(spinlock_irqsave)(&panel->lock);
+	spin_lock_irqsave(&panel->lock, flags);
 	sim_panel_catch_up(panel);
 	file->type->show_state(s, panel);
+	spin_unlock_irqrestore(&panel->lock, flags);
+
 	return 0;
 }
 
@@ -212,20 +215,26 @@ static const struct {
 static int sim_counter_get(void *data, u64 *value)
 {
 	const struct sim_counter_file *counter = data;
+	unsigned long flags;
 
-	guard(spinlock_irqsave)(&counter->panel->lock);
+	spin_lock_irqsave(&counter->panel->lock, flags);
 	sim_panel_catch_up(counter->panel);
 	*value = *counter->value;
+	spin_unlock_irqrestore(&counter->panel->lock, flags);
+
 	return 0;
 }
 
 static int sim_counter_set(void *data, u64 value)
 {
 	const struct sim_counter_file *counter = data;
+	unsigned long flags;
 
-	guard(spinlock_irqsave)(&counter->panel->lock);
+	spin_lock_irqsave(&counter->panel->lock, flags);
 	sim_panel_catch_up(counter->panel);
 	*counter->value = value;
+	spin_unlock_irqrestore(&counter->panel->lock, flags);
+
 	return 0;
 }
 

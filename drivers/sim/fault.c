@@ -214,9 +214,10 @@ static int sim_fault_inject(struct sim_fault *f, const struct sim_fault_type *ty
 {
 	struct sim_panel *panel = f->panel;
 	struct sim_counters counters;
+	unsigned long flags;
 	int ret;
 
-	guard(spinlock_irqsave)(&panel->lock);
+	spin_lock_irqsave(&panel->lock, flags);
 
 	f->time = sim_panel_catch_up(panel);
 	f->ctl = &panel->controller[panel->faults.controller];
@@ -227,6 +228,9 @@ static int sim_fault_inject(struct sim_fault *f, const struct sim_fault_type *ty
 	panel->counters = counters;
 
 	sim_history_record(panel, f->time);
+
+	spin_unlock_irqrestore(&panel->lock, flags);
+
 	return ret;
 }
 

@@ -69,13 +69,10 @@ void sim_panel_power(struct sim_panel *panel, s64 time, bool on)
 	sim_history_record(panel, time);
 }
 
-void sim_panel_pins(struct sim_panel *panel, s64 time, u32 pins)
+static void sim_panel_pins_locked(struct sim_panel *panel, s64 time, u32 pins)
 {
-	u32 old, changed;
+	u32 old = panel->pins, changed;
 
-	guard(spinlock_irqsave)(&panel->lock);
-
-	old = panel->pins;
 	pins = (pins & panel->wired_pins) | (panel->idle_pins & ~panel->wired_pins);
 	changed = old ^ pins;
 	if (!changed)
@@ -92,6 +89,15 @@ void sim_panel_pins(struct sim_panel *panel, s64 time, u32 pins)
 		sim_panel_power(panel, time, pins & BIT(SIM_PIN_SUPPLY));
 	else if (sim_panel_listens(panel) && panel->model->pins)
 		panel->model->pins(panel, time, old);
+}
+
+void sim_panel_pins(struct sim_panel *panel, s64 time, u32 pins)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&panel->lock, flags);
+	sim_panel_pins_locked(panel, time, pins);
+	spin_unlock_irqrestore(&panel->lock, flags);
 }
 
 void sim_panel_lines(struct sim_panel *panel, s64 time, u64 levels, u64 driven)
@@ -132,10 +138,8 @@ static void sim_panel_deselect(struct sim_panel *panel, s64 time)
 	panel->failing = false;
 }
 
-bool sim_panel_start(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time)
+static bool sim_panel_select(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time)
 {
-	guard(spinlock_irqsave)(&panel->lock);
-
 	sim_panel_deselect(panel, time);
 	if (xfer->address != panel->bus_address || !sim_panel_listens(panel))
 		return false;
@@ -153,10 +157,21 @@ bool sim_panel_start(struct sim_panel *panel, const struct sim_transfer *xfer, s
 	return panel->selected;
 }
 
-int sim_panel_byte(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time, u8 byte)
+bool sim_panel_start(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time)
 {
-	guard(spinlock_irqsave)(&panel->lock);
+	unsigned long flags;
+	bool acked;
 
+	spin_lock_irqsave(&panel->lock, flags);
+	acked = sim_panel_select(panel, xfer, time);
+	spin_unlock_irqrestore(&panel->lock, flags);
+
+	return acked;
+}
+
+static int sim_panel_exchange(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time,
+			      u8 byte)
+{
 	if (!panel->selected)
 		return SIM_SILENT;
 	if (!sim_panel_carries_byte(panel, time))
@@ -167,8 +182,23 @@ int sim_panel_byte(struct sim_panel *panel, const struct sim_transfer *xfer, s64
 	return panel->model->byte(panel, xfer, time, byte);
 }
 
+int sim_panel_byte(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time, u8 byte)
+{
+	unsigned long flags;
+	int answer;
+
+	spin_lock_irqsave(&panel->lock, flags);
+	answer = sim_panel_exchange(panel, xfer, time, byte);
+	spin_unlock_irqrestore(&panel->lock, flags);
+
+	return answer;
+}
+
 void sim_panel_stop(struct sim_panel *panel, s64 time)
 {
-	guard(spinlock_irqsave)(&panel->lock);
+	unsigned long flags;
+
+	spin_lock_irqsave(&panel->lock, flags);
 	sim_panel_deselect(panel, time);
+	spin_unlock_irqrestore(&panel->lock, flags);
 }

@@ -210,6 +210,7 @@ static int sim_panel_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	struct sim_panel *panel;
+	unsigned long flags;
 	int ret;
 
 	panel = devm_kzalloc(dev, sizeof(*panel), GFP_KERNEL);
@@ -240,10 +241,10 @@ static int sim_panel_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	scoped_guard(spinlock_irqsave, &panel->lock) {
-		panel->pins = panel->idle_pins;
-		sim_panel_power(panel, ktime_get_ns(), panel->pins & BIT(SIM_PIN_SUPPLY));
-	}
+	spin_lock_irqsave(&panel->lock, flags);
+	panel->pins = panel->idle_pins;
+	sim_panel_power(panel, ktime_get_ns(), panel->pins & BIT(SIM_PIN_SUPPLY));
+	spin_unlock_irqrestore(&panel->lock, flags);
 
 	return sim_panel_connect(panel, &panel->line_tap) ?:
 	       sim_panel_connect(panel, &panel->bus_tap) ?:

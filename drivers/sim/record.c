@@ -93,12 +93,13 @@ static int sim_ring_show(struct seq_file *s, struct sim_panel *panel, const stru
 				      const void *previous))
 {
 	struct sim_ring copy;
+	unsigned long flags;
 	void *entries;
 
-	scoped_guard(spinlock_irqsave, &panel->lock) {
-		sim_panel_catch_up(panel);
-		copy = *ring;
-	}
+	spin_lock_irqsave(&panel->lock, flags);
+	sim_panel_catch_up(panel);
+	copy = *ring;
+	spin_unlock_irqrestore(&panel->lock, flags);
 	if (!copy.count)
 		return 0;
 
@@ -106,12 +107,11 @@ static int sim_ring_show(struct seq_file *s, struct sim_panel *panel, const stru
 	if (!entries)
 		return -ENOMEM;
 
-	scoped_guard(spinlock_irqsave, &panel->lock) {
-		copy.count = min(copy.count, ring->count);
-		for (unsigned int i = 0; i < copy.count; i++)
-			memcpy(entries + i * copy.entry_size, sim_ring_at(ring, i),
-			       copy.entry_size);
-	}
+	spin_lock_irqsave(&panel->lock, flags);
+	copy.count = min(copy.count, ring->count);
+	for (unsigned int i = 0; i < copy.count; i++)
+		memcpy(entries + i * copy.entry_size, sim_ring_at(ring, i), copy.entry_size);
+	spin_unlock_irqrestore(&panel->lock, flags);
 
 	for (unsigned int i = 0; i < copy.count && !seq_has_overflowed(s); i++) {
 		void *entry = entries + i * copy.entry_size;
@@ -125,9 +125,13 @@ static int sim_ring_show(struct seq_file *s, struct sim_panel *panel, const stru
 
 static int sim_ring_clear(struct sim_panel *panel, struct sim_ring *ring)
 {
-	guard(spinlock_irqsave)(&panel->lock);
+	unsigned long flags;
+
+	spin_lock_irqsave(&panel->lock, flags);
 	sim_panel_catch_up(panel);
 	ring->count = 0;
+	spin_unlock_irqrestore(&panel->lock, flags);
+
 	return 0;
 }
 
@@ -256,16 +260,17 @@ int sim_history_show_shapes(struct seq_file *s, struct sim_panel *panel)
 int sim_history_restart(struct sim_panel *panel)
 {
 	struct sim_ring history;
+	unsigned long flags;
+	s64 now;
 
 	if (sim_ring_alloc(&history, SIM_HISTORY_ENTRIES, sizeof(struct sim_frame)))
 		return -ENOMEM;
 
-	scoped_guard(spinlock_irqsave, &panel->lock) {
-		s64 now = sim_panel_catch_up(panel);
-
-		swap(history, panel->history);
-		sim_history_record(panel, now);
-	}
+	spin_lock_irqsave(&panel->lock, flags);
+	now = sim_panel_catch_up(panel);
+	swap(history, panel->history);
+	sim_history_record(panel, now);
+	spin_unlock_irqrestore(&panel->lock, flags);
 
 	kvfree(history.entries);
 	return 0;
@@ -282,13 +287,14 @@ bool sim_disturbed(const struct sim_panel *panel)
 static void sim_all_violations_add(struct sim_panel *panel, s64 time, struct va_format *what)
 {
 	struct sim_complaint *complaint;
+	unsigned long flags;
 
-	guard(spinlock_irqsave)(&sim_all_lock);
-
+	spin_lock_irqsave(&sim_all_lock, flags);
 	sim_all_count++;
 	complaint = sim_ring_push(&sim_all);
 	complaint->time = time;
 	snprintf(complaint->text, sizeof(complaint->text), "%s: %pV", panel->name, what);
+	spin_unlock_irqrestore(&sim_all_lock, flags);
 }
 
 void sim_violation(struct sim_panel *panel, s64 time, bool excused, const char *format, ...)
@@ -344,15 +350,23 @@ int sim_violations_clear(struct sim_panel *panel)
 
 int sim_all_violations_count_show(struct seq_file *s, void *unused)
 {
-	guard(spinlock_irqsave)(&sim_all_lock);
+	unsigned long flags;
+
+	spin_lock_irqsave(&sim_all_lock, flags);
 	seq_printf(s, "%lu\n", sim_all_count);
+	spin_unlock_irqrestore(&sim_all_lock, flags);
+
 	return 0;
 }
 
 int sim_all_violations_show(struct seq_file *s, void *unused)
 {
-	guard(spinlock_irqsave)(&sim_all_lock);
+	unsigned long flags;
+
+	spin_lock_irqsave(&sim_all_lock, flags);
 	for (unsigned int i = 0; i < sim_all.count; i++)
 		sim_complaint_show(s, NULL, sim_ring_at(&sim_all, i), NULL);
+	spin_unlock_irqrestore(&sim_all_lock, flags);
+
 	return 0;
 }

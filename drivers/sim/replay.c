@@ -106,6 +106,7 @@ static int sim_replay_open(struct inode *inode, struct file *file)
 {
 	struct sim_panel *panel = inode->i_private;
 	struct sim_replay *replay;
+	unsigned long flags;
 
 	replay = kzalloc(sizeof(*replay), GFP_KERNEL);
 	if (!replay)
@@ -116,14 +117,15 @@ static int sim_replay_open(struct inode *inode, struct file *file)
 	replay->origin = ktime_get_ns();
 	file->private_data = replay;
 
-	guard(spinlock_irqsave)(&panel->lock);
-
+	spin_lock_irqsave(&panel->lock, flags);
 	panel->faults = (struct sim_faults) { .tolerate = true };
 	panel->latest = replay->origin;
 	panel->pins = panel->idle_pins;
 	for (unsigned int i = 0; i < panel->controllers; i++)
 		panel->controller[i].recovery = SIM_RECOVERED;
 	sim_panel_power(panel, replay->origin, panel->pins & BIT(SIM_PIN_SUPPLY));
+	spin_unlock_irqrestore(&panel->lock, flags);
+
 	return 0;
 }
 

@@ -69,21 +69,24 @@ struct sim_wire *devm_sim_wire_get(struct device *dev, struct fwnode_handle *bus
 static void sim_wire_untap(void *data)
 {
 	struct sim_tap *tap = data;
+	unsigned long flags;
 
-	guard(spinlock_irqsave)(&tap->wire->lock);
+	spin_lock_irqsave(&tap->wire->lock, flags);
 	list_del(&tap->entry);
+	spin_unlock_irqrestore(&tap->wire->lock, flags);
 }
 
 int devm_sim_wire_tap(struct device *dev, struct sim_tap *tap)
 {
 	struct sim_wire *wire = tap->wire;
 	s64 now = ktime_get_ns();
+	unsigned long flags;
 
-	scoped_guard(spinlock_irqsave, &wire->lock) {
-		list_add_tail(&tap->entry, &wire->taps);
-		if (wire->driven)
-			sim_panel_lines(tap->panel, now, wire->levels, wire->driven);
-	}
+	spin_lock_irqsave(&wire->lock, flags);
+	list_add_tail(&tap->entry, &wire->taps);
+	if (wire->driven)
+		sim_panel_lines(tap->panel, now, wire->levels, wire->driven);
+	spin_unlock_irqrestore(&wire->lock, flags);
 
 	return devm_add_action_or_reset(dev, sim_wire_untap, tap);
 }
@@ -92,8 +95,9 @@ static void sim_wire_update(struct sim_wire *wire, u64 mask, u64 levels, u64 dri
 {
 	s64 now = ktime_get_ns();
 	struct sim_tap *tap;
+	unsigned long flags;
 
-	guard(spinlock_irqsave)(&wire->lock);
+	spin_lock_irqsave(&wire->lock, flags);
 
 	wire->levels = (wire->levels & ~mask) | (levels & mask);
 	wire->driven = (wire->driven & ~mask) | driven;
@@ -101,6 +105,8 @@ static void sim_wire_update(struct sim_wire *wire, u64 mask, u64 levels, u64 dri
 	list_for_each_entry(tap, &wire->taps, entry)
 		if (tap->panel->used_lines & mask)
 			sim_panel_lines(tap->panel, now, wire->levels, wire->driven);
+
+	spin_unlock_irqrestore(&wire->lock, flags);
 }
 
 void sim_wire_drive(struct sim_wire *wire, u64 mask, u64 levels)
@@ -118,11 +124,13 @@ bool sim_wire_start(struct sim_wire *wire, const struct sim_transfer *xfer, s64 
 {
 	struct sim_tap *tap;
 	bool acked = false;
+	unsigned long flags;
 
-	guard(spinlock_irqsave)(&wire->lock);
-
+	spin_lock_irqsave(&wire->lock, flags);
 	list_for_each_entry(tap, &wire->taps, entry)
 		acked |= sim_panel_start(tap->panel, xfer, time);
+	spin_unlock_irqrestore(&wire->lock, flags);
+
 	return acked;
 }
 
@@ -131,16 +139,21 @@ int sim_wire_byte(struct sim_wire *wire, const struct sim_transfer *xfer, s64 ti
 {
 	int answer = SIM_SILENT;
 	struct sim_tap *tap;
+	unsigned long flags;
 
-	guard(spinlock_irqsave)(&wire->lock);
+	spin_lock_irqsave(&wire->lock, flags);
 
 	list_for_each_entry(tap, &wire->taps, entry) {
 		int ret = sim_panel_byte(tap->panel, xfer, time, byte);
 
-		if (ret < 0)
-			return ret;
+		if (ret < 0) {
+			answer = ret;
+			break;
+		}
 		answer &= ret;
 	}
+
+	spin_unlock_irqrestore(&wire->lock, flags);
 
 	return answer;
 }
@@ -148,11 +161,12 @@ int sim_wire_byte(struct sim_wire *wire, const struct sim_transfer *xfer, s64 ti
 void sim_wire_stop(struct sim_wire *wire, s64 time)
 {
 	struct sim_tap *tap;
+	unsigned long flags;
 
-	guard(spinlock_irqsave)(&wire->lock);
-
+	spin_lock_irqsave(&wire->lock, flags);
 	list_for_each_entry(tap, &wire->taps, entry)
 		sim_panel_stop(tap->panel, time);
+	spin_unlock_irqrestore(&wire->lock, flags);
 }
 
 s64 sim_clock_time(s64 start, u32 hz, unsigned int half_clocks)
