@@ -174,7 +174,7 @@ static u8 sim_glass_cell_dots(struct sim_panel *panel, const struct sim_picture 
 		return SIM_ALL_DOTS;
 	if (cell & SIM_CELL_IS_GLYPH)
 		return picture->glyphs[FIELD_GET(SIM_CELL_GLYPH, cell)][y];
-	return sim_rom_dots(panel->rom, cell, y);
+	return sim_shape_dots(sim_rom_character(panel->rom, cell), y);
 }
 
 static void sim_glass_print_dots(struct seq_file *s, struct sim_panel *panel,

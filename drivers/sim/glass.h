@@ -34,8 +34,11 @@ void sim_code_print(struct seq_file *s, enum sim_rom rom, u8 code);
 void sim_picture_print(struct seq_file *s, const struct sim_panel *panel,
 		       const struct sim_picture *picture, bool shapes, char row_separator);
 
-/* shapes.c */
+/* rom.c */
+u16 sim_rom_character(enum sim_rom rom, u8 code);
 bool sim_rom_is_ascii(enum sim_rom rom, u8 code);
-u8 sim_rom_dots(enum sim_rom rom, u8 code, unsigned int y);
+
+/* shapes.c */
+u8 sim_shape_dots(u16 character, unsigned int y);
 
 #endif
