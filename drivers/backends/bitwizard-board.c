@@ -132,7 +132,13 @@ int bitwizard_board_commit(struct bitwizard *bw)
 		if (!bw->line[i].pending)
 			continue;
 		/* It may have been asked for before the firmware was known. */
-		ret = bitwizard_check_lines(bw) ? 0 : bitwizard_send_line(bw, i);
+		if (bitwizard_check_lines(bw)) {
+			kfree(bw->line[i].text);
+			bw->line[i] = (struct bitwizard_line){};
+			continue;
+		}
+
+		ret = bitwizard_send_line(bw, i);
 		if (ret)
 			return ret;
 		bw->line[i].pending = false;
@@ -154,7 +160,7 @@ int bitwizard_board_commit(struct bitwizard *bw)
 static ssize_t ident_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct bitwizard *bw = bitwizard_of(dev);
-	int ret = textlcd_port_sync(&bw->port);
+	int ret = textlcd_port_wait_started(&bw->port);
 
 	if (ret)
 		return ret;
@@ -168,7 +174,7 @@ static DEVICE_ATTR_RO(ident);
 static ssize_t serial_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct bitwizard *bw = bitwizard_of(dev);
-	int ret = textlcd_port_sync(&bw->port);
+	int ret = textlcd_port_wait_started(&bw->port);
 
 	if (ret)
 		return ret;
@@ -187,13 +193,13 @@ static ssize_t bitwizard_setting_show(struct device *dev, struct device_attribut
 	int value;
 
 	/* Being offline does not matter if the value is known. */
-	textlcd_port_sync(&bw->port);
+	textlcd_port_wait_started(&bw->port);
 
 	guard(mutex)(&bw->lock);
 
 	value = bw->wanted[setting] >= 0 ? bw->wanted[setting] : bw->stored[setting];
-	if (value < 0)
-		return value;
+	if (value < 0 || value == BITWIZARD_ERASED)
+		return -ENODATA;
 
 	return sysfs_emit(buf, setting == BITWIZARD_SET_ADDRESS ? "0x%02x\n" : "%d\n", value);
 }
@@ -256,10 +262,15 @@ static ssize_t bitwizard_line_store(struct device *dev, struct device_attribute 
 				    const char *buf, size_t len)
 {
 	struct bitwizard *bw = bitwizard_of(dev);
+	size_t text_len = strcspn(buf, "\r\n");
 	struct bitwizard_line line = {};
 	int ret;
 
-	ret = textlcd_port_encode(&bw->port, buf, len, line.codes, sizeof(line.codes));
+	/* A line ends at its newline, and only one fits in a file. */
+	if (strspn(buf + text_len, "\r\n") != len - text_len)
+		return -EINVAL;
+
+	ret = textlcd_port_encode(&bw->port, buf, text_len, line.codes, sizeof(line.codes));
 	if (ret < 0)
 		return ret;
 	line.len = ret;
@@ -268,12 +279,12 @@ static ssize_t bitwizard_line_store(struct device *dev, struct device_attribute 
 	if (memchr(line.codes, BITWIZARD_ERASED, line.len))
 		return -EINVAL;
 
-	line.text = kmemdup_nul(buf, strcspn(buf, "\r\n"), GFP_KERNEL);
+	line.text = kmemdup_nul(buf, text_len, GFP_KERNEL);
 	if (!line.text)
 		return -ENOMEM;
 
 	/* The first update finds out what firmware this is. */
-	textlcd_port_sync(&bw->port);
+	textlcd_port_wait_started(&bw->port);
 	ret = bitwizard_want_line(bw, &bw->line[attr - bitwizard_line_attrs], &line);
 	kfree(line.text);
 

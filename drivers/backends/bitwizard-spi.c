@@ -12,8 +12,9 @@
 #define BITWIZARD_SPI_DEFAULT_ADDRESS	0x82
 #define BITWIZARD_SPI_READ		BIT(0)
 
-/* A byte may begin every 20 us, which this clock keeps to with no gaps. */
-#define BITWIZARD_SPI_MAX_HZ		400000
+/* A byte may begin this often, which a slow enough clock keeps to with no gaps. */
+#define BITWIZARD_SPI_BYTE_US		20
+#define BITWIZARD_SPI_MAX_HZ		(BITS_PER_BYTE * USEC_PER_SEC / BITWIZARD_SPI_BYTE_US)
 /* Replies are known to be right at this clock. A wrong buffer level would only cost time. */
 #define BITWIZARD_SPI_READ_HZ		50000
 #define BITWIZARD_SPI_LEVEL_HZ		100000
@@ -25,6 +26,7 @@
  * @taken: bit for each address that a board on it has or is moving to
  * @address: the 8-bit write addresses that it may be at, the newest last
  * @addresses: how many; more than one until a read has found it at the newest
+ * @claimed: an address that is reserved for it and has not been sent, or 0
  * @tx: an allocation of its own, so that it is safe for DMA
  * @rx: likewise
  */
@@ -34,6 +36,7 @@ struct bitwizard_spi {
 	unsigned long *taken;
 	u8 address[BITWIZARD_MAX_ADDRESSES];
 	unsigned int addresses;
+	u8 claimed;
 	u8 *tx;
 	u8 *rx;
 };
@@ -46,11 +49,19 @@ static struct bitwizard_spi *to_bitwizard_spi(struct bitwizard *bw)
 static int bitwizard_spi_write_to(struct bitwizard_spi *board, u8 address, u8 port,
 				  const u8 *bytes, size_t len)
 {
+	ktime_t began = ktime_get();
+	int ret;
+
 	board->tx[0] = address;
 	board->tx[1] = port;
 	memcpy(board->tx + BITWIZARD_HEADER, bytes, len);
 
-	return spi_write(board->spi, board->tx, BITWIZARD_HEADER + len);
+	ret = spi_write(board->spi, board->tx, BITWIZARD_HEADER + len);
+	if (!ret && ktime_us_delta(ktime_get(), began) < (s64)len * BITWIZARD_SPI_BYTE_US)
+		dev_warn_once(&board->spi->dev,
+			      "the SPI controller ignores the clock rate, so the board will lose bytes\n");
+
+	return ret;
 }
 
 static int bitwizard_spi_read_from(struct bitwizard_spi *board, u8 address, u8 port,
@@ -141,12 +152,18 @@ static int bitwizard_spi_claim(struct bitwizard *bw, u8 address)
 
 	if (!bitwizard_spi_address_valid(address))
 		return -EINVAL;
-	if (memchr(board->address, address, board->addresses))
+	if (address == board->claimed || memchr(board->address, address, board->addresses))
 		return 0;
-	if (test_bit(address, board->taken))
+	if (board->addresses == BITWIZARD_MAX_ADDRESSES)
+		return -ENOSPC;
+	if (test_and_set_bit(address, board->taken))
 		return -EBUSY;
 
-	return board->addresses < BITWIZARD_MAX_ADDRESSES ? 0 : -ENOSPC;
+	if (board->claimed)
+		clear_bit(board->claimed, board->taken);
+	board->claimed = address;
+
+	return 0;
 }
 
 static void bitwizard_spi_move(struct bitwizard *bw, u8 address)
@@ -156,7 +173,8 @@ static void bitwizard_spi_move(struct bitwizard *bw, u8 address)
 	if (board->address[board->addresses - 1] != address)
 		board->address[board->addresses++] = address;
 
-	set_bit(address, board->taken);
+	if (board->claimed == address)
+		board->claimed = 0;
 	bitwizard_spi_find(board);
 }
 

@@ -53,8 +53,13 @@ static int bitwizard_poll_room(struct bitwizard *bw, unsigned int need)
 		bw->room = BITWIZARD_BUFFER - level;
 		if (bw->room >= need)
 			break;
-		if (ktime_after(ktime_get(), timeout))
-			return -ETIMEDOUT;
+		if (ktime_after(ktime_get(), timeout)) {
+			/* What the port means is inferred, and the clock alone is enough. */
+			dev_warn(bw->port.dev, "ignoring a buffer level that stays at %u\n", level);
+			bw->level_stuck = true;
+			bw->has_level = false;
+			break;
+		}
 		textlcd_sleep_until(ktime_add_ns(ktime_get(),
 						 (need - bw->room) * bw->port.timing.data_ns));
 	}
@@ -150,7 +155,7 @@ static int bitwizard_read_stored(struct bitwizard *bw, u8 port)
 {
 	u8 byte;
 
-	return bw->bus->read(bw, port, &byte, 1) ?: min_t(int, byte, BITWIZARD_MAX_VALUE);
+	return bw->bus->read(bw, port, &byte, 1) ?: byte;
 }
 
 static int bitwizard_store_contrast(struct bitwizard *bw, int contrast)
@@ -163,23 +168,34 @@ static int bitwizard_store_contrast(struct bitwizard *bw, int contrast)
 	return ret;
 }
 
-/* Learn the contrast, or restore it if noise has changed it. One bad read costs no write. */
+/*
+ * Learn the contrast, or restore it if noise has changed it. One bad read costs
+ * no write, and a board that does not hold what it is given costs only one.
+ */
 static int bitwizard_check_contrast(struct bitwizard *bw)
 {
-	int first = bitwizard_read_stored(bw, BITWIZARD_CONTRAST), second;
+	int first = bitwizard_read_stored(bw, BITWIZARD_CONTRAST), second, ret;
 
-	if (first < 0 || first == bw->contrast)
-		return min(first, 0);
+	if (first < 0)
+		return first;
+	if (first == bw->contrast)
+		bw->contrast_restored = false;
+	if (first == bw->contrast || bw->contrast_restored)
+		return 0;
 
 	second = bitwizard_read_stored(bw, BITWIZARD_CONTRAST);
 	if (second != first)
 		return min(second, 0);
-	if (bw->contrast >= 0)
-		return bitwizard_store_contrast(bw, bw->contrast);
 
-	WRITE_ONCE(bw->contrast, first);
+	if (bw->contrast < 0) {
+		WRITE_ONCE(bw->contrast, first);
+		return 0;
+	}
 
-	return 0;
+	ret = bitwizard_store_contrast(bw, bw->contrast);
+	bw->contrast_restored = !ret;
+
+	return ret;
 }
 
 static int bitwizard_identify(struct bitwizard *bw)
@@ -198,7 +214,7 @@ static int bitwizard_identify(struct bitwizard *bw)
 		for (; len < sizeof(ident) && isascii(ident[len]) && isprint(ident[len]); len++)
 			bw->ident[len] = ident[len];
 	bw->ident[len] = '\0';
-	bw->has_level = len && !bitwizard_older_than_1_6(bw);
+	bw->has_level = len && !bw->level_stuck && !bitwizard_older_than_1_6(bw);
 	if (!len)
 		return 0;
 
@@ -264,7 +280,9 @@ static int bitwizard_set_contrast(struct textlcd_port *port, unsigned int contra
 
 static int bitwizard_get_contrast(struct textlcd_port *port)
 {
-	return READ_ONCE(to_bitwizard(port)->contrast);
+	int contrast = READ_ONCE(to_bitwizard(port)->contrast);
+
+	return contrast == BITWIZARD_ERASED ? -ENODATA : contrast;
 }
 
 static const struct textlcd_ops bitwizard_ops = {

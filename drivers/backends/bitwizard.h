@@ -90,9 +90,11 @@ struct bitwizard_line {
  * @bus: its bus
  * @max_payload: the most bytes that the bus can write to a port at once
  * @has_level: the firmware says how full its buffer is
- * @room: bytes that are known to fit in the buffer, if it does
+ * @level_stuck: it was seen to say nonsense
+ * @room: bytes that are known to fit in the buffer
  * @backlight: the present level, or negative if it is not known
  * @contrast: what the EEPROM holds, or a negative error
+ * @contrast_restored: repair has written it, and has not read it back yet
  * @lock: guards the rest, which sysfs shares with the worker
  * @ident: the firmware's name and version; empty if the board cannot be read
  * @serial: its serial number
@@ -105,9 +107,11 @@ struct bitwizard {
 	const struct bitwizard_bus *bus;
 	size_t max_payload;
 	bool has_level;
+	bool level_stuck;
 	unsigned int room;
 	int backlight;
 	int contrast;
+	bool contrast_restored;
 
 	struct mutex lock; /* see above */
 	char ident[BITWIZARD_IDENT_LENGTH + 1];

@@ -133,11 +133,21 @@ static int brother_recover(struct textlcd_port *port)
 	       brother_set_and_hold(brother, brother->clock, true);
 }
 
+static void brother_stop(struct textlcd_port *port)
+{
+	struct brother *brother = to_brother(port);
+
+	gpiod_set_raw_value_cansleep(brother->data, 0);
+	gpiod_set_raw_value_cansleep(brother->clock, 0);
+	gpiod_set_raw_value_cansleep(brother->strobe, 0);
+}
+
 static const struct textlcd_ops brother_ops = {
 	.instruction = brother_instruction,
 	.data = brother_data,
 	.finish = brother_finish,
 	.recover = brother_recover,
+	.stop = brother_stop,
 };
 
 static int brother_probe(struct platform_device *pdev)
@@ -171,6 +181,8 @@ static int brother_probe(struct platform_device *pdev)
 	brother->port.dev = dev;
 	brother->port.ops = &brother_ops;
 	brother->port.controller = &brother_controller;
+	brother->port.byte_ns = 2 * BITS_PER_BYTE * brother->half_period_ns +
+				brother_controller.timing.data_ns;
 
 	return devm_textlcd_register(&brother->port);
 }

@@ -135,7 +135,6 @@ static int hd44780_recover(struct textlcd_port *port)
 	return ret;
 }
 
-/* A line that is left high would feed a panel whose supply is off. */
 static void hd44780_stop(struct textlcd_port *port)
 {
 	hd44780_set_bus(to_hd44780(port), 0);

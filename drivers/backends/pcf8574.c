@@ -241,7 +241,6 @@ static int pcf8574_probe(struct i2c_client *client)
 		.bus_width = 4,
 		.byte_ns = 4 * pcf->i2c.byte_ns,
 		.seek_ns = 2 * pcf->i2c.byte_ns,
-		.max_brightness = 1,
 	};
 
 	return devm_textlcd_register(&pcf->port);

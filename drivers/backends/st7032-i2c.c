@@ -79,6 +79,7 @@ static const struct textlcd_ops st7032_i2c_ops = {
 	.instruction = st7032_i2c_instruction,
 	.data = st7032_i2c_data,
 	.reset = textlcd_st7032_reset,
+	.stop = textlcd_st7032_stop,
 };
 
 static int st7032_i2c_probe(struct i2c_client *client)

@@ -23,12 +23,20 @@
 /* What a message costs beside its bytes, roughly */
 #define ST7032_SPI_MESSAGE_NS	10000
 
-/* @buffer is an allocation of its own, so that it is safe for DMA. */
+/**
+ * struct st7032_spi - the SPI side
+ * @st7032: the part that both buses share
+ * @spi: the chip select
+ * @rs: register select
+ * @buffer: an allocation of its own, so that it is safe for DMA
+ * @hasty: the controller was seen to ignore the clock rate, as spi-gpio does
+ */
 struct st7032_spi {
 	struct st7032 st7032;
 	struct spi_device *spi;
 	struct gpio_desc *rs;
 	u8 *buffer;
+	bool hasty;
 };
 
 static struct st7032_spi *to_st7032_spi(struct textlcd_port *port)
@@ -45,6 +53,7 @@ static int st7032_spi_send(struct textlcd_port *port, bool rs, const u8 *bytes, 
 		.len = len,
 		.speed_hz = hz,
 	};
+	ktime_t fastest;
 	int ret;
 
 	ret = textlcd_gpiod_set(st->rs, rs);
@@ -52,12 +61,18 @@ static int st7032_spi_send(struct textlcd_port *port, bool rs, const u8 *bytes, 
 		return ret;
 
 	/* The controller takes a byte at its eighth clock. */
-	textlcd_wait_ready(port, 7 * (NSEC_PER_SEC / hz));
+	textlcd_wait_ready(port, st->hasty ? 0 : 7 * (NSEC_PER_SEC / hz));
+	fastest = ktime_add_ns(ktime_get(), (len - 1) * busy_ns);
 	ret = spi_sync_transfer(st->spi, &transfer, 1);
 	textlcd_busy_for(port, busy_ns);
 	ndelay(ST7032_RS_HOLD_NS);
+	if (ret || !ktime_before(ktime_get(), fastest))
+		return ret;
 
-	return ret;
+	/* Bytes were lost, so have the core send them again. */
+	st->hasty = true;
+
+	return -EAGAIN;
 }
 
 static int st7032_spi_instruction(struct textlcd_port *port, u8 byte, u32 busy_ns)
@@ -74,7 +89,7 @@ static int st7032_spi_data(struct textlcd_port *port, const u8 *bytes, size_t le
 	int ret = 0;
 
 	hz = min(hz, spi->max_speed_hz);
-	if (len == 1 || hz < spi->controller->min_speed_hz) {
+	if (len == 1 || to_st7032_spi(port)->hasty || hz < spi->controller->min_speed_hz) {
 		hz = spi->max_speed_hz;
 		most = 1;
 	}
@@ -90,10 +105,17 @@ static int st7032_spi_data(struct textlcd_port *port, const u8 *bytes, size_t le
 	return ret;
 }
 
+static void st7032_spi_stop(struct textlcd_port *port)
+{
+	textlcd_st7032_stop(port);
+	gpiod_set_value_cansleep(to_st7032_spi(port)->rs, 0);
+}
+
 static const struct textlcd_ops st7032_spi_ops = {
 	.instruction = st7032_spi_instruction,
 	.data = st7032_spi_data,
 	.reset = textlcd_st7032_reset,
+	.stop = st7032_spi_stop,
 };
 
 static int st7032_spi_probe(struct spi_device *spi)

@@ -51,6 +51,11 @@ int textlcd_st7032_reset(struct textlcd_port *port)
 	return ret ?: textlcd_gpiod_set(st7032->reset, 0);
 }
 
+void textlcd_st7032_stop(struct textlcd_port *port)
+{
+	gpiod_set_value_cansleep(container_of(port, struct st7032, port)->reset, 1);
+}
+
 int devm_textlcd_st7032_register(struct st7032 *st7032, struct device *dev,
 				 const struct textlcd_ops *ops)
 {

@@ -16,6 +16,7 @@ struct st7032 {
 extern const struct of_device_id textlcd_st7032_of_match[];
 
 int textlcd_st7032_reset(struct textlcd_port *port);
+void textlcd_st7032_stop(struct textlcd_port *port);
 int devm_textlcd_st7032_register(struct st7032 *st7032, struct device *dev,
 				 const struct textlcd_ops *ops);
 

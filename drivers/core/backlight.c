@@ -14,19 +14,27 @@ static unsigned int textlcd_max_brightness(const struct textlcd *lcd)
 	return lcd->port->max_brightness ?: 1;
 }
 
+/* Not backlight_get_brightness(), which would follow the blanking of any framebuffer */
 static int textlcd_backlight_update_status(struct backlight_device *device)
 {
 	struct textlcd *lcd = bl_get_data(device);
+	struct textlcd_backlight *backlight = &lcd->backlight;
+	bool power_changed;
+	int ret;
 
-	scoped_guard(mutex, &lcd->lock) {
-		if (device->props.brightness)
-			lcd->backlight.level = device->props.brightness;
-		lcd->screen.style.backlight = backlight_get_brightness(device);
-		lcd->backlight.on = lcd->screen.style.backlight;
-		lcd->backlight.flash_until = TEXTLCD_NEVER;
-	}
+	mutex_lock(&lcd->lock);
+	power_changed = backlight->power != device->props.power;
+	backlight->power = device->props.power;
+	backlight->level = device->props.brightness ?: backlight->level;
+	backlight->on = device->props.brightness && backlight->power == BACKLIGHT_POWER_ON;
+	backlight->flash_until = TEXTLCD_NEVER;
+	lcd->screen.style.backlight = backlight->on;
+	mutex_unlock(&lcd->lock);
 
-	return textlcd_sync(lcd);
+	ret = textlcd_sync(lcd);
+
+	/* On an error the class takes bl_power back, though it will still be applied. */
+	return power_changed ? 0 : ret;
 }
 
 static int textlcd_backlight_get_brightness(struct backlight_device *device)
@@ -35,7 +43,7 @@ static int textlcd_backlight_get_brightness(struct backlight_device *device)
 
 	guard(mutex)(&lcd->lock);
 
-	return textlcd_backlight_brightness(lcd, ktime_get());
+	return textlcd_backlight_brightness(lcd);
 }
 
 static const struct backlight_ops textlcd_backlight_ops = {
@@ -54,7 +62,8 @@ static void textlcd_backlight_publish(struct textlcd_backlight *backlight)
 
 	backlight->device->props.brightness = backlight->on ? backlight->level : 0;
 	if (backlight->on)
-		backlight->device->props.power = BACKLIGHT_POWER_ON;
+		backlight->power = BACKLIGHT_POWER_ON;
+	backlight->device->props.power = backlight->power;
 }
 
 void textlcd_backlight_follow_screen(struct textlcd *lcd)
@@ -73,28 +82,23 @@ void textlcd_backlight_follow_screen(struct textlcd *lcd)
 	}
 }
 
-/* Also ends a flash that has run out. */
-unsigned int textlcd_backlight_brightness(struct textlcd *lcd, ktime_t now)
+unsigned int textlcd_backlight_brightness(const struct textlcd *lcd)
 {
-	struct textlcd_backlight *backlight = &lcd->backlight;
-
-	if (!ktime_before(now, backlight->flash_until))
-		backlight->flash_until = TEXTLCD_NEVER;
+	const struct textlcd_backlight *backlight = &lcd->backlight;
 
 	return backlight->on || backlight->flash_until != TEXTLCD_NEVER ? backlight->level : 0;
 }
 
 /* The outputs that are not on the panel's bus, and so work while it is offline */
-void textlcd_backlight_apply(struct textlcd *lcd, unsigned int brightness)
+void textlcd_backlight_apply(struct textlcd *lcd, unsigned int brightness, bool repair)
 {
 	struct textlcd_backlight *backlight = &lcd->backlight;
 	bool on = brightness;
+	bool changed = xchg(&backlight->applied, on) != on;
 
-	if (xchg(&backlight->applied, on) == on)
-		return;
-
-	gpiod_set_value_cansleep(backlight->gpio, on);
-	if (!backlight->external)
+	if (changed || repair || backlight->gpio_failed)
+		backlight->gpio_failed = textlcd_gpiod_set(backlight->gpio, on);
+	if (!changed || !backlight->external)
 		return;
 
 	/* Not backlight_disable(), which bl_power in sysfs could not undo */

@@ -20,7 +20,8 @@
  * @lcd: its display, which the character device keeps alive
  * @lock: guards the rest; only threads that share the file wait for it
  * @terminal: the half-finished character or escape
- * @unsynced: it has been written to since it last waited for the panel
+ * @written: counts the chunks that have gone to the screen
+ * @synced: how many of them are known to be on the panel
  * @chunk: holds a write, so that a page fault never happens under the display's lock
  * @text: the screen as of the last read from the start
  * @text_len: bytes in @text
@@ -29,13 +30,14 @@ struct textlcd_file {
 	struct textlcd *lcd;
 	struct mutex lock; /* see above */
 	struct textlcd_terminal terminal;
-	bool unsynced;
+	unsigned long written;
+	unsigned long synced;
 	char *chunk;
 	char text[TEXTLCD_MAX_CELLS * TEXTLCD_UTF8_MAX + TEXTLCD_MAX_ROWS];
 	size_t text_len;
 };
 
-static bool textlcd_gone(const struct textlcd *lcd)
+static bool textlcd_stopped(const struct textlcd *lcd)
 {
 	return READ_ONCE(lcd->state) >= TEXTLCD_HALTED;
 }
@@ -45,7 +47,7 @@ static int textlcd_open(struct inode *inode, struct file *filp)
 	struct textlcd *lcd = container_of(inode->i_cdev, struct textlcd, cdev);
 	struct textlcd_file *file;
 
-	if (textlcd_gone(lcd))
+	if (textlcd_stopped(lcd))
 		return -ENODEV;
 
 	file = kzalloc(sizeof(*file), GFP_KERNEL_ACCOUNT);
@@ -65,31 +67,34 @@ static int textlcd_open(struct inode *inode, struct file *filp)
 	return 0;
 }
 
-static int textlcd_write_chunk(struct textlcd_file *file, size_t len)
+static int textlcd_feed(struct textlcd_file *file, size_t len, bool last)
 {
 	struct textlcd *lcd = file->lcd;
 
 	guard(mutex)(&lcd->lock);
 
-	if (textlcd_gone(lcd))
+	if (textlcd_stopped(lcd))
 		return -ENODEV;
 
 	textlcd_edit_begin(lcd);
-	if (len)
-		textlcd_terminal_write(&file->terminal, &lcd->screen, file->chunk, len);
-	else
+	textlcd_terminal_write(&file->terminal, &lcd->screen, file->chunk, len);
+	if (last)
 		textlcd_terminal_end(&file->terminal, &lcd->screen);
 	textlcd_edit_end(lcd);
-	WRITE_ONCE(file->unsynced, true);
+	WRITE_ONCE(file->written, file->written + 1);
 
 	return 0;
 }
 
 static int textlcd_file_sync(struct textlcd_file *file)
 {
-	WRITE_ONCE(file->unsynced, false);
+	unsigned long written = READ_ONCE(file->written);
+	int ret = textlcd_sync(file->lcd);
 
-	return textlcd_sync(file->lcd);
+	if (!ret)
+		WRITE_ONCE(file->synced, written);
+
+	return ret;
 }
 
 static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
@@ -104,8 +109,10 @@ static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	while (iov_iter_count(from) && !(written && signal_pending(current))) {
 		size_t len = min_t(size_t, iov_iter_count(from), TEXTLCD_ATOMIC_WRITE);
 
-		ret = copy_from_iter_full(file->chunk, len, from) ? textlcd_write_chunk(file, len) :
-								    -EFAULT;
+		if (copy_from_iter_full(file->chunk, len, from))
+			ret = textlcd_feed(file, len, false);
+		else
+			ret = -EFAULT;
 		if (ret)
 			break;
 
@@ -146,7 +153,7 @@ static ssize_t textlcd_read(struct file *filp, char __user *buf, size_t count, l
 	struct textlcd_file *file = filp->private_data;
 	ssize_t ret;
 
-	if (textlcd_gone(file->lcd))
+	if (textlcd_stopped(file->lcd))
 		return -ENODEV;
 	if (mutex_lock_interruptible(&file->lock))
 		return -ERESTARTSYS;
@@ -166,7 +173,7 @@ static long textlcd_ioctl(struct file *filp, unsigned int cmd, unsigned long arg
 	const struct textlcd_geometry *geometry = &file->lcd->config.geometry;
 	struct winsize size = { .ws_row = geometry->rows, .ws_col = geometry->columns };
 
-	if (textlcd_gone(file->lcd))
+	if (textlcd_stopped(file->lcd))
 		return -ENODEV;
 	if (cmd != TIOCGWINSZ)
 		return -ENOTTY;
@@ -184,7 +191,7 @@ static int textlcd_flush(struct file *filp, fl_owner_t id)
 {
 	struct textlcd_file *file = filp->private_data;
 
-	return READ_ONCE(file->unsynced) ? textlcd_file_sync(file) : 0;
+	return READ_ONCE(file->synced) == READ_ONCE(file->written) ? 0 : textlcd_file_sync(file);
 }
 
 static int textlcd_release(struct inode *inode, struct file *filp)
@@ -192,7 +199,7 @@ static int textlcd_release(struct inode *inode, struct file *filp)
 	struct textlcd_file *file = filp->private_data;
 
 	/* Only now is it certain that the stream's last bytes begin no character. */
-	if (file->terminal.decoder.pending_len && !textlcd_write_chunk(file, 0))
+	if (file->terminal.decoder.pending_len && !textlcd_feed(file, 0, true))
 		textlcd_file_sync(file);
 
 	mutex_destroy(&file->lock);

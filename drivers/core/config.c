@@ -22,17 +22,19 @@ const char *const textlcd_rom_names[TEXTLCD_ROMS] = {
 
 static int textlcd_count_cells(struct device *dev, const char *name)
 {
-	int bytes;
+	int count = 0;
 
 	if (!device_property_present(dev, name))
 		return 0;
 
-	bytes = device_property_count_u8(dev, name);
-	if (bytes <= 0 || bytes % sizeof(u32))
+	/* Asked to count ragged cells, the OF core would log a line of its own. */
+	if (!dev_of_node(dev) || device_property_count_u8(dev, name) % (int)sizeof(u32) == 0)
+		count = device_property_count_u32(dev, name);
+	if (count <= 0)
 		return dev_err_probe(dev, -EINVAL, "%s is empty, or is not made of 32-bit cells\n",
 				     name);
 
-	return bytes / sizeof(u32);
+	return count;
 }
 
 int textlcd_read_cells(struct device *dev, const char *name, u32 *cells, unsigned int max_count)

@@ -70,7 +70,7 @@ int textlcd_contrast_read(struct textlcd *lcd)
 			return lcd->contrast.value;
 
 	/* The hardware remembers its own, which is known once it has been started. */
-	return textlcd_sync(lcd) ?: port->ops->get_contrast(port);
+	return textlcd_wait_started(lcd) ?: port->ops->get_contrast(port);
 }
 
 int textlcd_contrast_write(struct textlcd *lcd, unsigned int value)
@@ -100,19 +100,25 @@ void textlcd_contrast_release(struct textlcd *lcd, ktime_t now)
 	contrast->hold_until = ktime_add_ms(now, lcd->port->contrast_gap_ms);
 }
 
-int textlcd_contrast_apply(struct textlcd *lcd, int value)
+/* A PWM that refuses is no reason to keep the text from the panel. */
+void textlcd_contrast_apply(struct textlcd *lcd, int value)
 {
 	struct pwm_state state;
+	int ret;
 
 	if (!lcd->contrast.pwm)
-		return 0;
+		return;
 
 	/* The PWM core skips a state that has not changed. */
 	pwm_init_state(lcd->contrast.pwm, &state);
 	pwm_set_relative_duty_cycle(&state, value, TEXTLCD_PWM_MAX);
 	state.enabled = true;
 
-	return pwm_apply_might_sleep(lcd->contrast.pwm, &state);
+	ret = pwm_apply_might_sleep(lcd->contrast.pwm, &state);
+	if (ret && !lcd->contrast.pwm_failed)
+		dev_err(lcd->port->dev, "cannot set the contrast PWM (%pe); check its period and polarity\n",
+			ERR_PTR(ret));
+	lcd->contrast.pwm_failed = ret;
 }
 
 /* A PWM controller refuses to suspend while one of its outputs runs. */

@@ -22,20 +22,16 @@ static int textlcd_power_on(struct textlcd *lcd)
 {
 	int ret = lcd->supply ? regulator_enable(lcd->supply) : 0;
 
-	if (ret)
-		return ret;
+	lcd->powered = lcd->supply && !ret;
 
-	lcd->powered = true;
-	textlcd_worker_start(lcd);
-
-	return 0;
+	return ret;
 }
 
 static void textlcd_power_off(struct textlcd *lcd, enum textlcd_state state)
 {
 	textlcd_worker_stop(lcd, state);
 
-	if (lcd->powered && lcd->supply) {
+	if (lcd->powered) {
 		if (lcd->port->ops->stop)
 			lcd->port->ops->stop(lcd->port);
 		regulator_disable(lcd->supply);
@@ -54,7 +50,12 @@ static int textlcd_suspend(struct device *dev)
 
 static int textlcd_resume(struct device *dev)
 {
-	return textlcd_power_on(to_textlcd(dev));
+	int ret = textlcd_power_on(to_textlcd(dev));
+
+	/* Even without a supply, somebody has to answer those who wait. */
+	textlcd_worker_start(to_textlcd(dev));
+
+	return ret;
 }
 
 static DEFINE_SIMPLE_DEV_PM_OPS(textlcd_pm_ops, textlcd_suspend, textlcd_resume);
@@ -72,7 +73,7 @@ static int textlcd_reboot(struct notifier_block *block, unsigned long action, vo
 	return NOTIFY_DONE;
 }
 
-static void textlcd_release(struct device *dev)
+static void textlcd_free(struct device *dev)
 {
 	struct textlcd *lcd = to_textlcd(dev);
 
@@ -107,7 +108,7 @@ static struct textlcd *devm_textlcd_alloc(struct textlcd_port *port)
 	lcd->dev.class = &textlcd_class;
 	lcd->dev.parent = port->dev;
 	lcd->dev.groups = lcd->groups;
-	lcd->dev.release = textlcd_release;
+	lcd->dev.release = textlcd_free;
 
 	return devm_add_action_or_reset(port->dev, textlcd_put, lcd) ? NULL : lcd;
 }
@@ -141,7 +142,8 @@ static int devm_textlcd_configure(struct textlcd *lcd)
 	return 0;
 }
 
-static bool textlcd_number_has_alias(unsigned int number)
+/* Only good for comparing, since it holds no reference */
+static const struct device_node *textlcd_aliased_node(unsigned int number)
 {
 	struct device_node *node;
 	char alias[20];
@@ -153,11 +155,27 @@ static bool textlcd_number_has_alias(unsigned int number)
 	return node;
 }
 
+/* of_alias_get_id() does not know the aliases that an overlay adds at run time. */
+static int textlcd_alias_of(const struct device_node *node)
+{
+	struct device_node *aliases = of_find_node_by_path("/aliases");
+	const struct property *alias;
+	int number;
+
+	for (alias = aliases ? aliases->properties : NULL; alias; alias = alias->next)
+		if (sscanf(alias->name, "textlcd%d", &number) == 1 &&
+		    textlcd_aliased_node(number) == node)
+			break;
+	of_node_put(aliases);
+
+	return alias ? number : -ENODEV;
+}
+
 /* Its alias's number, or else the lowest that is neither in use nor promised to another node */
 static int textlcd_take_number(struct textlcd_port *port)
 {
 	struct device_node *node = dev_of_node(port->dev);
-	int number = node && !port->index ? of_alias_get_id(node, "textlcd") : -ENODEV;
+	int number = node && !port->index ? textlcd_alias_of(node) : -ENODEV;
 
 	if (number >= TEXTLCD_MINORS)
 		return -ERANGE;
@@ -166,7 +184,7 @@ static int textlcd_take_number(struct textlcd_port *port)
 
 	for (number = 0;; number++) {
 		number = ida_alloc_range(&textlcd_ida, number, TEXTLCD_MINORS - 1, GFP_KERNEL);
-		if (number < 0 || !textlcd_number_has_alias(number))
+		if (number < 0 || !textlcd_aliased_node(number))
 			return number;
 		ida_free(&textlcd_ida, number);
 	}
@@ -203,6 +221,8 @@ static int devm_textlcd_start(struct textlcd *lcd)
 
 	if (ret)
 		return dev_err_probe(lcd->port->dev, ret, "cannot enable vdd-supply\n");
+
+	textlcd_worker_start(lcd);
 
 	return devm_add_action_or_reset(lcd->port->dev, textlcd_stop, lcd);
 }

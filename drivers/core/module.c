@@ -7,6 +7,10 @@
 #include "../backends/drivers.h"
 #include "textlcd.h"
 
+#if !IS_ENABLED(CONFIG_NLS)
+#error "textlcd needs CONFIG_NLS for UTF-8"
+#endif
+
 static struct platform_driver *const textlcd_platform_drivers[] = {
 	&textlcd_hd44780_driver,
 	&textlcd_brother_driver,

@@ -197,25 +197,30 @@ static int textlcd_panel_start(struct textlcd_panel *panel)
 static int textlcd_panel_resync(struct textlcd_panel *panel)
 {
 	struct textlcd_port *port = panel->port;
-	struct textlcd_sequence wake = {
-		.steps = port->controller->init,
-		.bus_width = port->bus_width,
-	};
+	u32 steps[TEXTLCD_MAX_WAKE_STEPS];
+	struct textlcd_sequence wake = { .steps = steps, .bus_width = port->bus_width };
+	const u32 *step;
+	int ret;
 
+	for (step = port->controller->init; textlcd_step_op(*step) == TEXTLCD_OP_NIBBLE; step++) {
+		/* On eight lines a 3 is a whole function set, so it can keep the present mode. */
+		if (port->bus_width == 8 && *step == TEXTLCD_GO_8BIT)
+			steps[wake.count++] = TEXTLCD_CMD(panel->chip[0].reg[TEXTLCD_REG_FUNCTION]);
+		else if (port->bus_width == 4 || *step != TEXTLCD_GO_4BIT)
+			steps[wake.count++] = *step;
+	}
+
+	ret = textlcd_panel_recover(panel) ?: textlcd_panel_play(panel, &wake);
 	textlcd_chip_forget(&panel->chip[0]);
 	textlcd_chip_forget(&panel->chip[1]);
 
-	while (textlcd_step_op(wake.steps[wake.count]) == TEXTLCD_OP_NIBBLE)
-		wake.count++;
-	if (port->bus_width == 8)
-		wake.count--;
-
-	return textlcd_panel_recover(panel) ?: textlcd_panel_play(panel, &wake);
+	return ret;
 }
 
 /*
  * A repair cannot tell whether power was lost, so it has to wait for the supply
- * to settle before it repeats display-on. Updates must not be held up by that.
+ * to settle before it repeats display-on. Text is not held up by that, though a
+ * change to the cursor is, since that also says display-on.
  */
 static bool textlcd_can_wait(const struct textlcd_panel *panel, const struct textlcd_chip *chip,
 			     const struct textlcd_op *op)

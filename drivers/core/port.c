@@ -16,6 +16,11 @@ int textlcd_port_sync(struct textlcd_port *port)
 	return textlcd_sync(port->lcd);
 }
 
+int textlcd_port_wait_started(struct textlcd_port *port)
+{
+	return textlcd_wait_started(port->lcd);
+}
+
 /* A line of UTF-8 in ROM codes alone. Returns their number, or -ERANGE if they do not fit. */
 int textlcd_port_encode(struct textlcd_port *port, const char *text, size_t len,
 			u8 *codes, size_t max_codes)
@@ -26,7 +31,7 @@ int textlcd_port_encode(struct textlcd_port *port, const char *text, size_t len,
 	if (!cells)
 		return -ENOMEM;
 
-	count = textlcd_text_to_cells(text, textlcd_trim_newline(text, len), cells);
+	count = textlcd_text_to_cells(text, len, cells);
 	scoped_guard(mutex, &port->lcd->lock)
 		for (i = 0; i < min(count, max_codes); i++)
 			codes[i] = textlcd_plain_code(port->lcd->rom, cells[i], '?');

@@ -11,7 +11,6 @@
 
 #include "rom-table.h"
 
-#define REPLACEMENT_CHARACTER	0xfffd
 
 struct rom_map {
 	const u32 *chars;
@@ -57,5 +56,5 @@ int textlcd_rom_code(enum textlcd_rom rom, u32 ch)
 /* The character that @code shows, or U+FFFD if that is not known. */
 u32 textlcd_rom_char(enum textlcd_rom rom, u8 code)
 {
-	return rom_maps[rom].chars[code] ?: REPLACEMENT_CHARACTER;
+	return rom_maps[rom].chars[code] ?: TEXTLCD_UNKNOWN_CHAR;
 }

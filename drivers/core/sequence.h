@@ -14,6 +14,7 @@
 #define TEXTLCD_MAX_DELAY_US	5000000
 
 #define TEXTLCD_GO_4BIT		TEXTLCD_NIBBLE(TEXTLCD_FUNCTION >> 4)
+#define TEXTLCD_GO_8BIT		TEXTLCD_NIBBLE((TEXTLCD_FUNCTION | TEXTLCD_FUNCTION_8BIT) >> 4)
 
 static inline unsigned int textlcd_step_op(u32 step)
 {

@@ -13,7 +13,6 @@
 #define UTF16_LOW_SURROGATE	0xdc00
 #define UTF16_SURROGATE_BITS	10
 #define UTF16_SECOND_PLANE	0x10000
-#define REPLACEMENT_CHARACTER	0xfffd
 
 static u32 textlcd_lone_byte(enum textlcd_encoding encoding, u8 byte)
 {
@@ -87,12 +86,12 @@ static unsigned int textlcd_decode_utf16(struct textlcd_decoder *decoder, u8 byt
 		u32 offset = (u32)(high & ~UTF16_SURROGATE_MASK) << UTF16_SURROGATE_BITS |
 			     (unit & ~UTF16_SURROGATE_MASK);
 
-		chars[0] = high ? UTF16_SECOND_PLANE + offset : REPLACEMENT_CHARACTER;
+		chars[0] = high ? UTF16_SECOND_PLANE + offset : TEXTLCD_UNKNOWN_CHAR;
 		return 1;
 	}
 
 	if (high)
-		chars[count++] = REPLACEMENT_CHARACTER;
+		chars[count++] = TEXTLCD_UNKNOWN_CHAR;
 	if ((unit & UTF16_SURROGATE_MASK) == UTF16_HIGH_SURROGATE)
 		decoder->high_surrogate = unit;
 	else

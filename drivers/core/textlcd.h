@@ -41,7 +41,8 @@ enum textlcd_state {
  * @repair_at: when the next repair is due
  * @tried_at: when the bus was last tried, while offline
  * @backoff_ms: from then until the next try; 0 while online
- * @errors: failed transfers
+ * @errors: failed transfers; counted without the lock
+ * @started: the first update has been made
  * @reinit: the init sequence has been asked for again
  * @log_limit: for a panel that keeps coming and going
  */
@@ -56,6 +57,7 @@ struct textlcd_worker {
 	ktime_t tried_at;
 	unsigned int backoff_ms;
 	unsigned long errors;
+	bool started;
 	bool reinit;
 	struct ratelimit_state log_limit;
 };
@@ -65,6 +67,8 @@ struct textlcd_worker {
  * @device: ours in the backlight class, or NULL
  * @external: somebody else's that the node points to, or NULL
  * @gpio: its switch, or NULL
+ * @gpio_failed: the worker's note to try it again
+ * @power: bl_power of @device
  * @on: the screen's flag, as @device last heard of it
  * @level: the brightness while it is on
  * @flash_until: the end of a flash, or TEXTLCD_NEVER
@@ -74,6 +78,8 @@ struct textlcd_backlight {
 	struct backlight_device *device;
 	struct backlight_device *external;
 	struct gpio_desc *gpio;
+	bool gpio_failed;
+	int power;
 	bool on;
 	unsigned int level;
 	ktime_t flash_until;
@@ -83,6 +89,7 @@ struct textlcd_backlight {
 /**
  * struct textlcd_contrast - the contrast
  * @pwm: the output that sets it, or NULL
+ * @pwm_failed: the worker's note that the log has said so
  * @max: its largest value; 0 if the hardware has none
  * @value: what sysfs shows, or -1 for the hardware's own
  * @pending: a user has set @value since it was released
@@ -92,6 +99,7 @@ struct textlcd_backlight {
  */
 struct textlcd_contrast {
 	struct pwm_device *pwm;
+	bool pwm_failed;
 	unsigned int max;
 	int value;
 	bool pending;
@@ -125,7 +133,7 @@ struct textlcd_line {
  * @supply: the panel's, or NULL
  * @powered: @supply is enabled
  * @panel: the hardware; the worker's alone
- * @lock: Guards everything below. It is never held during bus traffic.
+ * @lock: Guards whatever changes below. It is never held during bus traffic.
  * @state: whether the worker may run
  * @published: @dev is in sysfs
  * @screen: what the display should show
@@ -195,6 +203,7 @@ void textlcd_worker_start(struct textlcd *lcd);
 void textlcd_worker_stop(struct textlcd *lcd, enum textlcd_state state);
 void textlcd_changed(struct textlcd *lcd);
 int textlcd_sync(struct textlcd *lcd);
+int textlcd_wait_started(struct textlcd *lcd);
 void textlcd_set_repair_interval(struct textlcd *lcd, unsigned int ms);
 
 /* chardev.c */
@@ -216,15 +225,15 @@ ktime_t textlcd_messages_deadline(const struct textlcd *lcd);
 int devm_textlcd_backlight_get(struct textlcd *lcd);
 int devm_textlcd_backlight_register(struct textlcd *lcd);
 void textlcd_backlight_follow_screen(struct textlcd *lcd);
-unsigned int textlcd_backlight_brightness(struct textlcd *lcd, ktime_t now);
-void textlcd_backlight_apply(struct textlcd *lcd, unsigned int brightness);
+unsigned int textlcd_backlight_brightness(const struct textlcd *lcd);
+void textlcd_backlight_apply(struct textlcd *lcd, unsigned int brightness, bool repair);
 
 /* contrast.c */
 int devm_textlcd_contrast_get(struct textlcd *lcd);
 int textlcd_contrast_read(struct textlcd *lcd);
 int textlcd_contrast_write(struct textlcd *lcd, unsigned int value);
 void textlcd_contrast_release(struct textlcd *lcd, ktime_t now);
-int textlcd_contrast_apply(struct textlcd *lcd, int value);
+void textlcd_contrast_apply(struct textlcd *lcd, int value);
 void textlcd_contrast_off(struct textlcd *lcd);
 
 #endif

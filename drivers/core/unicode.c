@@ -10,7 +10,7 @@
 #include "unicode-table.h"
 
 #define FIRST_NON_ASCII			0x80
-#define FIRST_KANA	0x3041
+#define FIRST_KANA			0x3041
 #define COMBINING_GRAVE			0x0300
 #define COMBINING_ACUTE			0x0301
 #define COMBINING_DIAERESIS		0x0308

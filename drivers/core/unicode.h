@@ -5,6 +5,8 @@
 
 #include <linux/types.h>
 
+#define TEXTLCD_UNKNOWN_CHAR	0xfffd
+
 u32 textlcd_look_alike(u32 ch);
 u32 textlcd_stand_in(u32 ch);
 u32 textlcd_compose(u32 base, u32 mark);

@@ -122,11 +122,13 @@ static bool textlcd_take_scene(struct textlcd *lcd, struct textlcd_scene *scene,
 
 	textlcd_step_messages(lcd, now);
 	textlcd_contrast_release(lcd, now);
+	if (!ktime_before(now, lcd->backlight.flash_until))
+		lcd->backlight.flash_until = TEXTLCD_NEVER;
 
 	textlcd_screen_view(&lcd->screen, &scene->view);
 	bitmap_copy(scene->icons, lcd->icons, TEXTLCD_ICONS);
 	scene->rom = lcd->rom;
-	scene->brightness = textlcd_backlight_brightness(lcd, now);
+	scene->brightness = textlcd_backlight_brightness(lcd);
 	scene->contrast = lcd->contrast.released;
 	scene->contrast_asked = lcd->contrast.asked;
 	if (lcd->state == TEXTLCD_PAUSED) {
@@ -153,8 +155,7 @@ static int textlcd_show(struct textlcd *lcd, const struct textlcd_scene *scene)
 	int ret;
 
 	for (;;) {
-		ret = textlcd_contrast_apply(lcd, scene->contrast) ?:
-		      textlcd_panel_show(&lcd->panel, scene);
+		ret = textlcd_panel_show(&lcd->panel, scene);
 		if (!ret)
 			return 0;
 
@@ -180,7 +181,8 @@ static void textlcd_update(struct textlcd *lcd)
 	whole = panel->state != TEXTLCD_PANEL_TRUSTED;
 
 	mutex_unlock(&lcd->lock);
-	textlcd_backlight_apply(lcd, scene.brightness);
+	textlcd_backlight_apply(lcd, scene.brightness, whole);
+	textlcd_contrast_apply(lcd, scene.contrast);
 	if (use_bus)
 		ret = textlcd_show(lcd, &scene);
 	mutex_lock(&lcd->lock);
@@ -190,6 +192,7 @@ static void textlcd_update(struct textlcd *lcd)
 	if (whole)
 		textlcd_plan_repair(lcd, began, max(ktime_get(), panel->settled));
 
+	WRITE_ONCE(worker->started, true);
 	WRITE_ONCE(worker->served, asked);
 	wake_up_all(&worker->served_wait);
 }
@@ -259,6 +262,15 @@ int textlcd_sync(struct textlcd *lcd)
 
 	if (wait_event_killable(worker->served_wait, textlcd_served(lcd, ticket)))
 		return -EINTR;
+
+	return textlcd_online(lcd) ? 0 : -EIO;
+}
+
+/* For readers of what the hardware said at start, who must not cut a frame short. */
+int textlcd_wait_started(struct textlcd *lcd)
+{
+	if (!READ_ONCE(lcd->worker.started))
+		return textlcd_sync(lcd);
 
 	return textlcd_online(lcd) ? 0 : -EIO;
 }

@@ -17,6 +17,8 @@
 
 /* The longest run that &textlcd_ops.data is given */
 #define TEXTLCD_MAX_RUN		128
+/* The most nibbles at the head of &textlcd_controller.init */
+#define TEXTLCD_MAX_WAKE_STEPS	8
 /* The most displays that one device may register */
 #define TEXTLCD_MAX_PER_NODE	16
 
@@ -77,7 +79,7 @@ struct textlcd_controller {
  * @reset: Reset the hardware before the init sequence.
  * @recover: Bring the wire to rest from any state. It comes before the init
  *	sequence, before a repair, and after a failed transfer.
- * @stop: Stop driving the panel, whose supply may be about to go off.
+ * @stop: Lower every line, which would otherwise feed a panel whose supply is off.
  * @commit: Send the settings that the backend's own sysfs files have queued.
  * @set_backlight: Apply &textlcd_port.brightness.
  * @set_contrast: Called in every update, with a contrast that a user asked for
@@ -114,7 +116,7 @@ struct textlcd_ops {
  * @two_chips: two controllers share the glass
  * @byte_ns: time that a byte takes on the wire
  * @seek_ns: time that the wire loses when an instruction breaks a run of data
- * @max_brightness: for &textlcd_ops.set_backlight
+ * @max_brightness: for &textlcd_ops.set_backlight; 0 means on or off
  * @max_contrast: for &textlcd_ops.set_contrast
  * @contrast_gap_ms: least time between two changes of contrast
  * @timing: from the core: the controller's, after the device tree's say
@@ -174,6 +176,7 @@ bool textlcd_locate(struct textlcd_port *port, u8 address, unsigned int *row, un
 /* For a backend's sysfs files */
 struct textlcd_port *textlcd_port_of(struct device *class_dev);
 int textlcd_port_sync(struct textlcd_port *port);
+int textlcd_port_wait_started(struct textlcd_port *port);
 int textlcd_port_encode(struct textlcd_port *port, const char *text, size_t len,
 			u8 *codes, size_t max_codes);
 

@@ -8,7 +8,7 @@
 #define TEXTLCD_COMPAT_H
 
 #ifndef TEXTLCD_HAVE_GUARDS
-#error "textlcd needs scoped lock guards: update to a current release of Linux 6.1 or later"
+#error "textlcd needs scoped lock guards: use a current Linux 6.1.y, or 6.5 or later"
 #endif
 
 #include <linux/backlight.h>
