@@ -11,7 +11,6 @@
 
 #include "rom-table.h"
 
-
 struct rom_map {
 	const u32 *chars;
 	const struct textlcd_pair *codes;
