@@ -33,11 +33,18 @@ teardown()
 	echo 0 >$WITNESS/paused
 }
 
+# Built-ins only: exec drops the right to stay awake, so sleep(1) could be frozen.
 fall_asleep()
 {
+	local tries=100
+
+	doze 0.01
 	echo freeze >/sys/power/state &
 	SLEEPER=$!
-	wait_until 10 reads $WITNESS/paused Y
+	until reads $WITNESS/paused Y; do
+		((tries--)) || fail 'the suspend never paused'
+		doze 0.1
+	done
 }
 
 # The displays come back by themselves, with no write to prompt them.
