@@ -11,14 +11,14 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 #include <unistd.h>
 
+#include "../programs/util.h"
 #include "script.h"
 
 /* A flash lasts 4 s. Between these times the two may disagree on whether it is over. */
-#define FLASH_SURELY_ON_MS	3000
-#define FLASH_SURELY_OFF_MS	5000
+#define FLASH_SURELY_ON		(3 * SECOND)
+#define FLASH_SURELY_OFF	(5 * SECOND)
 
 struct side {
 	const char *name;
@@ -29,23 +29,15 @@ struct side {
 
 static struct side sides[] = { { .name = "textlcd" }, { .name = "mainline" } };
 static struct screen screen;
-static long flash_began;
+static long long flash_began;
 
 /* "shapes" has the text and the glyphs in it; "dots" adds the height of the font. */
 static const char *const aspects[] = { "shapes", "cursor", "backlight", "dots" };
 
-static long now_ms(void)
-{
-	struct timespec time;
-
-	clock_gettime(CLOCK_MONOTONIC, &time);
-	return time.tv_sec * 1000 + time.tv_nsec / 1000000;
-}
-
 static void outlast_flash(void)
 {
 	if (flash_began)
-		usleep(FLASH_SURELY_OFF_MS * 1000);
+		sleep_for(FLASH_SURELY_OFF);
 	flash_began = 0;
 }
 
@@ -67,10 +59,10 @@ static void look(struct side *side, const char *aspect)
 /* Returns the first aspect in which the panels differ, or NULL. */
 static const char *difference(void)
 {
-	if (now_ms() - flash_began > FLASH_SURELY_ON_MS)
+	if (now() - flash_began > FLASH_SURELY_ON)
 		outlast_flash();
 
-	for (size_t i = 0; i < ARRAY_SIZE(aspects); i++) {
+	for (size_t i = 0; i < COUNT(aspects); i++) {
 		look(&sides[0], aspects[i]);
 		look(&sides[1], aspects[i]);
 		if (strcmp(sides[0].seen, sides[1].seen))
@@ -82,7 +74,7 @@ static const char *difference(void)
 
 static void send(const char *bytes, size_t len)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(sides); i++) {
+	for (size_t i = 0; i < COUNT(sides); i++) {
 		int fd = open(sides[i].device, O_WRONLY);
 
 		if (fd < 0 || write(fd, bytes, len) != (ssize_t)len || close(fd))
@@ -133,7 +125,7 @@ static const char *play(struct script *script, bool print)
 		if (script_follow(&cursor, &screen, step))
 			len = (char *)mempcpy(chunk + len, step->bytes, step->len) - chunk;
 		if (step->kind == STEP_FLASH && !flash_began)
-			flash_began = now_ms();
+			flash_began = now();
 		if (!step->ends_chunk && step->kind != STEP_WAIT && i + 1 < script->count)
 			continue;
 
@@ -187,7 +179,7 @@ static void report(struct script *script, unsigned int seed)
 		return;
 	}
 
-	for (size_t i = 0; i < ARRAY_SIZE(sides); i++)
+	for (size_t i = 0; i < COUNT(sides); i++)
 		printf("%s on %s:\n%s", aspect, sides[i].name, sides[i].seen);
 }
 
@@ -208,7 +200,7 @@ int main(int argc, char **argv)
 	if (*rest || !count)
 		errx(2, "the number of scripts must be positive, not '%s'", argv[3]);
 
-	for (size_t i = 0; i < ARRAY_SIZE(sides); i++) {
+	for (size_t i = 0; i < COUNT(sides); i++) {
 		sides[i].device = argv[4 + 2 * i];
 		sides[i].panel = argv[5 + 2 * i];
 	}

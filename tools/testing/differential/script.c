@@ -9,12 +9,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../programs/util.h"
 #include "script.h"
-
-static int below(int limit)
-{
-	return random() % limit;
-}
 
 static bool one_in(int chances)
 {
@@ -75,7 +71,7 @@ static void make_newline(struct step *step, const struct screen *screen)
 	(void)screen;
 	step->kind = STEP_NEWLINE;
 	step->column = 0;
-	add(step, "%s\n", one_in(6) ? unfinished[below(ARRAY_SIZE(unfinished))] : "");
+	add(step, "%s\n", one_in(6) ? unfinished[below(COUNT(unfinished))] : "");
 }
 
 /* Listed: a position outside the screen is clamped. */
@@ -85,14 +81,14 @@ static void make_goto(struct step *step, const struct screen *screen)
 
 	add(step, "\033[L");
 	if (one_in(10)) {
-		add(step, "%s", malformed[below(ARRAY_SIZE(malformed))]);
+		add(step, "%s", malformed[below(COUNT(malformed))]);
 		return;
 	}
 
 	step->kind = STEP_GOTO;
 	for (int parts = 1 + below(3); parts; parts--) {
 		if (one_in(2)) {
-			step->column = one_in(4) ? screen->columns - 1 : below(screen->columns);
+			step->column = screen->columns - 1 - (one_in(4) ? 0 : below(screen->columns));
 			add(step, "x%0*d", 1 + below(3), step->column);
 		} else {
 			step->row = below(screen->rows);
@@ -175,7 +171,7 @@ static void make_step(struct step *step, const struct screen *screen)
 	int total = 0, pick;
 	size_t i;
 
-	for (i = 0; i < ARRAY_SIZE(choices); i++)
+	for (i = 0; i < COUNT(choices); i++)
 		total += choices[i].weight;
 	for (i = 0, pick = below(total); pick >= choices[i].weight; i++)
 		pick -= choices[i].weight;
@@ -197,7 +193,7 @@ static void make_step(struct step *step, const struct screen *screen)
 
 void script_generate(struct script *script, const struct screen *screen, unsigned int seed)
 {
-	srandom(((seed * 64 + screen->columns) * 8 + screen->rows) * 2 + screen->raw);
+	random_seed = ((seed * 64 + screen->columns) * 8 + screen->rows) * 2 + screen->raw;
 	for (script->count = 0; script->count < SCRIPT_STEPS; script->count++)
 		make_step(&script->steps[script->count], screen);
 }

@@ -9,8 +9,6 @@
 #define STEP_BYTES	48
 #define GLYPHS		8
 
-#define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
-
 struct screen {
 	int columns;
 	int rows;

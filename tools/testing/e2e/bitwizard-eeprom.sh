@@ -37,7 +37,7 @@ test_an_hour_of_text_and_repair_writes_nothing()
 	local second
 
 	echo 10000 >"$SYS/repair_interval_ms"
-	model_forget eeprom_writes
+	zero eeprom_writes
 	for ((second = 0; second < 3600; second += 6)); do
 		printf '\f%d s' $second >"$LCD"
 		doze 6
@@ -59,7 +59,7 @@ test_repair_and_reinit_do_not_write_a_setting_again()
 		doze 1
 		model_has contrast 55
 
-		model_forget eeprom_writes
+		zero eeprom_writes
 		repair_once
 		printf '\e[LI' >"$LCD"
 		echo 55 >"$SYS/contrast"
@@ -74,7 +74,8 @@ test_a_burst_of_contrast_changes_is_gathered()
 {
 	local value
 
-	model_forget eeprom_writes
+	empty_log
+	zero eeprom_writes
 	for value in {101..200}; do
 		echo "$value" >"$SYS/contrast"
 		doze 0.01
@@ -96,7 +97,7 @@ test_unbinding_keeps_the_last_contrast()
 # FF in the EEPROM means "use the default".
 test_255_is_refused()
 {
-	model_forget eeprom_writes
+	zero eeprom_writes
 	eq "$(<"$SYS/max_contrast")" 254
 	write_fails ERANGE "$SYS/contrast" 255
 	write_fails ERANGE "$SYS/board/startup_backlight" 255
@@ -105,7 +106,7 @@ test_255_is_refused()
 
 test_the_startup_backlight_is_stored_and_read_back()
 {
-	model_forget
+	empty_log
 	echo 40 >"$SYS/board/startup_backlight"
 	model_heard '[ 82 17 28 ]'
 	model_registers eeprom_backlight=40
@@ -124,7 +125,7 @@ test_storing_the_startup_backlight_does_not_light_a_dark_panel()
 
 test_the_size_is_stored()
 {
-	model_forget
+	empty_log
 	echo 4 >"$SYS/board/rows"
 	echo 20 >"$SYS/board/columns"
 	model_heard '[ 82 20 04 ]'
@@ -140,7 +141,7 @@ test_startup_lines_show_at_power_up()
 {
 	local row lines=(ABC '21°C' third fourth)
 
-	model_forget
+	empty_log
 	for row in 0 1 2 3; do
 		echo "${lines[row]}" >"$SYS/board/startup_line$row"
 		eq "$(<"$SYS/board/startup_line$row")" "${lines[row]}"
@@ -160,7 +161,7 @@ test_a_full_startup_line_does_not_erase_the_next()
 	model_registers startup_line0=$FULL "startup_line1=${FULL,,}" startup_line2=$FULL \
 		startup_line3=last
 
-	model_forget eeprom_writes
+	zero eeprom_writes
 	matches "$(echo ${FULL}U | write-errno "$SYS/board/startup_line0")" '^(EINVAL|ERANGE)$'
 	model_has counters/eeprom_writes 0
 }
@@ -176,7 +177,7 @@ test_the_log_names_a_startup_line_that_may_be_lost()
 test_an_empty_startup_line_clears_it()
 {
 	echo mine >"$SYS/board/startup_line0"
-	model_forget
+	empty_log
 	echo >"$SYS/board/startup_line0"
 	model_heard '[ 82 08 FF ]'
 	echo power-cycle >"$PANEL/fault"
@@ -216,7 +217,7 @@ test_a_bad_address_is_refused()
 	local value
 	local -A bad=([spi]='0 0x83 0xff 0x100 here' [i2c]='0 0x03 0x78 0x82 here')
 
-	model_forget eeprom_writes
+	zero eeprom_writes
 	for value in ${bad[$1]}; do
 		matches "$(echo "$value" | write-errno "$SYS/board/address")" '^(EINVAL|ERANGE)$' "$value"
 	done
@@ -227,7 +228,8 @@ test_an_address_change_is_unlocked_and_logged()
 {
 	local -A advice=([spi]='0x94.*bitwizard,address' [i2c]='0x4a.*reg')
 
-	model_forget eeprom_writes
+	empty_log
+	zero eeprom_writes
 	move "$1" 0x94
 	matches "$(<"$PANEL/wire")" '\[ 82 F1 55 \].*\[ 82 F2 AA \].*\[ 82 F0 94 \]'
 	model_has counters/eeprom_writes 1

@@ -11,7 +11,7 @@ setup()
 {
 	use "board_${1:-spi}"
 	printf '\ec' >"$LCD"
-	model_forget
+	empty_log
 }
 
 test_identity_and_serial_number()
@@ -22,7 +22,7 @@ test_identity_and_serial_number()
 	eq "$(<"$SYS/board/serial")" 12345678
 
 	use "old_$1"
-	bind_again model_forget
+	bind_again empty_log
 	eq "$(<"$SYS/board/ident")" "$1_lcd 1.3"
 	model_heard "${request[$1]}"
 }
@@ -94,7 +94,8 @@ test_the_backlight_has_levels_and_spares_the_eeprom()
 {
 	local class=/sys/class/backlight/${SYS##*/}
 
-	model_forget eeprom_writes
+	empty_log
+	zero eeprom_writes
 	echo 100 >"$class/brightness"
 	model_heard '[ 82 13 64 ]'
 	printf '\e[L-' >"$LCD"
@@ -110,7 +111,7 @@ flood()
 	local seed glyph glyphs
 
 	use "$1"
-	model_forget
+	empty_log
 	for seed in 1 2 3; do
 		glyphs=''
 		for glyph in {0..7}; do
@@ -168,7 +169,7 @@ list_tests()
 
 	for function in $(list_functions); do
 		case $function in
-		*_chip_select* | *_new_device*) echo "${function#test_} $function" ;;
+		*_chip_select* | *_new_device* | *_panel_file_*) echo "${function#test_} $function" ;;
 		*) for bus in $EACH; do echo "${function#test_}/$bus $function $bus"; done ;;
 		esac
 	done
@@ -183,7 +184,7 @@ test_boards_on_one_chip_select_are_separate_displays()
 	# All three are updated at once.
 	for name in first second third; do
 		use $name
-		model_forget
+		empty_log
 		make_page $((seed++))
 		exec {fd}>"$LCD"
 		printf '\f%s\n%s' "${PAGE[@]}" >&"$fd"
@@ -226,4 +227,10 @@ test_i2c_new_device_makes_a_16x2()
 	eq "$(<"$SYS/board/ident")" 'i2c_lcd 1.6'
 	model_has counters/eeprom_writes 0
 	echo 0x41 >"$ADAPTER/delete_device"
+}
+
+test_the_20x4_panel_file_fits_its_panel()
+{
+	use shipped
+	fill_glass
 }

@@ -2,15 +2,17 @@
 # shellcheck shell=bash disable=SC2034
 #
 # The HD44780 model, fed with recordings of real traffic, shows what the real
-# panels showed. The recordings are the sigrok project's hd44780 dumps.
+# panels showed. The recordings are the sigrok project's hd44780 dumps,
+# in the folder that CAPTURES names.
 
 MODULES=textlcd_sim
 
 prepare()
 {
-	local captures=$ROOT/../shared/captures file
+	local captures=${CAPTURES:-$ROOT/../shared/captures} file
 
-	[[ -d $captures ]] || skip "there are no recordings in ../shared/captures"
+	compgen -G "$captures/hd44780-*.sr" >/dev/null ||
+		skip "there are no recordings in $captures; set CAPTURES"
 	need python3
 	mkdir -p "$VM/captures"
 	for file in "$captures"/hd44780-*.sr; do

@@ -53,22 +53,22 @@ test_a_longer_write_is_taken_whole()
 
 	printf -v filler '%4094s' ''
 	steps write="${filler// /$'\r'}"$'\e[2;3H'"${filler// /$'\e[m'}°C"
-	has_rows "$PANEL/text" '' '  <DF>C'
+	shows '' '  <DF>C'
 }
 
 test_each_script_keeps_what_the_last_one_wrote()
 {
 	(send 'first\n')
 	(send second)
-	has_rows "$PANEL/text" first second
+	shows first second
 	(send '\e[Hone\e[K')
-	has_rows "$PANEL/text" one second
+	shows one second
 }
 
 test_files_that_are_open_together_share_the_cursor()
 {
 	steps write=a "open=$LCD" write=b "open=$LCD" write=c use=1 write=d close use=2 write=e
-	has_rows "$PANEL/text" abcde
+	shows abcde
 }
 
 test_opening_reading_and_closing_send_nothing()
@@ -81,13 +81,13 @@ test_opening_reading_and_closing_send_nothing()
 test_half_an_escape_belongs_to_its_file()
 {
 	steps write=$'\e[2;' "open=$LCD" write=5Hx use=1 write=3Hy
-	has_rows "$PANEL/text" 5Hx '  y'
+	shows 5Hx '  y'
 }
 
 test_half_a_character_belongs_to_its_file()
 {
 	steps write=$'\xc2' "open=$LCD" write=$'a\xc3' use=1 write=$'\xb0' use=2 write=$'\xa4'
-	has_rows "$PANEL/text" 'a<DF><E1>'
+	shows 'a<DF><E1>'
 }
 
 test_half_a_character_outlasts_an_update()
@@ -101,13 +101,13 @@ test_half_an_escape_ends_with_its_file()
 	send 'a\e[LG0'
 	send 'b\e['
 	send c
-	has_rows "$PANEL/text" abc
+	shows abc
 }
 
 test_half_a_character_is_a_rom_code_once_its_file_is_closed()
 {
 	send '21\xdf'
-	has_rows "$PANEL/text" '21<DF>'
+	shows '21<DF>'
 }
 
 test_a_glyph_that_follows_its_text_a_byte_at_a_time_shows()
@@ -173,7 +173,7 @@ test_a_clock_tick_from_bash_costs_an_address_and_a_byte()
 	echo >"$PANEL/log"
 	printf '\f12:00:01\nFriday' >"$LCD"
 	holds "$PANEL/wire" 'c87 d31'
-	has_rows "$PANEL/text" 12:00:01 Friday
+	shows 12:00:01 Friday
 }
 
 test_the_same_frame_again_costs_nothing()
@@ -208,7 +208,7 @@ test_reading_gives_the_character_of_a_rom_code()
 test_reading_gives_what_is_visible_after_a_shift()
 {
 	send 'abc\ndef\e[LL'
-	has_rows "$PANEL/text" bc ef
+	shows bc ef
 	has_rows "$LCD" bc ef
 }
 

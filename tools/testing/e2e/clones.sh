@@ -53,7 +53,7 @@ test_text_starts_in_the_first_cell_after_a_clear()
 		show_page
 		printf '\fY' >"$LCD"
 		shows Y
-		model_forget clears
+		zero clears
 		printf '\e[LIZ' >"$LCD"
 		shows Z
 		ne "$(<"$PANEL/counters/clears")" 0

@@ -19,21 +19,15 @@ setup()
 	printf '\ec' >"$LCD"
 }
 
-send()
+lcd_printf()
 {
 	# shellcheck disable=SC2059
 	printf "$@" >"$LCD"
 }
 
-# The glass has PAGE, whose rows may end in spaces.
 shows_page()
 {
-	local row rows=()
-
-	for row in "${PAGE[@]}"; do
-		rows+=("${row%"${row##*[! ]}"}")
-	done
-	shows "${rows[@]}"
+	shows "${PAGE[@]}"
 }
 
 # expect ROW COLUMN TEXT: put it into PAGE.
@@ -59,7 +53,7 @@ test_every_cell_is_in_its_place()
 				cells+="\\e[Lx${column}y$row;${PAGE[row]:column:1}"
 			done
 		done
-		send "$cells"
+		lcd_printf "$cells"
 	done
 	shows_page
 }
@@ -67,21 +61,21 @@ test_every_cell_is_in_its_place()
 test_control_characters()
 {
 	show_page
-	send '\e[Habc\rX\tY\bZ'
+	lcd_printf '\e[Habc\rX\tY\bZ'
 	expect 0 0 'X Z'
 	shows_page
 
-	send '\b'
+	lcd_printf '\b'
 	expect 0 2 ' '
 	shows_page
 
 	# A newline erases the rest of the row, and the first row follows the last.
-	send '\e[Lx3y%d;\n#' "$LAST"
+	lcd_printf '\e[Lx3y%d;\n#' "$LAST"
 	expect "$LAST" 3 "${BLANK:3}"
 	expect 0 0 '#'
 	shows_page
 
-	send '\f%sdropped\r\n*' "${BLANK// /=}"
+	lcd_printf '\f%sdropped\r\n*' "${BLANK// /=}"
 	PAGE=("${BLANK// /=}" '')
 	expect $((1 % HEIGHT)) 0 '*'
 	shows_page
@@ -90,19 +84,19 @@ test_control_characters()
 test_clearing_and_moving()
 {
 	show_page
-	send '\e[H1\e[Lr2\e[Ll\e[Ll3\e[Ly%d;\e[Lx4;4\e[Lk' "$LAST"
+	lcd_printf '\e[H1\e[Lr2\e[Ll\e[Ll3\e[Ly%d;\e[Lx4;4\e[Lk' "$LAST"
 	expect 0 0 132
 	expect "$LAST" 4 "4${BLANK:5}"
 	shows_page
 
-	send '5\e[Lx99y99;6'
+	lcd_printf '5\e[Lx99y99;6'
 	expect "$LAST" 5 5
 	expect "$LAST" $((WIDTH - 1)) 6
 	shows_page
 
-	send '\e[2JX'
+	lcd_printf '\e[2JX'
 	shows X
-	send '\f'
+	lcd_printf '\f'
 	shows ''
 }
 
@@ -112,30 +106,30 @@ test_one_cursor_follows_the_text()
 
 	show_page
 	model_has cursor off
-	send '\e[LC'
+	lcd_printf '\e[LC'
 	for row in "${!PAGE[@]}"; do
 		for column in 0 $((WIDTH / 2)) $((WIDTH - 1)); do
-			send '\e[Lx%dy%d;' "$column" "$row"
+			lcd_printf '\e[Lx%dy%d;' "$column" "$row"
 			model_has cursor "$row $column underline"
 		done
 	done
-	send 'stays'
+	lcd_printf 'stays'
 	model_has cursor "$LAST $((WIDTH - 1)) underline"
 
-	send '\f\e[LB%s' "${PAGE[0]:0:WIDTH/2}"
+	lcd_printf '\f\e[LB%s' "${PAGE[0]:0:WIDTH/2}"
 	model_has cursor "0 $((WIDTH / 2)) both"
-	send '\e[Lc\e[LG01f1f1f1f1f1f1f1f;'
+	lcd_printf '\e[Lc\e[LG01f1f1f1f1f1f1f1f;'
 	model_has cursor "0 $((WIDTH / 2)) blink"
-	send '\e[Lb'
+	lcd_printf '\e[Lb'
 	model_has cursor off
 }
 
 test_display_off_keeps_the_text()
 {
 	show_page
-	send '\e[Ld\e[H#'
+	lcd_printf '\e[Ld\e[H#'
 	shows ''
-	send '\e[LD'
+	lcd_printf '\e[LD'
 	expect 0 0 '#'
 	shows_page
 }
@@ -158,29 +152,29 @@ shifted()
 test_shifting_the_display()
 {
 	show_page
-	send '\e[LL\e[LL'
+	lcd_printf '\e[LL\e[LL'
 	shifted 2
 	shows_page
 
-	send '\e[LR\e[LR\e[LR'
+	lcd_printf '\e[LR\e[LR\e[LR'
 	make_page
 	shifted 39
 	shows_page
 
 	# Text goes to its place in memory, which the shift has moved.
-	send '\e[H#\e[LC'
+	lcd_printf '\e[H#\e[LC'
 	expect 0 1 '#'
 	shows_page
 	model_has cursor '0 2 underline'
 
-	send '\fX'
+	lcd_printf '\fX'
 	shows X
 }
 
 test_line_and_font_modes()
 {
 	show_page
-	send '\e[Ln\e[LF'
+	lcd_printf '\e[Ln\e[LF'
 	if [[ " $ONE_MODE " == *" $ITEM "* ]]; then
 		contains "$(<"$PANEL/text")" "${PAGE[0]}"
 		model_registers tall=0
@@ -191,7 +185,7 @@ test_line_and_font_modes()
 		shows_page
 	fi
 
-	send '\e[Lf\e[LN'
+	lcd_printf '\e[Lf\e[LN'
 	make_page
 	shows_page
 	model_registers tall=0
@@ -200,14 +194,14 @@ test_line_and_font_modes()
 test_initialising_again()
 {
 	show_page
-	model_forget clears
-	send '\e[LC\e[LB\e[LL\e[Ln\e[LF\e[L-\e[Ld'
-	send '\e[LI'
+	zero clears
+	lcd_printf '\e[LC\e[LB\e[LL\e[Ln\e[LF\e[L-\e[Ld'
+	lcd_printf '\e[LI'
 	shows ''
 	model_has cursor off
 	ne "$(<"$PANEL/counters/clears")" 0 'the init sequence did not run'
 	ne "$(<"$PANEL/backlight")" 0
-	send X
+	lcd_printf X
 	shows X
 	show_page
 }
@@ -218,16 +212,16 @@ test_backlight_obeys_escapes_and_its_class()
 
 	full=$(<"$class/max_brightness")
 	model_has backlight "$full"
-	send '\e[L-'
+	lcd_printf '\e[L-'
 	model_has backlight 0
 	eq "$(<"$class/brightness")" 0
 
-	send '\e[L*'
+	lcd_printf '\e[L*'
 	model_has backlight "$full"
 	doze 4.5
 	model_has backlight 0
 
-	send '\e[L+'
+	lcd_printf '\e[L+'
 	model_has backlight "$full"
 	echo 0 >"$class/brightness"
 	model_has backlight 0
@@ -235,8 +229,8 @@ test_backlight_obeys_escapes_and_its_class()
 
 test_backlight_stays_off_through_text_and_repair()
 {
-	send '\e[L-'
-	model_forget backlight_changes
+	lcd_printf '\e[L-'
+	zero backlight_changes
 	show_page
 	repair_once
 	shows_page
@@ -260,10 +254,10 @@ test_user_glyphs_show_on_every_row()
 		wanted+=$'\n'${BLANK:slots}$shapes
 	done
 	wanted=${wanted:1}
-	send "$text"
+	lcd_printf "$text"
 	model_has shapes "$wanted"
 
-	send '\e[LG1001b1b00110e0001;'
+	lcd_printf '\e[LG1001b1b00110e0001;'
 	model_has shapes "${wanted//1F01110A040A1115/001B1B00110E0001}"
 }
 
@@ -274,7 +268,7 @@ test_unicode_reaches_every_row_and_reads_back()
 	for ((row = 0; row < HEIGHT; row++)); do
 		text+="\\e[Lx0y$row;Жa▄Аż"
 	done
-	send "$text"
+	lcd_printf "$text"
 
 	# No ROM has the block, whose shape is not a matter of taste. The Cyrillic A is the Latin one.
 	mapfile -t rows <"$PANEL/shapes"
@@ -290,7 +284,7 @@ test_unicode_reaches_every_row_and_reads_back()
 test_reading_gives_the_glass()
 {
 	show_page
-	send '\e[Lx3y%d;\e[Lk' "$LAST"
+	lcd_printf '\e[Lx3y%d;\e[Lk' "$LAST"
 	model_has text "$(<"$LCD")"
 	contains "$(<"$LCD")" "${PAGE[LAST]:0:3}${BLANK:3}"
 }

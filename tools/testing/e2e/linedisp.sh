@@ -41,9 +41,9 @@ test_every_row_starts_with_no_message_and_half_a_second_a_step()
 test_a_first_message_clears_the_greeting()
 {
 	use pack
-	has_rows "$PANEL/text" Hello there
+	shows Hello there
 	message 1 Ready
-	has_rows "$PANEL/text" '' Ready
+	shows '' Ready
 }
 
 test_every_row_has_its_own_message()
@@ -53,7 +53,7 @@ test_every_row_has_its_own_message()
 	for row in 3 1 0 2; do
 		message $row "row $row"
 	done
-	has_rows "$PANEL/text" 'row '{0..3}
+	shows 'row '{0..3}
 	has_rows "$LCD" 'row '{0..3}
 	for row in {0..3}; do
 		holds "$SYS/linedisp.$row/message" "row $row"
@@ -64,7 +64,7 @@ test_the_top_files_are_those_of_row_0()
 {
 	echo Top >"$SYS/message"
 	echo 70 >"$SYS/scroll_step_ms"
-	has_rows "$PANEL/text" Top
+	shows Top
 	holds "$SYS/linedisp.0/message" Top
 	holds "$SYS/linedisp.0/scroll_step_ms" 70
 	holds "$SYS/linedisp.1/scroll_step_ms" 500
@@ -78,11 +78,11 @@ test_the_parent_device_links_to_every_row()
 	for row in {0..3}; do
 		echo "link $row" >"$parent/linedisp.$row/message"
 	done
-	has_rows "$PANEL/text" 'link '{0..3}
+	shows 'link '{0..3}
 
 	use pack
 	echo I2C >"$SYS/device/linedisp.1/message"
-	has_rows "$PANEL/text" '' I2C
+	shows '' I2C
 }
 
 test_one_newline_is_trimmed()
@@ -94,7 +94,7 @@ test_one_newline_is_trimmed()
 	message 0 12345678
 	printf '12345678\n' | cmp - "$SYS/message"
 	doze 0.75
-	has_rows "$PANEL/text" 12345678
+	shows 12345678
 
 	# Two writes, as bash would make for two lines, would be two messages.
 	file-steps "open=$SYS/message" write=$'abc\n\n'
@@ -105,7 +105,7 @@ test_a_short_message_is_padded_and_stands_still()
 {
 	send xxxxxxxx
 	message 0 Hi
-	has_rows "$PANEL/text" Hi
+	shows Hi
 	echo >"$PANEL/log"
 	doze 2
 	holds "$PANEL/wire" ''
@@ -117,7 +117,7 @@ test_an_empty_message_clears_its_row_alone()
 	message 1 abcdefghij
 	message 1 ''
 	doze 0.75
-	has_rows "$PANEL/text" one '' three
+	shows one '' three
 	holds "$SYS/linedisp.1/message" ''
 }
 
@@ -129,7 +129,7 @@ test_a_long_message_scrolls_in_a_circle_beside_fixed_text()
 	message 1 abcdefghij
 	doze 0.25
 	for step in {0..11}; do
-		has_rows "$PANEL/text" Fixed "${circle:step % 10:8}" below
+		shows Fixed "${circle:step % 10:8}" below
 		doze 0.5
 	done
 	holds "$SYS/linedisp.1/message" abcdefghij
@@ -149,7 +149,7 @@ test_each_row_scrolls_at_its_own_pace()
 	message 0 abcdefghij
 	message 3 0123456789
 	doze 1.35
-	has_rows "$PANEL/text" bcdefghi '' '' 45678901
+	shows bcdefghi '' '' 45678901
 }
 
 test_a_step_of_0_holds_a_marquee_where_it_is()
@@ -158,10 +158,10 @@ test_a_step_of_0_holds_a_marquee_where_it_is()
 	doze 0.75
 	echo 0 >"$SYS/scroll_step_ms"
 	doze 3
-	has_rows "$PANEL/text" bcdefghi
+	shows bcdefghi
 	echo 1000 >"$SYS/scroll_step_ms"
 	doze 1.5
-	has_rows "$PANEL/text" cdefghij
+	shows cdefghij
 }
 
 test_a_new_message_starts_from_its_beginning()
@@ -169,7 +169,7 @@ test_a_new_message_starts_from_its_beginning()
 	message 0 abcdefghij
 	doze 1.25
 	message 0 0123456789
-	has_rows "$PANEL/text" 01234567
+	shows 01234567
 }
 
 test_a_bad_step_changes_nothing()
@@ -191,7 +191,7 @@ test_a_message_over_the_limit_changes_nothing()
 	message 0 "$longest"
 	write_fails ERANGE "$SYS/message" "x$longest"
 	holds "$SYS/message" "$longest"
-	has_rows "$PANEL/text" long
+	shows long
 }
 
 test_a_message_is_utf8_and_counts_characters()
@@ -200,7 +200,7 @@ test_a_message_is_utf8_and_counts_characters()
 	message 1 'a\xcc\x88o\xcc\x88u\xcc\x88 21°C'
 	message 2 'äöü 21°C!'
 	doze 0.75
-	has_rows "$PANEL/text" '<E1><EF><F5> 21<DF>C' '<E1><EF><F5> 21<DF>C' '<EF><F5> 21<DF>C!'
+	shows '<E1><EF><F5> 21<DF>C' '<E1><EF><F5> 21<DF>C' '<EF><F5> 21<DF>C!'
 }
 
 test_a_message_takes_no_escapes()
@@ -216,7 +216,7 @@ test_a_message_leaves_the_cursor_alone()
 	send ab
 	message 2 Message
 	send cd
-	has_rows "$PANEL/text" abcd '' Message
+	shows abcd '' Message
 }
 
 test_text_ends_the_message_of_its_row_alone()
@@ -225,7 +225,7 @@ test_text_ends_the_message_of_its_row_alone()
 	message 1 0123456789
 	send '\e[1;3HX'
 	doze 1.25
-	has_rows "$PANEL/text" abXdefgh 23456789
+	shows abXdefgh 23456789
 	holds "$SYS/linedisp.0/message" ''
 	holds "$SYS/linedisp.1/message" 0123456789
 }
@@ -239,10 +239,10 @@ test_an_erase_ends_the_messages_that_it_reaches()
 	done
 	send '\e[1;5H\e[K\e[3;3H\e[J'
 	doze 1.25
-	has_rows "$PANEL/text" abcd cdefghij ab
+	shows abcd cdefghij ab
 	send '\f'
 	doze 1
-	has_rows "$PANEL/text"
+	shows
 }
 
 test_moving_the_cursor_over_a_marquee_leaves_it_running()
@@ -250,7 +250,7 @@ test_moving_the_cursor_over_a_marquee_leaves_it_running()
 	message 0 abcdefghij
 	send '\e[1;4H\r\e[C\e[L+\e[LG01f;\e[31m\e[2Hbelow'
 	doze 1.25
-	has_rows "$PANEL/text" cdefghij below
+	shows cdefghij below
 }
 
 test_scrolling_the_screen_ends_every_message()
@@ -259,5 +259,5 @@ test_scrolling_the_screen_ends_every_message()
 	message 1 abcdefghij
 	send '\e[4Hone\ntwo'
 	doze 1.25
-	has_rows "$PANEL/text" abcdefgh '' one two
+	shows abcdefgh '' one two
 }

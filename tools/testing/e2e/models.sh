@@ -85,8 +85,8 @@ pulse()
 	pins 500 "$2"
 }
 
-# send NS RS BYTE: the first half comes that long after the last event.
-send()
+# pulse_byte NS RS BYTE: the first half comes that long after the last event.
+pulse_byte()
 {
 	pulse "$1" "$2 | $3 & 0xf0"
 	pulse 1000 "$2 | $3 << 4 & 0xf0"
@@ -95,14 +95,14 @@ send()
 instruct()
 {
 	for byte; do
-		send $((7 * MS)) 0 "0x$byte"
+		pulse_byte $((7 * MS)) 0 "0x$byte"
 	done
 }
 
 write()
 {
 	for byte; do
-		send $((7 * MS)) $RS "0x$byte"
+		pulse_byte $((7 * MS)) $RS "0x$byte"
 	done
 }
 
@@ -148,10 +148,10 @@ test_hd44780_power_on_waits()
 # busy_for NS RS BYTE: after that byte, a half is dropped 1 us too early only.
 busy_for()
 {
-	send $((7 * MS)) "$2" "$3"
-	send "$1" 0 0x0C
+	pulse_byte $((7 * MS)) "$2" "$3"
+	pulse_byte "$1" 0 0x0C
 	content
-	send $((7 * MS)) "$2" "$3"
+	pulse_byte $((7 * MS)) "$2" "$3"
 	pulse $(($1 - US)) 0
 	objects early
 	register half=0
@@ -334,7 +334,7 @@ test_faults_are_excused_until_recovery()
 	power_up plain
 	initialise
 	fault power-cycle
-	send $MS $RS 0x41
+	pulse_byte $MS $RS 0x41
 	count excused 2
 	count violations 0
 

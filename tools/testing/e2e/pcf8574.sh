@@ -47,7 +47,7 @@ test_the_backlight_stays_off_in_every_bus_byte()
 	for name in common lcm1602 mjkdz smbus_bytes; do
 		use "$name"
 		printf '\e[L-' >"$LCD"
-		model_forget backlight_changes
+		zero backlight_changes
 		show_page
 		repair_once
 		model_has backlight 0
@@ -68,7 +68,7 @@ test_the_panel_is_never_read()
 
 	for name in common mjkdz; do
 		use "$name"
-		model_forget reads
+		zero reads
 		show_page
 		repair_once
 		printf '\e[LI' >"$LCD"
@@ -81,7 +81,7 @@ row_takes()
 {
 	use "$1"
 	printf '\f' >"$LCD"
-	model_forget transfers bus_bytes
+	zero transfers bus_bytes
 	printf '\e[Ly1;abcdefghijklmnopqrst' >"$LCD"
 	shows '' abcdefghijklmnopqrst
 	between "$(<"$PANEL/counters/transfers")" 1 "$2" "transfers on $1"

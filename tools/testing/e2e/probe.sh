@@ -78,7 +78,7 @@ test_the_default_greeting_names_the_kernel()
 
 	greeting="Linux $(</proc/sys/kernel/osrelease)"
 	use plain
-	has_rows "$PANEL/text" "${greeting:0:24}"
+	shows "${greeting:0:24}"
 	holds "$PANEL/cursor" off
 	holds "$PANEL/backlight" 1
 }
@@ -102,7 +102,7 @@ test_the_text_of_a_sequence_stands_in_for_the_greeting()
 	has_rows "$PANEL/shapes" "Up$ARROW" '  ok'
 	has_rows "$LCD" $'Up\1' '  ok'
 	send x
-	has_rows "$PANEL/text" x
+	shows x
 }
 
 test_the_glyphs_of_a_sequence_become_user_glyphs()
@@ -128,7 +128,7 @@ test_reinitialising_restores_what_probe_left_with_a_blank_screen()
 	echo >"$PANEL/log"
 	send '\e[LI'
 	contains "$(<"$PANEL/wire")" "c28 ${OWN_WIRE#*c28 }"
-	has_rows "$PANEL/text"
+	shows
 	holds "$PANEL/cursor" '0 0 underline'
 	holds "$PANEL/backlight" 1
 	send '\x01'
@@ -156,7 +156,7 @@ test_a_sequence_at_both_limits_is_played()
 	local wire
 
 	use longest
-	has_rows "$PANEL/text" '1024!'
+	shows '1024!'
 	printf -v wire 'c06 %.0s' {1..1008}
 	begins "$PANEL/wire" "n3 n3 n3 n2 c28 c08 c01 c0C ${wire}c80 d31 d30 d32 d34 d21"
 	pause_is 'cmd 0C' 'cmd 06' 5000
@@ -172,15 +172,15 @@ test_the_first_write_clears_the_greeting_and_the_second_does_not()
 {
 	use greeter
 	send a
-	has_rows "$PANEL/text" a
+	shows a
 	send b
-	has_rows "$PANEL/text" ab
+	shows ab
 }
 
 test_an_empty_greeting_leaves_the_glass_blank()
 {
 	use silent
-	has_rows "$PANEL/text"
+	shows
 }
 
 test_the_nodes_glyphs_are_user_glyphs_from_0()
@@ -258,7 +258,7 @@ test_three_displays_work_at_once()
 
 	for label in plain pack st; do
 		use $label
-		has_rows "$PANEL/text" $label 10
+		shows $label 10
 	done
 }
 

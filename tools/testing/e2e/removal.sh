@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2034
 #
-# A display goes away with files open, a marquee running and writers blocked.
+# Removing a display that is busy: scrolling, held open, and waited for by writers.
 
 KERNEL=debug
 MEMORY=256

@@ -95,11 +95,8 @@ test_stray_instructions_are_undone()
 
 test_text_that_crept_sideways_is_put_back()
 {
-	inject 'instruction 1C'{,,}
-	# The Brother's recording has no shift, so its model has none.
-	[[ $1 == brother ]] || ne "$(state)" "$GOOD"
-	one_interval
-	restored_unseen 'after three shifts'
+	[[ $1 != brother ]] || skip "its model ignores shifts, whose real effect is unknown"
+	undoes 'instruction 1C'{,,}
 }
 
 test_a_stray_or_lost_pulse_is_undone()

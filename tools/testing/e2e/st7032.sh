@@ -32,8 +32,11 @@ test_bytes_are_spaced_on_a_1_mhz_bus()
 {
 	echo tolerate >/sys/kernel/debug/textlcd_sim/i2c_1m/fault
 	use_new_device i2c_1m st7032 0x3e
+	echo 0 >"$SYS/repair_interval_ms"
 	takes_everything
-	eq "$(grep -v 'clock was' "$PANEL/violations" || :)" ''
+	# The clock is one violation for each byte after an address. There must be no other.
+	model_has counters/violations $(($(tally bus_bytes) - $(tally transfers)))
+	model_has counters/excused 0
 	echo 0x3e >"$ADAPTER/delete_device"
 }
 
@@ -44,7 +47,7 @@ test_a_row_is_one_transfer_after_its_address()
 	for name in i2c_100k i2c_400k; do
 		use "$name"
 		printf '\f' >"$LCD"
-		model_forget transfers
+		zero transfers
 		printf '\e[Ly1;abcdefghijklmnop' >"$LCD"
 		shows '' abcdefghijklmnop
 		between "$(<"$PANEL/counters/transfers")" 1 2 "transfers on $name"
@@ -54,7 +57,7 @@ test_a_row_is_one_transfer_after_its_address()
 is_switched_off()
 {
 	model_registers powered=0
-	model_forget
+	empty_log
 }
 
 test_supply_then_reset_then_the_first_instruction()
@@ -162,12 +165,12 @@ test_six_slots_hold_six_letters_and_the_rest_stand_in()
 test_with_no_slots_every_letter_stands_in()
 {
 	use no_slots
-	model_forget
+	empty_log
 	printf '\fąćęłńśźż' >"$LCD"
 	shows acelnszz
 	contains "$(<"$LCD")" ąćęłńśźż
 
-	model_forget data
+	zero data
 	printf '\e[LG01f0e041f0e041f0e;' >"$LCD"
 	model_has counters/data 0
 }

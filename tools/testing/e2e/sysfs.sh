@@ -156,7 +156,7 @@ test_farewell_takes_text_up_to_its_limit_and_shows_none_of_it()
 	draws Running Running
 	takes farewell $'\fTschüß\e[L-' "$longest" Bye
 	refuses farewell "${longest}x"
-	has_rows "$PANEL/text" Running
+	shows Running
 	echo >"$SYS/farewell"
 	holds "$SYS/farewell" ''
 }
@@ -205,7 +205,7 @@ test_reinitialising_keeps_the_settings()
 	echo cp1252 >"$SYS/encoding"
 	send '\e[LI0123456789abcdef\xe9'
 	holds "$PANEL/contrast" 30
-	has_rows "$PANEL/text" 0123456789abcdef '<82>'
+	shows 0123456789abcdef '<82>'
 }
 
 test_a_backlight_device_is_there_only_for_a_backlight()

@@ -40,7 +40,7 @@ test_crlf_is_one_newline()
 {
 	draws 'one\r\ntwo\r\n' one two
 	file-steps "open=$LCD" write=$'\fthree\r' fsync write=$'\nfour'
-	has_rows "$PANEL/text" three four
+	shows three four
 }
 
 test_backspace_on_a_full_row_erases_the_last_cell()
@@ -60,7 +60,7 @@ test_a_final_newline_loses_no_row()
 		draws 'hi\n' hi
 		send 'there\n'
 		send 'you\n'
-		has_rows "$PANEL/text" you
+		shows you
 	done
 }
 
@@ -101,13 +101,13 @@ test_scroll_mode_scrolls_only_when_more_text_arrives()
 	on plain scroll
 	draws 'one\ntwo\n' one two
 	send '\e[32m\e[L+'
-	has_rows "$PANEL/text" one two
+	shows one two
 	send 'three\n'
-	has_rows "$PANEL/text" two three
+	shows two three
 	send "$FULL"
-	has_rows "$PANEL/text" three $FULL
+	shows three $FULL
 	send X
-	has_rows "$PANEL/text" $FULL X
+	shows $FULL X
 }
 
 test_scroll_mode_keeps_empty_lines()
@@ -120,7 +120,7 @@ test_scroll_mode_shows_the_end_of_a_long_log()
 {
 	on tall scroll
 	printf 'line %s\r\n' {1..200} >"$LCD"
-	has_rows "$PANEL/text" 'line '{197..200}
+	shows 'line '{197..200}
 }
 
 test_changing_the_mode_keeps_the_text()
@@ -129,7 +129,7 @@ test_changing_the_mode_keeps_the_text()
 	draws 'one\ntwo\n' one two
 	echo page >"$SYS/mode"
 	send six
-	has_rows "$PANEL/text" six two
+	shows six two
 }
 
 test_repainting_whole_screens_neither_scrolls_nor_blanks()
@@ -218,7 +218,7 @@ test_saving_and_restoring_the_cursor()
 	draws 'a\e7\ncd\e8X\e[2;5H\e8Y' aY cd
 	send '\f\e[2;4H\e7\e[H'
 	send '\e8X'
-	has_rows "$PANEL/text" '' '   X'
+	shows '' '   X'
 }
 
 test_showing_and_hiding_the_cursor()
@@ -236,7 +236,7 @@ test_reset_gives_a_blank_screen_in_its_first_state()
 {
 	send 'one\ntwo\e7\e[?25h\e[LB\e[LL\e[Ld'
 	send '\ec\e8X'
-	has_rows "$PANEL/text" X
+	shows X
 	holds "$PANEL/cursor" off
 }
 
@@ -254,7 +254,7 @@ test_other_escapes_are_skipped_whole()
 	for escape in '\e(B' '\e=' '\e#8' '\e[6n' '\e[>c' '\e[?1049h' '\e[?7l' '\e[2 q' '\e[1;2r' \
 		'\e[3J' '\e[1L' '\e[Lz' '\e]0;tïtle\a' '\e]8;;file:///etc\e\x5c' '\ePq#0\e\x5c'; do
 		send "\fab${escape}cd"
-		rows_are "$PANEL/text" abcd || fail "$escape gave" "$(<"$PANEL/text")"
+		showing abcd || fail "$escape gave" "$(<"$PANEL/text")"
 	done
 }
 

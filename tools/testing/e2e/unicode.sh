@@ -140,7 +140,7 @@ test_an_accent_joins_its_letter_in_the_last_cell_and_across_writes()
 	draws '0123456789abcdeo\xcc\x88' '0123456789abcde<EF>'
 	draws '0123456789abcdeou\xcc\x88' 0123456789abcdeo
 	file-steps "open=$LCD" write=$'\fu' fsync write=$'\xcc\x88!'
-	has_rows "$PANEL/text" '<F5>!'
+	shows '<F5>!'
 }
 
 test_german()
@@ -270,7 +270,7 @@ test_changing_the_encoding_leaves_the_text_that_is_there()
 	send 'ä°'
 	echo raw >"$SYS/encoding"
 	send x
-	has_rows "$PANEL/text" '<E1><DF>x'
+	shows '<E1><DF>x'
 }
 
 test_changing_the_rom_redraws_the_same_text()

@@ -21,21 +21,15 @@ model_registers()
 	done
 }
 
-# model_heard BYTES: the wire has carried these in a row, since model_forget.
+# model_heard BYTES: the wire has carried these in a row, since empty_log.
 model_heard()
 {
 	contains "$(<"$PANEL/wire")" "$1" "the wire of ${PANEL##*/}"
 }
 
-# model_forget [COUNTER...]: empty the log, and reset these counters.
-model_forget()
+empty_log()
 {
-	local name
-
 	echo >"$PANEL/log"
-	for name; do
-		echo 0 >"$PANEL/counters/$name"
-	done
 }
 
 # make_page [SEED]: fill the array PAGE with full rows. No two neighbours are
@@ -85,17 +79,12 @@ repair_once()
 # bind_again [COMMAND...]: unbind the display, run the command, and bind it.
 bind_again()
 {
-	local here=$PWD device driver
+	local DRIVER DEVICE
 
-	cd -P "$SYS/device" || return
-	device=${PWD##*/}
-	cd -P driver || return
-	driver=$PWD
-	cd "$here" || return
-
-	echo "$device" >"$driver/unbind"
+	find_driver
+	echo "$DEVICE" >"$DRIVER/unbind"
 	"$@"
-	echo "$device" >"$driver/bind"
+	echo "$DEVICE" >"$DRIVER/bind"
 	use "${PANEL##*/}"
 	catch_up
 }

@@ -14,20 +14,36 @@ use()
 	fail "no display has the label '$1'"
 }
 
-# Set GLASS to the glass without trailing spaces and blank rows, and WANTED to
-# the given rows in the same form. This is called often, and so does not fork.
-read_glass()
+# tidy_rows VARIABLE ROW...: join the rows, less trailing spaces and blank rows.
+tidy_rows()
 {
-	local row rows
+	local row joined=''
 
-	mapfile -t rows <"$PANEL/text"
-	GLASS=''
-	for row in "${rows[@]}"; do
-		GLASS+=${row%"${row##*[! ]}"}$'\n'
+	for row in "${@:2}"; do
+		joined+=${row%"${row##*[! ]}"}$'\n'
 	done
-	printf -v WANTED '%s\n' "$@"
-	while [[ $GLASS == *$'\n' ]]; do GLASS=${GLASS%?}; done
-	while [[ $WANTED == *$'\n' ]]; do WANTED=${WANTED%?}; done
+	while [[ $joined == *$'\n' ]]; do joined=${joined%?}; done
+	printf -v "$1" %s "$joined"
+}
+
+# rows_are FILE ROW...: the file has these rows, and is otherwise blank. It leaves
+# both sides in GOT and WANTED. This is called often, and so does not fork.
+rows_are()
+{
+	local lines
+
+	GOT='(no such file)'
+	tidy_rows WANTED "${@:2}"
+	[[ -e $1 ]] || return 1
+	mapfile -t lines <<<"$(<"$1")"
+	tidy_rows GOT "${lines[@]}"
+	[[ $GOT == "$WANTED" ]]
+}
+
+# has_rows FILE ROW...: the same as an assertion.
+has_rows()
+{
+	rows_are "$@" || eq "$GOT" "$WANTED" "in $1"
 }
 
 # Print the glass without trailing spaces.
@@ -40,20 +56,14 @@ glass()
 	done <<<"$(<"$PANEL/text")"
 }
 
-# showing ROW...: a condition for wait_until. Rows left out are blank.
+# showing ROW...: a condition for wait_until.
 showing()
 {
-	local GLASS WANTED
-
-	[[ -e $PANEL/text ]] && read_glass "$@" && [[ $GLASS == "$WANTED" ]]
+	rows_are "$PANEL/text" "$@"
 }
 
 # shows ROW...
 shows()
 {
-	local GLASS WANTED
-
-	[[ -e $PANEL/text ]] || fail "there is no panel at $PANEL"
-	read_glass "$@"
-	eq "$GLASS" "$WANTED" "the glass of ${PANEL##*/}"
+	has_rows "$PANEL/text" "$@"
 }

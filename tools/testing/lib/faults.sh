@@ -32,11 +32,13 @@ zero()
 # Set DRIVER and DEVICE, so that the display in use can be unbound and bound.
 find_driver()
 {
+	local here=$PWD
+
 	cd -P "$SYS/device/driver" || return
 	DRIVER=$PWD
 	cd -P "$SYS/device" || return
 	DEVICE=${PWD##*/}
-	cd /tmp || return
+	cd "$here" || return
 }
 
 # has_display LABEL: a condition for wait_until.

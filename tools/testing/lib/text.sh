@@ -10,32 +10,11 @@ send()
 	printf %b "$1" >"$LCD"
 }
 
-# rows_are FILE ROW...: each line of FILE is its ROW and then only spaces.
-rows_are()
-{
-	local file=$1 lines line
-
-	mapfile -t lines <<<"$(<"$file")"
-	shift
-	(($# <= ${#lines[@]})) || return 1
-	for line in "${lines[@]}"; do
-		[[ $line == "${1-}"* && ${line#"${1-}"} != *[!\ ]* ]] || return 1
-		(($# == 0)) || shift
-	done
-}
-
-# has_rows FILE ROW...: the same as an assertion. Rows left out are blank.
-has_rows()
-{
-	rows_are "$@" || fail "in $1" "$(quoted 'got:    ' "$(<"$1")")" \
-		"$(quoted 'wanted: ' "$(printf '%s\n' "${@:2}")")"
-}
-
 # draws TEXT ROW...: on a cleared screen, TEXT gives these rows on the glass.
 draws()
 {
 	send "\f$1"
-	has_rows "$PANEL/text" "${@:2}"
+	shows "${@:2}"
 }
 
 # holds FILE TEXT

@@ -201,18 +201,44 @@ static const char * const kind_names[] = {
 	"fail-byte", "fail-transfers",
 };
 
+static bool is_brother(void)
+{
+	return slots < GLYPHS;
+}
+
+/* A display shift, or an entry mode that shifts with each character */
+static bool shifts(unsigned int instruction)
+{
+	return (instruction & 0xf8) == 0x18 || (instruction & 0xfd) == 0x05;
+}
+
+/*
+ * The Brother gets no shifts. Its model ignores them, so they would count as
+ * undone, though no repair could undo one on a panel that has no home.
+ */
+static unsigned int choose_instruction(void)
+{
+	unsigned int opcode, instruction;
+
+	do {
+		opcode = 1 << below(8);
+		instruction = opcode | below(opcode);
+	} while (is_brother() && shifts(instruction));
+	return instruction;
+}
+
 /* Returns the number in a fault that counts down. */
 static unsigned int choose_fault(enum kind kind)
 {
 	char *out = fault_text + sprintf(fault_text, "%s", kind_names[kind]);
 	unsigned int n = 1 + below(kind == FAIL_TRANSFERS ? 4 : 80);
-	unsigned int opcode = 1 << below(8), byte = below(256);
+	unsigned int byte = below(256);
 	unsigned int y = below(kind == CELL ? rows : GLYPH_ROWS);
 
 	if (kind == LOSE || kind == FAIL_BYTE || kind == FAIL_TRANSFERS)
 		sprintf(out, " %u", n);
 	else if (kind == INSTRUCTION)
-		sprintf(out, " %02X", opcode | byte % opcode);
+		sprintf(out, " %02X", choose_instruction());
 	else if (kind == CELL)
 		sprintf(out, " %u %u %02X", y, below(columns), byte);
 	else if (kind == GLYPH)
@@ -248,7 +274,7 @@ static enum kind inject(void)
 		await(traffic, traffic() + n + (controllers - 1) * 2 * MAX_CELLS);
 	else if (kind == FAIL_BYTE || kind == FAIL_TRANSFERS)
 		await(failures, failed + (kind == FAIL_BYTE ? 1 : n));
-	else if (kind == PULSE && slots < GLYPHS)	/* the Brother's waits for a frame */
+	else if (kind == PULSE && is_brother())	/* it waits for a frame */
 		await(traffic, traffic() + 1);
 	return kind;
 }
@@ -269,7 +295,7 @@ static void report(unsigned int round, enum aspect aspect, const char *when)
 }
 
 /*
- * The one fault that no repair can undo: a BitWizard's firmware owns the function
+ * A fault that no repair can undo: a BitWizard's firmware owns the function
  * set, and only repeats it when it reinitialises, which clears the glass.
  */
 static bool function_set_is_out_of_reach(void)
