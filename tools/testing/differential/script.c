@@ -88,7 +88,9 @@ static void make_goto(struct step *step, const struct screen *screen)
 	step->kind = STEP_GOTO;
 	for (int parts = 1 + below(3); parts; parts--) {
 		if (one_in(2)) {
-			step->column = screen->columns - 1 - (one_in(4) ? 0 : below(screen->columns));
+			step->column = screen->columns - 1;
+			if (!one_in(4))
+				step->column -= below(screen->columns);
 			add(step, "x%0*d", 1 + below(3), step->column);
 		} else {
 			step->row = below(screen->rows);
