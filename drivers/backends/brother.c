@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The panel of a Brother FAX-645: three GPIOs, least significant bit first.
+ * The panel of a Brother FAX-645, on data, clock and strobe lines.
  *
- * The first byte after the strobe falls is an instruction, and the rest of that
- * frame is data. Few SPI controllers have this bit order and spi-gpio ignores
- * the clock rate, so the pins are driven from here.
+ * A low strobe frames one instruction and any data that follows it. Bytes go
+ * out from bit 0, which few SPI controllers can do, and more slowly than
+ * spi-gpio can be made to run. The pins are therefore driven from here.
  */
 
 #include <linux/gpio/consumer.h>

@@ -2,7 +2,7 @@
 /*
  * An HD44780 behind a PCF8574 backpack.
  *
- * Every byte of a transfer reaches the pins, so a whole run of text is queued
+ * The expander outputs each byte as it comes, so a whole run of text is queued
  * as pin states and sent at once. The bus is slow enough to meet the strobe
  * timing by itself, and repeating a state waits out a short busy time.
  */

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * What a backend gives the core: how an instruction and a run of data cross
- * its wire, and what else its hardware can do.
+ * The interface between the core and a backend, which carries its bytes to the
+ * controller and offers any extras, such as contrast or a backlight.
  */
 
 #ifndef TEXTLCD_BACKEND_H

@@ -18,7 +18,7 @@
 #define TEXTLCD_CMD(b)		TEXTLCD_STEP(TEXTLCD_OP_CMD, b)
 /* A data byte */
 #define TEXTLCD_DATA(b)		TEXTLCD_STEP(TEXTLCD_OP_DATA, b)
-/* One enable pulse with n on D4-D7; parallel buses only */
+/* Put n on D4-D7 and strobe E once, which takes a parallel bus */
 #define TEXTLCD_NIBBLE(n)	TEXTLCD_STEP(TEXTLCD_OP_NIBBLE, n)
 /* Wait at least this long */
 #define TEXTLCD_DELAY_US(t)	TEXTLCD_STEP(TEXTLCD_OP_DELAY, t)

@@ -93,8 +93,8 @@ properties:
 
   textlcd,rom:
     description:
-      The controller's character set. The default is st7032 on an ST7032, ascii
-      on the Brother and a00 elsewhere.
+      The controller's character set. The default is a00, except that an ST7032
+      has st7032 and the Brother ascii.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [a00, a02, st7032, ascii]
 
@@ -117,8 +117,8 @@ properties:
 
   textlcd,exec-time-us:
     description:
-      How long the controller is busy after a byte. The default is the longest
-      that its datasheet allows.
+      The time that the controller needs to carry out one byte. The default is
+      the longest that its datasheet allows.
     minimum: 1
     maximum: 10000
 
@@ -141,7 +141,7 @@ properties:
 
   textlcd,repair-interval-ms:
     description:
-      How often the panel's state is sent again to undo noise. 0 is never.
+      The period of the rewrite that puts a disturbed panel right. 0 is never.
     default: 10000
     oneOf:
       - const: 0
