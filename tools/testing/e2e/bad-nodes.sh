@@ -4,6 +4,8 @@
 # A bad node fails its probe with one line that names the fault, and sends nothing.
 
 MODULES=textlcd_sim
+# The bad nodes all name the same lines, which Linux 7 would put behind a proxy.
+APPEND=initcall_blacklist=gpio_shared_init
 
 SIM=/sys/kernel/debug/textlcd_sim
 

@@ -9,7 +9,7 @@ MODULES='textlcd_sim leds-gpio textlcd'
 COMMON=greeting=Hi,rom=ascii,exec_time_us=900,clear_time_us=25000,repair_interval_ms=86400000
 PINS=pin_rs=1,pin_en=2,pin_d4=3,pin_d5=4,pin_d6=8,pin_d7=9
 LOW_PINS=pin_d0=10,pin_d1=11,pin_d2=14,pin_d3=15
-LIGHT=pin_bl=7,bl_active_low
+LIGHT=pin_bl=16,bl_active_low
 PWM=pwm_contrast,contrast=51
 LARGE=display_width=20,display_height=4
 SMALL=display_width=8,display_height=1

@@ -90,11 +90,11 @@ write_fails()
 # wait_until SECONDS COMMAND...: SECONDS is a whole number, in the guest's time.
 wait_until()
 {
-	local deadline=$((${EPOCHREALTIME/./} + $1 * 1000000)) pause=0.01
+	local deadline=$((10#${EPOCHREALTIME/./} + $1 * 1000000)) pause=0.01
 
 	(($1 <= 5)) || pause=0.1
 	until "${@:2}"; do
-		((${EPOCHREALTIME/./} < deadline)) || fail "not true within $1 s: ${*:2}"
+		((10#${EPOCHREALTIME/./} < deadline)) || fail "not true within $1 s: ${*:2}"
 		sleep $pause
 	done
 }
