@@ -14,6 +14,7 @@
 
 struct sim_spi {
 	struct sim_wire *wire;
+	u32 fixed_hz;
 	u8 idle_miso;
 };
 
@@ -40,7 +41,7 @@ static int sim_spi_transfer_one(struct spi_controller *host, struct spi_device *
 	struct sim_spi *bus = spi_controller_get_devdata(host);
 	const struct sim_transfer xfer = {
 		.address = spi_get_chipselect(spi, 0),
-		.hz = transfer->speed_hz,
+		.hz = bus->fixed_hz ?: transfer->speed_hz,
 		.spi_mode = spi->mode & SPI_MODE_X_MASK,
 	};
 	const u8 *tx = transfer->tx_buf;
@@ -74,6 +75,7 @@ static int sim_spi_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	bus = spi_controller_get_devdata(host);
+	device_property_read_u32(dev, "fixed-frequency", &bus->fixed_hz);
 	bus->idle_miso = device_property_read_bool(dev, "miso-low") ? 0x00 : 0xff;
 	bus->wire = devm_sim_wire_get(dev, dev_fwnode(dev));
 	if (!bus->wire)

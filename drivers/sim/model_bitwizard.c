@@ -17,6 +17,7 @@
 
 #define SIM_BW_DEFAULT_ADDRESS	0x82
 #define SIM_BW_DEFAULT_CONTRAST	128
+#define SIM_BW_STUCK_VALUE	32
 #define SIM_BW_DEFAULT_SERIAL	0x12345678
 /* The first version with start-up lines and the buffer level */
 #define SIM_BW_FIRMWARE_1_6	16
@@ -84,6 +85,7 @@ struct sim_bitwizard {
 	u32 firmware;
 	u32 serial;
 	char ident[16];
+	u32 stuck_port;
 	bool no_miso;
 	bool address_at_power_up;
 	struct sim_bw_eeprom eeprom;
@@ -129,6 +131,8 @@ static int sim_bw_probe(struct sim_panel *panel)
 
 	snprintf(board->ident, sizeof(board->ident), "%s_lcd %c.%c", spi ? "spi" : "i2c",
 		 '0' + board->firmware / 10, '0' + board->firmware % 10);
+	board->stuck_port = U32_MAX;
+	device_property_read_u32(panel->dev, "stuck-read-port", &board->stuck_port);
 	board->no_miso = spi && device_property_read_bool(panel->dev, "no-miso");
 	board->address_at_power_up = device_property_read_bool(panel->dev, "address-at-power-up");
 
@@ -379,6 +383,9 @@ static u8 sim_bw_read(struct sim_panel *panel, s64 time)
 {
 	struct sim_bitwizard *board = panel->state;
 	unsigned int index = board->count;
+
+	if (board->port == board->stuck_port)
+		return SIM_BW_STUCK_VALUE;
 
 	switch (board->port) {
 	case SIM_BW_IDENT:

@@ -83,7 +83,7 @@ long display_bus_bytes(const struct display *display)
 	       display_counter(display, "instructions") + display_counter(display, "data");
 }
 
-/* Returns the time from open to the return of close. */
+/* Returns how long open, write and close took together. */
 long display_show(const struct display *display, const struct frame *frame)
 {
 	long start = now();
