@@ -77,8 +77,7 @@ static void textlcd_set_timer(struct textlcd *lcd)
 
 static void textlcd_announce(struct textlcd *lcd, int error)
 {
-	char *status = error ? "STATUS=offline" : "STATUS=online";
-	char *env[] = { status, NULL };
+	char *env[2] = { error ? "STATUS=offline" : "STATUS=online" };
 	const char *location = lcd->port->location;
 
 	if (__ratelimit(&lcd->worker.log_limit)) {
