@@ -13,7 +13,6 @@
 #define SIM_ST7032_SETTLE_NS		(200 * NSEC_PER_MSEC)
 #define SIM_ST7032_RS_SETUP_NS		10
 #define SIM_ST7032_RS_HOLD_NS		250
-#define SIM_ST7032_SPI_MODE		3
 #define SIM_ST7032_SPI_MAX_HZ		3125000
 #define SIM_ST7032_I2C_MAX_HZ		400000
 
@@ -238,9 +237,9 @@ static void sim_st7032_spi_byte(struct sim_panel *panel, const struct sim_transf
 {
 	struct sim_st7032 *chip = panel->state;
 
-	if (xfer->spi_mode != SIM_ST7032_SPI_MODE)
-		sim_violation(panel, time, false, "SPI mode was %u, not %u",
-			      xfer->spi_mode, SIM_ST7032_SPI_MODE);
+	/* It reads on the rising edge, at which modes 1 and 2 change the data. */
+	if (xfer->spi_mode == 1 || xfer->spi_mode == 2)
+		sim_violation(panel, time, false, "SPI mode was %u, not 0 or 3", xfer->spi_mode);
 
 	sim_st7032_check(panel, time, chip->rs_changed, SIM_ST7032_RS_SETUP_NS, "RS set-up");
 	chip->rs_read = time;

@@ -91,9 +91,9 @@ int devm_sim_wire_tap(struct device *dev, struct sim_tap *tap)
 	return devm_add_action_or_reset(dev, sim_wire_untap, tap);
 }
 
-static void sim_wire_update(struct sim_wire *wire, u64 mask, u64 levels, u64 driven)
+/* Of the lines in @mask, those in @driven take their @levels and the rest float. */
+void sim_wire_set_lines(struct sim_wire *wire, s64 time, u64 mask, u64 levels, u64 driven)
 {
-	s64 now = ktime_get_ns();
 	struct sim_tap *tap;
 	unsigned long flags;
 
@@ -104,19 +104,9 @@ static void sim_wire_update(struct sim_wire *wire, u64 mask, u64 levels, u64 dri
 
 	list_for_each_entry(tap, &wire->taps, entry)
 		if (tap->panel->used_lines & mask)
-			sim_panel_lines(tap->panel, now, wire->levels, wire->driven);
+			sim_panel_lines(tap->panel, time, wire->levels, wire->driven);
 
 	spin_unlock_irqrestore(&wire->lock, flags);
-}
-
-void sim_wire_drive(struct sim_wire *wire, u64 mask, u64 levels)
-{
-	sim_wire_update(wire, mask, levels, mask);
-}
-
-void sim_wire_release(struct sim_wire *wire, u64 mask)
-{
-	sim_wire_update(wire, mask, 0, 0);
 }
 
 /* Returns whether any panel acknowledged. */

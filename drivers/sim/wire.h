@@ -54,8 +54,7 @@ struct sim_transfer {
 struct sim_wire *devm_sim_wire_get(struct device *dev, struct fwnode_handle *bus);
 int devm_sim_wire_tap(struct device *dev, struct sim_tap *tap);
 
-void sim_wire_drive(struct sim_wire *wire, u64 mask, u64 levels);
-void sim_wire_release(struct sim_wire *wire, u64 mask);
+void sim_wire_set_lines(struct sim_wire *wire, s64 time, u64 mask, u64 levels, u64 driven);
 
 bool sim_wire_start(struct sim_wire *wire, const struct sim_transfer *xfer, s64 time);
 int sim_wire_byte(struct sim_wire *wire, const struct sim_transfer *xfer, s64 time, u8 byte);

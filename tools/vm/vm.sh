@@ -16,6 +16,7 @@ MODULES='textlcd_sim textlcd'
 APPEND=
 MEMORY=512
 ICOUNT=yes
+FAST_CPU=no
 # Our modules, if they have been built already
 MODULE_DIR=${MODULE_DIR-}
 
@@ -61,6 +62,8 @@ machine_tree()
 	# Probing these would only slow the boot.
 	mapfile -t unused < <(fdtget -l "$DTB" / | sed -En 's,^(virtio_mmio|pcie|flash|fw-cfg|pmu),/&,p')
 	fdtput -r "$DTB" "${unused[@]}"
+	# Told that its 62.5 MHz counter runs at 4 GHz, the guest gets 64 instructions to the ns.
+	[[ $FAST_CPU != yes ]] || fdtput -t u "$DTB" /timer clock-frequency 4000000000
 }
 
 # vm_create DIRECTORY: a fresh guest, with bash, busybox and $MODULES in it.
