@@ -15,6 +15,7 @@
 #include <textlcd/backend.h>
 
 #include "drivers.h"
+#include "pins.h"
 
 #define BROTHER_DEFAULT_HZ	35714
 #define BROTHER_MIN_HZ		1000
@@ -61,7 +62,7 @@ static struct brother *to_brother(struct textlcd_port *port)
 
 static int brother_set_and_hold(struct brother *brother, struct gpio_desc *gpio, bool value)
 {
-	int ret = textlcd_gpiod_set(gpio, value);
+	int ret = textlcd_pin_set(gpio, value);
 
 	textlcd_sleep_until(ktime_add_ns(ktime_get(), brother->half_period_ns));
 
@@ -75,7 +76,7 @@ static int brother_byte(struct brother *brother, u8 byte, u32 busy_ns)
 	int ret = 0;
 
 	for (bit = 0; bit < BITS_PER_BYTE && !ret; bit++)
-		ret = textlcd_gpiod_set(brother->clock, false) ?:
+		ret = textlcd_pin_set(brother->clock, false) ?:
 		      brother_set_and_hold(brother, brother->data, byte & BIT(bit)) ?:
 		      brother_set_and_hold(brother, brother->clock, true);
 
@@ -107,7 +108,7 @@ static int brother_instruction(struct textlcd_port *port, u8 byte, u32 busy_ns)
 	textlcd_wait_ready(port, 0);
 	brother->in_frame = true;
 
-	return textlcd_gpiod_set(brother->strobe, true) ?: brother_byte(brother, byte, busy_ns);
+	return textlcd_pin_set(brother->strobe, true) ?: brother_byte(brother, byte, busy_ns);
 }
 
 static int brother_data(struct textlcd_port *port, const u8 *bytes, size_t len)

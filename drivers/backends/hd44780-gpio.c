@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* An HD44780 on four or eight GPIOs. R/W stays low: a 5 V panel must never drive them. */
 
-#include <linux/delay.h>
 #include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
@@ -10,15 +10,15 @@
 
 #include "drivers.h"
 #include "hd44780.h"
+#include "pins.h"
 
-/* The datasheet's least times at 3.3 V */
+/* The least times at 3.3 V. Hitachi's E cycle is 1000 ns, but some modules need more. */
 #define HD44780_SETUP_NS	60
-#define HD44780_HOLD_NS		20
 #define HD44780_E_HIGH_NS	450
-#define HD44780_E_CYCLE_NS	1000
+#define HD44780_E_CYCLE_NS	1200
 
-/* The controller takes a byte as E falls, so E may rise this long before it is ready. */
-#define HD44780_LEAD_NS		2000
+/* The controller takes a byte as E falls, so a pulse may begin this long before it is ready. */
+#define HD44780_LEAD_NS		4000
 
 #define HD44780_UNKNOWN		ULONG_MAX
 
@@ -27,12 +27,14 @@
  * @port: the core's side
  * @enable: one for each controller
  * @bus: the data lines, then RS, so that one call sets them all
+ * @flush_lines: bit for one line of @bus on each GPIO chip
  * @levels: what @bus was last set to, or HD44780_UNKNOWN
  */
 struct hd44780_gpio {
 	struct textlcd_port port;
 	struct gpio_descs *enable;
 	struct gpio_desc *bus[BITS_PER_BYTE + 1];
+	unsigned long flush_lines;
 	unsigned long levels;
 };
 
@@ -48,57 +50,67 @@ static int hd44780_set_enable(struct hd44780_gpio *hd, unsigned long chips, bool
 
 	for (chip = 0; chip < hd->enable->ndescs && !ret; chip++)
 		if (chips & BIT(chip))
-			ret = textlcd_gpiod_set(hd->enable->desc[chip], level);
+			ret = textlcd_pin_set(hd->enable->desc[chip], level);
 
 	return ret;
 }
 
 static int hd44780_set_bus(struct hd44780_gpio *hd, unsigned long levels)
 {
+	unsigned int lines = hd->port.bus_width + 1, line;
+	int ret;
+
 	/* On an expander each call is a transfer. */
 	if (levels == hd->levels)
 		return 0;
 	hd->levels = levels;
 
-	return gpiod_set_array_value_cansleep(hd->port.bus_width + 1, hd->bus, NULL, &levels);
+	ret = gpiod_set_array_value_cansleep(lines, hd->bus, NULL, &levels);
+	for_each_set_bit(line, &hd->flush_lines, lines)
+		textlcd_pin_flush(hd->bus[line]);
+	textlcd_pin_hold(HD44780_SETUP_NS);
+
+	return ret;
 }
 
-/* The lines are set up while the controller is still busy with the last byte. */
+/* E then stays low for the rest of its cycle, which covers the hold times of RS and data. */
 static int hd44780_pulse(struct hd44780_gpio *hd, bool rs, u8 data, u32 busy_ns)
 {
 	struct textlcd_port *port = &hd->port;
 	int ret;
 
+	textlcd_wait_ready(port, HD44780_LEAD_NS);
 	ret = hd44780_set_bus(hd, rs << port->bus_width | data);
 	if (ret)
 		return ret;
-	ndelay(HD44780_SETUP_NS);
-	textlcd_wait_ready(port, HD44780_LEAD_NS);
 
 	ret = hd44780_set_enable(hd, port->chip_mask, true);
 	if (ret)
 		return ret;
-	ndelay(HD44780_E_HIGH_NS);
+	textlcd_pin_hold(HD44780_E_HIGH_NS);
 	textlcd_wait_ready(port, 0);
 
 	ret = hd44780_set_enable(hd, port->chip_mask, false);
-	if (busy_ns) {
+	if (busy_ns)
 		textlcd_busy_for(port, busy_ns);
-		ndelay(HD44780_HOLD_NS);
-	} else {
-		/* Too short for the clock, which may tick only once in a microsecond */
-		ndelay(HD44780_E_CYCLE_NS - HD44780_E_HIGH_NS - HD44780_SETUP_NS);
-	}
+	if (busy_ns < 2 * HD44780_LEAD_NS)
+		textlcd_pin_hold(HD44780_E_CYCLE_NS - HD44780_E_HIGH_NS);
 
 	return ret;
 }
 
 static int hd44780_byte(struct hd44780_gpio *hd, bool rs, u8 byte, u32 busy_ns)
 {
+	int ret;
+
 	if (hd->port.bus_width == 8)
 		return hd44780_pulse(hd, rs, byte, busy_ns);
 
-	return hd44780_pulse(hd, rs, byte >> 4, 0) ?: hd44780_pulse(hd, rs, byte & 0xf, busy_ns);
+	ret = hd44780_pulse(hd, rs, byte >> 4, hd->port.timing.nibble_ns);
+	if (ret)
+		return ret;
+
+	return hd44780_pulse(hd, rs, byte & 0xf, busy_ns);
 }
 
 static int hd44780_instruction(struct textlcd_port *port, u8 byte, u32 busy_ns)
@@ -148,6 +160,16 @@ static const struct textlcd_ops hd44780_ops = {
 	.stop = hd44780_stop,
 };
 
+/* One read flushes all the lines of a chip. */
+static void hd44780_choose_flush_lines(struct hd44780_gpio *hd)
+{
+	unsigned int line;
+
+	for (line = 0; line <= hd->port.bus_width; line++)
+		if (!line || gpiod_to_chip(hd->bus[line]) != gpiod_to_chip(hd->bus[line - 1]))
+			hd->flush_lines |= BIT(line);
+}
+
 static int hd44780_get_pins(struct hd44780_gpio *hd, struct device *dev)
 {
 	struct gpio_desc *rs, *rw;
@@ -180,6 +202,7 @@ static int hd44780_get_pins(struct hd44780_gpio *hd, struct device *dev)
 	hd->bus[data->ndescs] = rs;
 	hd->port.bus_width = data->ndescs;
 	hd->port.two_chips = hd->enable->ndescs == 2;
+	hd44780_choose_flush_lines(hd);
 
 	return 0;
 }

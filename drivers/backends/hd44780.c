@@ -15,6 +15,14 @@ static const u32 hd44780_init[] = {
 	TEXTLCD_CMD(TEXTLCD_CONTROL | TEXTLCD_CONTROL_DISPLAY),
 };
 
+/*
+ * A controller that is in step takes these as the addresses 83 and 82. Any other
+ * is in 8-bit mode after the 3, and so takes the 2 as a function set.
+ */
+static const u32 hd44780_resync[] = {
+	TEXTLCD_NIBBLE(8), TEXTLCD_NIBBLE(3), TEXTLCD_NIBBLE(8), TEXTLCD_NIBBLE(2),
+};
+
 static const u32 ws0010_init[] = {
 	TEXTLCD_NIBBLE(0), TEXTLCD_NIBBLE(0), TEXTLCD_NIBBLE(0), TEXTLCD_NIBBLE(0),
 	TEXTLCD_NIBBLE(0), TEXTLCD_NIBBLE(2),
@@ -29,6 +37,8 @@ static const u32 ws0010_init[] = {
 const struct textlcd_controller textlcd_hd44780 = {
 	.init = hd44780_init,
 	.init_len = ARRAY_SIZE(hd44780_init),
+	.resync = hd44780_resync,
+	.resync_len = ARRAY_SIZE(hd44780_resync),
 	.timing = HD44780_TIMING,
 	.power_on_ms = 40,
 	.rom = "a00",

@@ -125,7 +125,12 @@ static int pcf8574_pulse(struct pcf8574 *pcf, bool rs, u8 nibble, u32 busy_ns)
 
 static int pcf8574_byte(struct pcf8574 *pcf, bool rs, u8 byte, u32 busy_ns)
 {
-	return pcf8574_pulse(pcf, rs, byte >> 4, 0) ?: pcf8574_pulse(pcf, rs, byte & 0xf, busy_ns);
+	int ret = pcf8574_pulse(pcf, rs, byte >> 4, pcf->port.timing.nibble_ns);
+
+	if (ret)
+		return ret;
+
+	return pcf8574_pulse(pcf, rs, byte & 0xf, busy_ns);
 }
 
 static int pcf8574_instruction(struct textlcd_port *port, u8 byte, u32 busy_ns)

@@ -6,7 +6,6 @@
  * so slow that each byte lasts one busy time.
  */
 
-#include <linux/delay.h>
 #include <linux/gpio/consumer.h>
 #include <linux/math64.h>
 #include <linux/minmax.h>
@@ -14,6 +13,7 @@
 #include <linux/spi/spi.h>
 
 #include "drivers.h"
+#include "pins.h"
 #include "st7032.h"
 
 /* At 3.3 V */
@@ -56,7 +56,7 @@ static int st7032_spi_send(struct textlcd_port *port, bool rs, const u8 *bytes, 
 	ktime_t fastest;
 	int ret;
 
-	ret = textlcd_gpiod_set(st->rs, rs);
+	ret = textlcd_pin_set(st->rs, rs);
 	if (ret)
 		return ret;
 
@@ -65,7 +65,7 @@ static int st7032_spi_send(struct textlcd_port *port, bool rs, const u8 *bytes, 
 	fastest = ktime_add_ns(ktime_get(), (len - 1) * busy_ns);
 	ret = spi_sync_transfer(st->spi, &transfer, 1);
 	textlcd_busy_for(port, busy_ns);
-	ndelay(ST7032_RS_HOLD_NS);
+	textlcd_pin_hold(ST7032_RS_HOLD_NS);
 	if (ret || !ktime_before(ktime_get(), fastest))
 		return ret;
 
@@ -136,11 +136,16 @@ static int st7032_spi_probe(struct spi_device *spi)
 	if (IS_ERR(st->rs))
 		return dev_err_probe(dev, PTR_ERR(st->rs), "cannot get rs-gpios\n");
 
-	spi->mode |= SPI_MODE_3;
+	/*
+	 * The chip reads on the rising edge, so mode 0 serves as well as the
+	 * datasheet's mode 3. Every controller has it, and one that sets the idle
+	 * level after chip select has fallen can then make only a falling edge.
+	 */
+	spi->mode &= ~SPI_MODE_X_MASK;
 	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, (u32)ST7032_SPI_MAX_HZ);
 	ret = spi_setup(spi);
 	if (ret)
-		return dev_err_probe(dev, ret, "cannot set SPI mode 3\n");
+		return dev_err_probe(dev, ret, "cannot set the SPI mode and clock\n");
 
 	st->spi = spi;
 	st->st7032.port.byte_ns = div_u64((u64)BITS_PER_BYTE * NSEC_PER_SEC, spi->max_speed_hz);

@@ -5,6 +5,7 @@
 #include <linux/gpio/consumer.h>
 #include <linux/module.h>
 
+#include "pins.h"
 #include "st7032.h"
 
 /* The datasheet asks for more than 100. */
@@ -45,10 +46,10 @@ int textlcd_st7032_reset(struct textlcd_port *port)
 	struct st7032 *st7032 = container_of(port, struct st7032, port);
 	int ret;
 
-	ret = textlcd_gpiod_set(st7032->reset, 1);
+	ret = textlcd_pin_set(st7032->reset, 1);
 	fsleep(ST7032_RESET_US);
 
-	return ret ?: textlcd_gpiod_set(st7032->reset, 0);
+	return ret ?: textlcd_pin_set(st7032->reset, 0);
 }
 
 void textlcd_st7032_stop(struct textlcd_port *port)

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reads and checks the properties that every display's node may have */
 
+#include <linux/math64.h>
+#include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/string.h>
 
@@ -12,6 +14,7 @@
 #define TEXTLCD_DEFAULT_FAREWELL	"\f\e[L-"
 #define TEXTLCD_MAX_EXEC_US		10000
 #define TEXTLCD_MAX_CLEAR_US		100000
+#define TEXTLCD_MIN_DEFAULT_CLEAR_US	4100
 
 const char *const textlcd_rom_names[TEXTLCD_ROMS] = {
 	[TEXTLCD_ROM_A00]	= "a00",
@@ -156,6 +159,31 @@ static int textlcd_read_map(struct textlcd_config *config, struct device *dev)
 	return fault ? dev_err_probe(dev, -EINVAL, "%s: %s\n", name, fault) : 0;
 }
 
+/* A cell cannot be addressed if the controller takes that byte for another instruction. */
+static int textlcd_check_addresses(const struct textlcd_geometry *geometry,
+				   struct textlcd_port *port)
+{
+	u8 instruction = port->controller->vendor_instruction;
+	u8 address = instruction & ~TEXTLCD_SET_DDRAM;
+
+	if (instruction == address || !memchr(geometry->address, address, textlcd_cells(geometry)))
+		return 0;
+
+	return dev_err_probe(port->dev, -EINVAL,
+			     "textlcd,row-offsets: no cell can be at 0x%02x, since 0x%02x is another instruction on this panel\n",
+			     address, instruction);
+}
+
+static int textlcd_read_follower(struct textlcd_config *config, struct textlcd_port *port)
+{
+	config->follower_ratio = U32_MAX;
+	if (!port->controller->extended)
+		return 0;
+
+	return textlcd_read_property(port->dev, "textlcd,follower-ratio", 0,
+				     TEXTLCD_EXT_FOLLOWER_RATIO, &config->follower_ratio);
+}
+
 static int textlcd_read_charset(struct textlcd_config *config, struct textlcd_port *port)
 {
 	const char *rom = port->controller->rom;
@@ -187,16 +215,34 @@ static int textlcd_read_charset(struct textlcd_config *config, struct textlcd_po
 	return device_property_read_u8_array(dev, "textlcd,glyphs", (u8 *)config->glyph, bytes);
 }
 
+/*
+ * Real panels have needed far longer to clear than their datasheets say, and a
+ * controller that is slow with a byte is as much slower with a clear.
+ */
+static u32 textlcd_default_clear_us(const struct textlcd_timing *datasheet, u32 exec_us)
+{
+	u32 exec_ns = max_t(u32, exec_us * NSEC_PER_USEC, datasheet->instruction_ns);
+	u32 us = mul_u64_u32_div(datasheet->clear_ns / NSEC_PER_USEC, exec_ns,
+				 datasheet->instruction_ns);
+
+	return clamp_t(u32, us + us / 2, TEXTLCD_MIN_DEFAULT_CLEAR_US, TEXTLCD_MAX_CLEAR_US);
+}
+
 static int textlcd_read_timing(struct textlcd_config *config, struct textlcd_port *port)
 {
 	struct device *dev = port->dev;
-	u32 exec_us = 0, clear_us = 0;
+	u32 exec_us = 0, gap_us = 0, clear_us;
 	int ret;
 
 	ret = textlcd_read_property(dev, "textlcd,exec-time-us", 1, TEXTLCD_MAX_EXEC_US, &exec_us);
 	if (ret)
 		return ret;
 
+	ret = textlcd_read_property(dev, "textlcd,nibble-gap-us", 0, TEXTLCD_MAX_EXEC_US, &gap_us);
+	if (ret)
+		return ret;
+
+	clear_us = textlcd_default_clear_us(&port->controller->timing, exec_us);
 	ret = textlcd_read_property(dev, "textlcd,clear-time-us", 1, TEXTLCD_MAX_CLEAR_US,
 				    &clear_us);
 	if (ret)
@@ -207,8 +253,9 @@ static int textlcd_read_timing(struct textlcd_config *config, struct textlcd_por
 		port->timing.instruction_ns = exec_us * NSEC_PER_USEC;
 		port->timing.data_ns = exec_us * NSEC_PER_USEC;
 	}
-	if (clear_us)
-		port->timing.clear_ns = clear_us * NSEC_PER_USEC;
+	port->timing.clear_ns = clear_us * NSEC_PER_USEC;
+	if (port->bus_width == 4)
+		port->timing.nibble_ns = gap_us * NSEC_PER_USEC;
 
 	config->repair_ms = TEXTLCD_DEFAULT_REPAIR_MS;
 	ret = textlcd_read_cells(dev, "textlcd,repair-interval-ms", &config->repair_ms, 1);
@@ -305,6 +352,8 @@ int textlcd_config_read(struct textlcd_config *config, struct textlcd_port *port
 
 	return textlcd_read_size(&config->geometry, port) ?:
 	       textlcd_read_map(config, port->dev) ?:
+	       textlcd_check_addresses(&config->geometry, port) ?:
+	       textlcd_read_follower(config, port) ?:
 	       textlcd_read_charset(config, port) ?:
 	       textlcd_read_timing(config, port) ?:
 	       textlcd_read_label(config, port) ?:

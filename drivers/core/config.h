@@ -30,6 +30,7 @@ struct textlcd_port;
  * @greeting: NULL if the node gave none
  * @farewell: written at shutdown
  * @repair_ms: the repair interval
+ * @follower_ratio: of an ST7032, or U32_MAX to keep that of the init sequence
  */
 struct textlcd_config {
 	struct textlcd_geometry geometry;
@@ -43,6 +44,7 @@ struct textlcd_config {
 	const char *greeting;
 	const char *farewell;
 	u32 repair_ms;
+	u32 follower_ratio;
 };
 
 extern const char *const textlcd_rom_names[TEXTLCD_ROMS];

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Makes the hardware show a scene. All bus traffic starts here. */
 
+#include <linux/bitfield.h>
 #include <linux/build_bug.h>
 #include <linux/minmax.h>
 
@@ -10,6 +11,9 @@
 
 /* From the ST7032's voltage follower going on until the display may */
 #define TEXTLCD_SETTLE_MS	200
+
+/* An update writes each byte of memory at most twice, each time with an address at worst. */
+#define TEXTLCD_MAX_OPS		(5 * TEXTLCD_RAM_SIZE)
 
 static_assert(sizeof_field(struct textlcd_op, data) <= TEXTLCD_MAX_RUN);
 
@@ -22,8 +26,7 @@ static void textlcd_panel_learn_setup(struct textlcd_panel *panel)
 
 	memcpy(setup->reg, chip->reg, sizeof(setup->reg));
 	setup->fixed_function = controller->fixed_function || controller->hidden_function;
-	setup->regs_used = BIT(TEXTLCD_REG_ENTRY) | BIT(TEXTLCD_REG_CONTROL) |
-			   (chip->regs_known & BIT(TEXTLCD_REG_VENDOR));
+	setup->regs_used = BIT(TEXTLCD_REG_ENTRY) | BIT(TEXTLCD_REG_CONTROL);
 
 	if (!textlcd_chip_knows(chip, TEXTLCD_REG_FUNCTION)) {
 		*function = TEXTLCD_FUNCTION;
@@ -35,12 +38,16 @@ static void textlcd_panel_learn_setup(struct textlcd_panel *panel)
 	if (!textlcd_chip_knows(chip, TEXTLCD_REG_CONTROL))
 		setup->reg[TEXTLCD_REG_CONTROL] |= TEXTLCD_CONTROL_DISPLAY;
 
-	if (!controller->hidden_function)
-		setup->regs_used |= BIT(TEXTLCD_REG_FUNCTION);
+	if (!setup->fixed_function)
+		setup->regs_used |= BIT(TEXTLCD_REG_FUNCTION) |
+				    (chip->regs_known & BIT(TEXTLCD_REG_VENDOR));
 	if (controller->extended) {
 		setup->regs_used |= GENMASK(TEXTLCD_REGS - 1, TEXTLCD_REG_BIAS);
 		*function &= ~TEXTLCD_FUNCTION_EXTENDED;
 	}
+	if (panel->config->follower_ratio <= TEXTLCD_EXT_FOLLOWER_RATIO)
+		u8p_replace_bits(&setup->reg[TEXTLCD_REG_FOLLOWER], panel->config->follower_ratio,
+				 TEXTLCD_EXT_FOLLOWER_RATIO);
 }
 
 /* Checks the init sequence with no bus traffic, and leaves chip[0] as the sequence would. */
@@ -48,7 +55,8 @@ int textlcd_panel_init(struct textlcd_panel *panel, struct textlcd_port *port,
 		       const struct textlcd_config *config)
 {
 	const struct textlcd_controller *controller = port->controller;
-	u32 seek_cost = max(port->timing.instruction_ns, port->byte_ns) + port->seek_ns;
+	u32 seek_cost = max(port->timing.instruction_ns, port->byte_ns) + port->seek_ns +
+			port->timing.nibble_ns;
 	const char *fault;
 	unsigned int step;
 
@@ -61,7 +69,8 @@ int textlcd_panel_init(struct textlcd_panel *panel, struct textlcd_port *port,
 			.linear = !config->geometry.standard || controller->hidden_function,
 			.no_home = controller->no_home,
 			.rows_apart = controller->rows_apart,
-			.data_cost = max(port->timing.data_ns, port->byte_ns),
+			.data_cost = max(port->timing.data_ns, port->byte_ns) +
+				     port->timing.nibble_ns,
 			.seek_cost = seek_cost,
 			.clear_cost = port->timing.clear_ns + seek_cost,
 		},
@@ -210,6 +219,11 @@ static int textlcd_panel_resync(struct textlcd_panel *panel)
 			steps[wake.count++] = *step;
 	}
 
+	if (port->bus_width == 4 && port->controller->resync) {
+		wake.steps = port->controller->resync;
+		wake.count = port->controller->resync_len;
+	}
+
 	ret = textlcd_panel_recover(panel) ?: textlcd_panel_play(panel, &wake);
 	textlcd_chip_forget(&panel->chip[0]);
 	textlcd_chip_forget(&panel->chip[1]);
@@ -234,6 +248,7 @@ static int textlcd_panel_send(struct textlcd_panel *panel, struct textlcd_chip *
 			      const struct textlcd_frame *frame)
 {
 	struct textlcd_port *port = panel->port;
+	unsigned int ops = 0;
 	struct textlcd_op op;
 
 	/* Every update opens with an address, as a framed bus requires. */
@@ -242,6 +257,9 @@ static int textlcd_panel_send(struct textlcd_panel *panel, struct textlcd_chip *
 	while (textlcd_diff_next(chip, frame, &op)) {
 		bool was_on = textlcd_follower_on(chip);
 		int ret;
+
+		if (dev_WARN_ONCE(port->dev, ++ops > TEXTLCD_MAX_OPS, "an update does not end\n"))
+			return -ELOOP;
 
 		if (textlcd_can_wait(panel, chip, &op)) {
 			panel->unfinished = true;

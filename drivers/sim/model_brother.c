@@ -10,6 +10,7 @@
 #define SIM_BROTHER_GAP_NS	(800 * NSEC_PER_USEC)
 #define SIM_BROTHER_CLEAR_NS	(20 * NSEC_PER_MSEC)
 #define SIM_BROTHER_GLYPHS	4
+#define SIM_BROTHER_UNEXPLAINED	0xf8
 
 struct sim_brother {
 	u32 period_ns;
@@ -142,6 +143,15 @@ static void sim_brother_pins(struct sim_panel *panel, s64 time, u32 old)
 		sim_brother_close_frame(panel, time);
 }
 
+/* The fax machine sends its function set and F8 only while the display is off. */
+static bool sim_brother_instruction(struct sim_panel *panel, struct sim_controller *ctl, s64 time,
+				    u8 byte)
+{
+	if (ctl->display && (byte == SIM_BROTHER_UNEXPLAINED || sim_opcode(byte) == SIM_FUNCTION))
+		sim_misuse(panel, time, "%02X, whose effect on a lit display is unknown", byte);
+	return false;
+}
+
 /* Outside a frame the clock is ignored, so the pulse waits for one. */
 static void sim_brother_stray_pulse(struct sim_panel *panel, struct sim_controller *ctl, s64 time)
 {
@@ -156,5 +166,6 @@ const struct sim_model sim_brother = {
 	.probe = sim_brother_probe,
 	.power_up = sim_brother_power_up,
 	.pins = sim_brother_pins,
+	.instruction = sim_brother_instruction,
 	.stray_pulse = sim_brother_stray_pulse,
 };

@@ -5,8 +5,8 @@
 
 #include "parallel.h"
 
-/* The least times at 3.3 V */
-#define SIM_E_CYCLE_NS		1000
+/* The least times at 3.3 V. Hitachi's E cycle is 1000 ns, but some modules need more. */
+#define SIM_E_CYCLE_NS		1200
 #define SIM_E_HIGH_NS		450
 #define SIM_ADDRESS_SETUP_NS	60
 #define SIM_ADDRESS_HOLD_NS	20
@@ -29,10 +29,10 @@
 int sim_hd44780_read_timing(struct sim_panel *panel)
 {
 	struct sim_timing *timing = &panel->timing;
-	u32 khz = SIM_SLOWEST_KHZ, update_ns;
+	u32 khz = SIM_SLOWEST_KHZ, update_ns, clear_us;
 	int ret;
 
-	ret = sim_panel_read_u32(panel, "oscillator-khz", 10, 10000, &khz);
+	ret = sim_panel_read_u32(panel, "oscillator-khz", 10, 100000, &khz);
 	if (ret)
 		return ret;
 
@@ -45,6 +45,10 @@ int sim_hd44780_read_timing(struct sim_panel *panel)
 	timing->instruction_ns = SIM_EXECUTE_NS * SIM_TYPICAL_KHZ / khz;
 	timing->data_ns = timing->instruction_ns + update_ns;
 	timing->home_ns = SIM_HOME_NS * SIM_TYPICAL_KHZ / khz;
+
+	/* Real panels have been measured at well over the datasheet's time. */
+	if (!device_property_read_u32(panel->dev, "clear-time-us", &clear_us))
+		timing->home_ns = clear_us * NSEC_PER_USEC;
 	timing->clear_ns = timing->home_ns;
 	return 0;
 }
@@ -123,6 +127,12 @@ static bool sim_parallel_zero_sync(struct sim_controller *ctl, u32 nibbles)
 	return ctl->eight_bit && !nibble;
 }
 
+/* Either run of nibbles ends in 4-bit mode and between two bytes, whatever came before. */
+static bool sim_parallel_ends_in_step(u16 nibbles)
+{
+	return nibbles == 0x3332 || nibbles == 0x8382;
+}
+
 static void sim_parallel_write(struct sim_panel *panel, struct sim_controller *ctl, s64 time,
 			       bool is_data, u8 byte)
 {
@@ -143,8 +153,6 @@ static void sim_parallel_write(struct sim_panel *panel, struct sim_controller *c
 	} else if (ctl->eight_bit && !bus->eight_lines) {
 		sim_log(panel, time, SIM_LOG_NIBBLE, nibble, ctl->index);
 		sim_controller_execute(panel, ctl, time, is_data, byte);
-		if ((port->nibbles & GENMASK(15, 0)) == 0x3332)
-			sim_controller_synced(ctl);
 	} else if (ctl->eight_bit) {
 		sim_controller_receive(panel, ctl, time, is_data, byte);
 		if (!is_data && nibble == 3)
@@ -157,6 +165,9 @@ static void sim_parallel_write(struct sim_panel *panel, struct sim_controller *c
 		ctl->holds_half = false;
 		sim_controller_receive(panel, ctl, time, is_data, ctl->half << 4 | nibble);
 	}
+
+	if (!bus->eight_lines && !bus->zero_sync && sim_parallel_ends_in_step(port->nibbles))
+		sim_controller_synced(ctl);
 }
 
 /* One enable pulse, with @pins as they were when it ended */

@@ -30,27 +30,32 @@ struct textlcd_port;
  * @instruction_ns: after an instruction
  * @data_ns: after a data byte
  * @clear_ns: after clear or home
+ * @nibble_ns: between the halves of a byte on a 4-bit bus
  */
 struct textlcd_timing {
 	u32 instruction_ns;
 	u32 data_ns;
 	u32 clear_ns;
+	u32 nibble_ns;
 };
 
 /**
  * struct textlcd_controller - the constant facts of a kind of controller
  * @init: The built-in init sequence. The core adds the bus width and the line
  *	count to each function set. The nibbles at its head must bring the
- *	controller into step from any state, since repair sends them too. They
- *	end with the 2 that selects 4-bit mode, which an 8-bit bus leaves out.
+ *	controller into step from any state. They end with the 2 that selects
+ *	4-bit mode, which an 8-bit bus leaves out.
  * @init_len: steps in @init
+ * @resync: Nibbles that do the same on a 4-bit bus, and change nothing on a
+ *	controller that is in step. Repair sends them, or else the head of @init.
+ * @resync_len: steps in @resync
  * @timing: the slowest that the datasheet allows
  * @power_on_ms: how long it is deaf after power or &textlcd_ops.reset
  * @rom: default of the textlcd,rom property
  * @glyph_slots: default of the textlcd,glyph-slots property
  * @vendor_instruction: one that repair repeats if the init sequence has it, or 0
  * @extended: has the ST7032's contrast, icons and double height
- * @fixed_function: the function set must stay as the init sequence left it
+ * @fixed_function: only the init sequence may send a function set or @vendor_instruction
  * @hidden_function: firmware owns the function set, so it is never sent
  * @no_home: the home instruction cannot be trusted
  * @rows_apart: a run of data must not leave its row or glyph
@@ -58,6 +63,8 @@ struct textlcd_timing {
 struct textlcd_controller {
 	const u32 *init;
 	unsigned int init_len;
+	const u32 *resync;
+	unsigned int resync_len;
 	struct textlcd_timing timing;
 	unsigned int power_on_ms;
 	const char *rom;

@@ -137,6 +137,7 @@ test_a_bad_memory_map_is_named()
 		wrapping-offset		textlcd,row-offsets.* 0x7f
 		row-past-memory		textlcd,row-offsets.* 0x7f
 		overlapping-rows	textlcd,row-offsets.* overlap
+		fax-reserved-address	textlcd,row-offsets.* 0x78.* 0xf8
 		many-offsets		textlcd,row-offsets.* 16
 		narrow-buffer		internal-buffer-width.* overlap
 	END
@@ -152,6 +153,8 @@ test_a_bad_common_property_is_named()
 		nine-glyphs		textlcd,glyphs
 		zero-exec		textlcd,exec-time-us is 0
 		long-exec		textlcd,exec-time-us is 10001
+		long-gap		textlcd,nibble-gap-us is 10001
+		st_ratio		textlcd,follower-ratio is 8
 		zero-clear		textlcd,clear-time-us is 0
 		long-clear		textlcd,clear-time-us is 100001
 		short-repair		textlcd,repair-interval-ms is 99

@@ -39,6 +39,23 @@ test_a_slower_one_loses_nothing_with_the_times_raised()
 	done
 }
 
+test_a_clear_may_take_far_longer_than_the_datasheet_says()
+{
+	takes_everything long_clear
+	takes_everything long_clear_pcf
+}
+
+test_raising_the_time_for_a_byte_raises_that_for_a_clear()
+{
+	local name
+
+	for name in exec_only exec_only_slowest; do
+		use "$name"
+		begins "$PANEL/text" Linux
+		takes_everything "$name"
+	done
+}
+
 test_text_starts_in_the_first_cell_after_a_clear()
 {
 	local kind
@@ -87,6 +104,22 @@ test_binding_brings_a_controller_back_from_any_state()
 				printf 'AB\n\nCD' >"$LCD"
 				showing AB '' CD || fail "$name, left in '$state', shows" "$(glass)"
 			fi
+		done
+	done
+}
+
+test_a_repair_brings_a_controller_back_from_any_state()
+{
+	local name state CONTROLLERS=1
+
+	for name in grounded slow_{4bit,8bit,ws0010,pcf400}; do
+		use "$name"
+		show_page
+		for state in 8bit 4bit 'half '{{0..9},{A..F}}; do
+			leave_in_state "$state"
+			inject 'cell 0 0 21'
+			repair_once
+			showing "${PAGE[@]}" || fail "$name, left in '$state', shows" "$(glass)"
 		done
 	done
 }

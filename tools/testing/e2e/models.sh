@@ -89,7 +89,7 @@ pulse()
 pulse_byte()
 {
 	pulse "$1" "$2 | $3 & 0xf0"
-	pulse 1000 "$2 | $3 << 4 & 0xf0"
+	pulse 1200 "$2 | $3 << 4 & 0xf0"
 }
 
 instruct()
@@ -108,7 +108,7 @@ write()
 
 initialise()
 {
-	pulse 1000 0x30
+	pulse 1200 0x30
 	pulse $((4100 * US)) 0x30
 	pulse $((100 * US)) 0x30
 	pulse $((53 * US)) 0x20
@@ -128,7 +128,7 @@ test_hd44780_logs_its_wire()
 test_hd44780_memory_is_garbage_until_cleared()
 {
 	power_up plain
-	pulse 1000 0x20
+	pulse 1200 0x20
 	instruct 28 0C
 	not showing
 }
@@ -136,7 +136,7 @@ test_hd44780_memory_is_garbage_until_cleared()
 test_hd44780_power_on_waits()
 {
 	power_up plain $((39 * MS))
-	pulse 1000 0x30
+	pulse 1200 0x30
 	objects 'busy with power-on'
 	pulse $MS 0x30
 	pulse $((4099 * US)) 0x30
@@ -216,7 +216,7 @@ test_hd44780_pin_timing()
 	pins 500 "$RS | 0x80"
 
 	pulse $MS $RW
-	pins 499 "$RW | $E"
+	pins 699 "$RW | $E"
 	objects 'E cycle'
 }
 
@@ -341,7 +341,7 @@ test_faults_are_excused_until_recovery()
 	idle $((50 * MS))
 	initialise
 	instruct 80
-	pulse 1000 0
+	pulse 1200 0
 	count violations 1
 }
 
@@ -381,12 +381,12 @@ test_violations_reach_the_total_unless_tolerated()
 	local total=/sys/kernel/debug/textlcd_sim/violations
 
 	power_up plain 0
-	pulse 1000 0x30
+	pulse 1200 0x30
 	objects power-on
 	eq "$(<$total)" 0
 
 	fault none
-	pulse 1000 0x30
+	pulse 1200 0x30
 	exec 7>&-
 	echo plain-panel >/sys/bus/platform/drivers/textlcd-sim-panel/unbind
 	eq "$(<$total)" 1
@@ -460,6 +460,10 @@ test_st7032_spi_timing()
 	transfer 3200000 3 $MS 80
 	objects clock
 	transfer 1000000 0 $MS 80
+	content
+	transfer 1000000 1 $MS 80
+	objects 'SPI mode'
+	transfer 1000000 2 $MS 80
 	objects 'SPI mode'
 }
 
@@ -523,6 +527,10 @@ test_brother()
 	contains "$(<"$PANEL/wire")" '[ c01 ] [ c0C ] [ c81 d48 d69 ]'
 	content
 
+	frame $MS $((28 * US)) F8
+	objects 'lit display'
+	frame $MS $((28 * US)) 20
+	objects 'lit display'
 	frame $((799 * US)) $((28 * US)) 08
 	objects early
 	shows ' Hi'

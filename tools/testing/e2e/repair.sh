@@ -17,7 +17,9 @@ state()
 		echo "$file: $(<"$PANEL/$file")"
 	done
 	while read -r line; do
-		[[ $line == @(address|buffer|pins|target)* ]] || echo "$line"
+		[[ $line == @(address|buffer|pins|target)* ]] && continue
+		# The width of a bus that the Brother does not have is set only at start-up.
+		[[ $ITEM == brother && $line == bits=* ]] || echo "$line"
 	done <"$PANEL/registers"
 }
 
@@ -125,10 +127,9 @@ test_a_panel_that_lost_power_comes_back()
 	eq "$(tally eeprom_writes)" 0
 }
 
-# Resynchronising a 4-bit bus passes through one-line mode, for less than a frame of the glass.
 test_repairing_a_sound_panel_shows_nothing()
 {
-	local time picture since first='' wrong=''
+	local pictures
 
 	zero data
 	echo >"$PANEL/history_shapes"
@@ -137,14 +138,8 @@ test_repairing_a_sound_panel_shows_nothing()
 	restored_unseen 'after three repairs'
 	eq "$(tally backlight_changes)" 0
 
-	while IFS= read -r picture; do
-		time=${picture%% *} picture=${picture#* }
-		: "${first:=$picture}"
-		[[ -z $wrong ]] || between $((time - since)) 0 10000000 "the time in ns with '$wrong'"
-		wrong='' since=$time
-		[[ $picture == "$first" ]] || wrong=$picture
-	done <"$PANEL/history_shapes"
-	eq "$wrong" ''
+	mapfile -t pictures <"$PANEL/history_shapes"
+	eq ${#pictures[@]} 1 "the number of pictures in ${pictures[*]}"
 }
 
 test_what_a_user_switched_off_stays_off()

@@ -80,7 +80,7 @@ waits_at_least()
 
 	mapfile -t waited < <(waits "$1")
 	for ((step = 0; step < $2; step++)); do
-		between "${waited[step]-}" "${least[step]-${least[-1]}}" 1000000 "the wait after byte $step"
+		between "${waited[step]-}" "${least[step]-${least[-1]}}" 3000000 "the wait after byte $step"
 	done
 }
 
@@ -104,7 +104,18 @@ test_nec_init_bytes()
 
 test_nec_init_waits()
 {
-	waits_at_least nec.log 20 8000 194 72
+	waits_at_least nec.log 20 8000 194 72 72 72 72 72 72 2000000 72
+}
+
+test_nec_gap_between_nibbles()
+{
+	local gaps
+
+	use nec
+	show_page
+	mapfile -t gaps < <(awk '$2 == "half" { half = $1 }
+		$2 ~ /^(cmd|data)$/ && half { print int(($1 - half) / 1000) }' "$PANEL/log" | sort -n)
+	between "${gaps[0]}" 39 100 'the shortest gap in us'
 }
 
 test_nec_test_screen()
@@ -142,9 +153,23 @@ test_lenco_init_bytes()
 	starts_with "$(<lenco.wire)" "$wanted"
 }
 
+# A byte is logged at its last clock, so seven 21 us clocks add to each 136 us gap.
 test_lenco_init_waits()
 {
-	waits_at_least lenco.log 115 1500 1500 1500 1500 200000 1500 1500 1500 3000 3000 135
+	waits_at_least lenco.log 115 1500 1500 1500 1500 200000 1500 1500 1500 3000 3000 283
+}
+
+test_lenco_waits_as_long_after_a_later_clear()
+{
+	local after
+
+	use lenco
+	empty_log
+	repair_once
+	after=$(awk '$2 != "cmd" && $2 != "data" { next }
+		slow { print int(($1 - slow) / 1000); exit }
+		$2 == "cmd" && $3 ~ /^0[12]$/ { slow = $1 }' "$PANEL/log")
+	between "$after" 3000 100000 'the wait in us'
 }
 
 test_lenco_is_reset_first()
@@ -218,6 +243,15 @@ test_brother_please_wait()
 
 	printf '\fTELEPHONE' >"$LCD"
 	shows TELEPHONE
+}
+
+test_brother_gets_no_start_up_byte_in_a_repair()
+{
+	use brother
+	show_page
+	empty_log
+	repair_once
+	matches "$(<"$PANEL/wire")" '^(\[ c(06|0C|[48].)( d..)* \] ?)+$'
 }
 
 test_brother_glyphs()

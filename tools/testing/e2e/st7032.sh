@@ -185,3 +185,17 @@ test_a_user_glyph_without_a_slot_is_not_shown_as_a_rom_character()
 	printf '\f\e[LG01f0e041f0e041f0e;\0' >"$LCD"
 	lacks "$(<"$PANEL/text")" '<00>'
 }
+
+test_the_follower_ratio_is_the_nodes_and_outlasts_a_power_cut()
+{
+	use i2c_400k
+	model_registers follower=1 ratio=2
+
+	use faint
+	model_registers follower=1 ratio=5
+	show_page
+	inject power-cycle
+	repair_once
+	model_registers follower=1 ratio=5
+	shows "${PAGE[@]}"
+}

@@ -3,7 +3,7 @@
 #
 # Hardware that does not do what it was asked to, or what was inferred of it.
 
-MODULES=textlcd_sim
+MODULES='textlcd_sim spidev'
 
 SIM=/sys/kernel/debug/textlcd_sim
 
@@ -54,4 +54,22 @@ test_a_contrast_that_never_reads_back_is_restored_only_once()
 	doze 100
 	model_has counters/eeprom_writes 2
 	model_has contrast 100
+}
+
+test_an_st7032_gets_its_first_byte_though_the_clock_reaches_its_idle_level_late()
+{
+	local neighbour
+
+	use late
+	begins "$PANEL/wire" 'c38 c39 '
+	for neighbour in 1 2; do
+		printf x >"$(echo /dev/spidev*.$neighbour)"
+		show_page $neighbour
+	done
+}
+
+test_an_st7032_works_on_an_spi_controller_without_mode_3()
+{
+	use no_mode_3
+	show_page
 }

@@ -29,6 +29,7 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 3125000
 
+  # Both are ignored: the driver uses mode 0, which every SPI controller has.
   spi-cpha: true
   spi-cpol: true
 
@@ -44,6 +45,14 @@ properties:
     description: The starting value of the controller's contrast register.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 63
+
+  textlcd,follower-ratio:
+    description:
+      The gain of the voltage follower, which scales the whole contrast range.
+      0 to 7 stand for 1.0, 1.25, 1.5, 1.8, 2.0, 2.5, 3.0 and 3.75. The default
+      is what the init sequence sets, which is 2 in the built-in one.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
 
 required:
   - compatible
@@ -66,8 +75,6 @@ examples:
             compatible = "sitronix,st7032";
             reg = <0>;
             spi-max-frequency = <250000>;
-            spi-cpha;
-            spi-cpol;
             rs-gpios = <&gpio 25 GPIO_ACTIVE_HIGH>;
             reset-gpios = <&gpio 24 GPIO_ACTIVE_LOW>;
             vdd-supply = <&vdd_3v3>;

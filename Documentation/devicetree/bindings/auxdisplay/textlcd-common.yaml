@@ -123,9 +123,17 @@ properties:
     maximum: 10000
 
   textlcd,clear-time-us:
-    description: The same, after a clear or home instruction.
+    description:
+      The same, after a clear or home instruction. The default is half as much
+      again as the datasheet's time and at least 4100, and it rises in proportion
+      when textlcd,exec-time-us is raised.
     minimum: 1
     maximum: 100000
+
+  textlcd,nibble-gap-us:
+    description: The least time between the two halves of a byte on a 4-bit bus.
+    default: 0
+    maximum: 10000
 
   textlcd,greeting:
     description:
