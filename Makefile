@@ -42,6 +42,10 @@ bench:
 fuzz:
 	@tools/fuzz/run $(T)
 
+.PHONY: test-mutants
+test-mutants:
+	@set -f; tools/testing/mutants/run $(T)
+
 .PHONY: soak
 soak:
 	@tools/testing/soak/run $(T)

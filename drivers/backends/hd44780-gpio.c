@@ -140,7 +140,6 @@ static int hd44780_recover(struct textlcd_port *port)
 	int ret;
 
 	hd->levels = HD44780_UNKNOWN;
-	textlcd_wait_ready(port, 0);
 	ret = hd44780_set_enable(hd, ULONG_MAX, false);
 	textlcd_busy_for(port, port->timing.clear_ns);
 

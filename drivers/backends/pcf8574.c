@@ -179,7 +179,6 @@ static int pcf8574_recover(struct textlcd_port *port)
 	if (pins < 0)
 		return pins;
 
-	textlcd_wait_ready(port, 0);
 	ret = pcf8574_queue(pcf, pins & ~pcf->pin[PCF8574_E]) ?: pcf8574_queue(pcf, 0);
 
 	/* R/W is high only after power-up, and the fall of E may have completed a clear. */

@@ -28,6 +28,19 @@ static int sim_fault_pulse(const struct sim_fault *f)
 	return 0;
 }
 
+/* As when an expander misses the write that ends a pulse */
+static int sim_fault_enable_high(const struct sim_fault *f)
+{
+	u32 enable = BIT(SIM_PIN_E + f->ctl->index);
+
+	if (!(f->panel->wired_pins & enable))
+		return -EOPNOTSUPP;
+
+	sim_panel_disturb(f->panel);
+	f->panel->pins |= enable;
+	return 0;
+}
+
 static int sim_fault_lose(const struct sim_fault *f)
 {
 	f->panel->faults.lose_in = f->arg[0];
@@ -178,6 +191,7 @@ static const struct sim_fault_type {
 	int (*inject)(const struct sim_fault *f);
 } sim_fault_types[] = {
 	{ "pulse", "", sim_fault_pulse },
+	{ "enable-high", "", sim_fault_enable_high },
 	{ "lose", "d", sim_fault_lose },
 	{ "instruction", "x", sim_fault_instruction },
 	{ "cell", "ddx", sim_fault_cell },

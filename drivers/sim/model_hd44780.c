@@ -7,6 +7,7 @@
 #include "parallel.h"
 
 #define SIM_WS0010_CLEAR_NS	(6200 * NSEC_PER_USEC)
+#define SIM_WS0010_POWER_ON_NS	(500 * NSEC_PER_MSEC)
 
 static int sim_hd44780_probe(struct sim_panel *panel)
 {
@@ -70,6 +71,13 @@ static int sim_ws0010_probe(struct sim_panel *panel)
 	return 0;
 }
 
+static void sim_ws0010_power_up(struct sim_panel *panel, s64 time)
+{
+	sim_parallel_power_up(panel, time);
+	for (unsigned int i = 0; i < panel->controllers; i++)
+		panel->controller[i].busy_until = time + SIM_WS0010_POWER_ON_NS;
+}
+
 /* A function set does not take it back to 8-bit mode. */
 static bool sim_ws0010_instruction(struct sim_panel *panel, struct sim_controller *ctl, s64 time,
 				   u8 byte)
@@ -84,7 +92,7 @@ const struct sim_model sim_ws0010 = {
 	.state_size = sizeof(struct sim_parallel),
 	.parallel = true,
 	.probe = sim_ws0010_probe,
-	.power_up = sim_parallel_power_up,
+	.power_up = sim_ws0010_power_up,
 	.pins = sim_hd44780_pins,
 	.instruction = sim_ws0010_instruction,
 	.stray_pulse = sim_hd44780_stray_pulse,

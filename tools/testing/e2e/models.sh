@@ -283,7 +283,7 @@ test_40x4_has_two_controllers()
 
 test_ws0010()
 {
-	power_up oled
+	power_up oled $((500 * MS))
 	initialise
 	busy_for $((6200 * US)) 0 0x01
 	instruct 33

@@ -109,13 +109,9 @@ test_nec_init_waits()
 
 test_nec_gap_between_nibbles()
 {
-	local gaps
-
 	use nec
 	show_page
-	mapfile -t gaps < <(awk '$2 == "half" { half = $1 }
-		$2 ~ /^(cmd|data)$/ && half { print int(($1 - half) / 1000) }' "$PANEL/log" | sort -n)
-	between "${gaps[0]}" 39 100 'the shortest gap in us'
+	between "$(shortest_nibble_gap_us)" 39 100
 }
 
 test_nec_test_screen()

@@ -32,6 +32,13 @@ empty_log()
 	echo >"$PANEL/log"
 }
 
+shortest_nibble_gap_us()
+{
+	awk '$2 == "half" { half = $1 }
+		$2 ~ /^(cmd|data)$/ && half && (!least || $1 - half < least) { least = $1 - half }
+		END { print int(least / 1000) }' "$PANEL/log"
+}
+
 # make_page [SEED]: fill the array PAGE with full rows. No two neighbours are
 # alike, and every cell differs from that of the next seed.
 make_page()
