@@ -2,6 +2,7 @@
 /* lcdctl contrast and tune. */
 
 #include <err.h>
+#include <errno.h>
 #include <poll.h>
 #include <signal.h>
 #include <stdlib.h>
@@ -15,6 +16,7 @@
 /* An escape that nothing follows within this time is the Esc key. */
 #define ESCAPE_TIMEOUT_MS	100
 #define PAGE_STEP		10
+#define UNKNOWN			(-1)
 
 enum action {
 	ADJUST,
@@ -34,23 +36,54 @@ static int max_contrast(const struct display *lcd)
 	return atoi(value);
 }
 
-static void set_contrast(const struct display *lcd, int contrast)
+static int get_contrast(const struct display *lcd)
+{
+	char value[VALUE_SIZE];
+
+	if (display_try_get(lcd, "contrast", value))
+		return atoi(value);
+	if (errno != ENODATA)
+		display_fail(lcd, "contrast");
+	return UNKNOWN;
+}
+
+/* The driver remembers a value that it cannot send, so a failure leaves it @fallback. */
+static void set_contrast(const struct display *lcd, int contrast, int fallback)
 {
 	char value[VALUE_SIZE];
 
 	snprintf(value, sizeof(value), "%d", contrast);
-	display_set(lcd, "contrast", value);
+	if (display_try_set(lcd, "contrast", value))
+		return;
+
+	if (errno == EIO) {
+		if (fallback == UNKNOWN) {
+			warnx("%s gets this contrast when it answers", lcd->name);
+		} else {
+			snprintf(value, sizeof(value), "%d", fallback);
+			display_try_set(lcd, "contrast", value);
+		}
+		errno = EIO;
+	}
+	display_fail(lcd, "contrast");
 }
 
 void cmd_contrast(const struct request *req)
 {
 	struct display lcd = display_find(req->display);
-	int max = max_contrast(&lcd);
+	int max = max_contrast(&lcd), contrast;
 
-	if (req->args[0])
-		set_contrast(&lcd, parse_argument("the contrast", req->args[0], max));
-	else
-		printf("%d\n", display_get_int(&lcd, "contrast"));
+	if (req->args[0]) {
+		set_contrast(&lcd, parse_argument("the contrast", req->args[0], max), UNKNOWN);
+		return;
+	}
+
+	contrast = get_contrast(&lcd);
+	if (contrast == UNKNOWN)
+		errx(EXIT_FAILURE,
+		     "%s: the board reports no value, so the contrast is unknown until it has been set",
+		     lcd.name);
+	printf("%d\n", contrast);
 }
 
 static void restore_terminal(void)
@@ -130,28 +163,38 @@ void cmd_tune(const struct request *req)
 {
 	struct display lcd = display_find(req->display);
 	int max = max_contrast(&lcd);
-	int before = display_get_int(&lcd, "contrast");
-	int contrast = before, change;
+	int before = get_contrast(&lcd);
+	int contrast = before == UNKNOWN ? max / 2 : before, change;
+	/* An unknown contrast cannot be put back, so nothing is sent before a key. */
+	int sent = before;
 	enum action action;
 
+	if (before == UNKNOWN)
+		warnx("%s: the contrast is unknown; tuning starts from the middle, with no undo",
+		      lcd.name);
 	take_terminal();
 	fprintf(stderr, "Arrows: 1 step. Page Up, Page Down: %d. Enter keeps, Esc puts back.\n",
 		PAGE_STEP);
 	do {
 		fprintf(stderr, "\r%s: contrast %3d of %d ", lcd.name, contrast, max);
 		action = read_key(&change);
-		if (change) {
+		if (change || (action == KEEP && sent == UNKNOWN)) {
 			contrast = MIN(MAX(contrast + change, 0), max);
-			set_contrast(&lcd, contrast);
+			set_contrast(&lcd, contrast, before);
+			sent = contrast;
 		}
 	} while (action == ADJUST);
 	fputc('\n', stderr);
 
 	if (action == KEEP) {
 		printf("To start with this value: textlcd,contrast = <%d>;\n", contrast);
-		return;
+	} else if (sent == UNKNOWN) {
+		puts("The contrast is unchanged.");
+	} else if (before == UNKNOWN) {
+		printf("The old contrast is unknown, so it stays at %d.\n", contrast);
+	} else {
+		if (contrast != before)
+			set_contrast(&lcd, before, before);
+		printf("The contrast is %d again.\n", before);
 	}
-	if (contrast != before)
-		set_contrast(&lcd, before);
-	printf("The contrast is %d again.\n", before);
 }

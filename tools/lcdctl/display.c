@@ -40,45 +40,90 @@ static int open_attribute(const struct display *lcd, const char *file, int flags
 	return open(path, flags);
 }
 
-ssize_t display_get_bytes(const struct display *lcd, const char *file, void *buf, size_t size)
+/* Returns -1 and leaves the cause in errno. */
+static ssize_t read_attribute(const struct display *lcd, const char *file, void *buf, size_t size)
 {
 	int fd = open_attribute(lcd, file, O_RDONLY);
 	ssize_t length;
 
-	if (fd < 0 && errno == ENOENT)
+	if (fd < 0)
 		return -1;
-	length = fd < 0 ? -1 : read(fd, buf, size);
-	if (length < 0)
-		display_fail(lcd, file);
+	length = read(fd, buf, size);
 	close(fd);
 	return length;
 }
 
-bool display_get(const struct display *lcd, const char *file, char value[VALUE_SIZE])
+ssize_t display_get_bytes(const struct display *lcd, const char *file, void *buf, size_t size)
 {
-	ssize_t length = display_get_bytes(lcd, file, value, VALUE_SIZE - 1);
+	ssize_t length = read_attribute(lcd, file, buf, size);
+
+	if (length < 0 && errno != ENOENT)
+		display_fail(lcd, file);
+	return length;
+}
+
+bool display_try_get(const struct display *lcd, const char *file, char value[VALUE_SIZE])
+{
+	ssize_t length = read_attribute(lcd, file, value, VALUE_SIZE - 1);
 
 	value[length < 0 ? 0 : length] = '\0';
 	value[strcspn(value, "\n")] = '\0';
 	return length >= 0;
 }
 
-int display_get_int(const struct display *lcd, const char *file)
+bool display_get(const struct display *lcd, const char *file, char value[VALUE_SIZE])
 {
-	char value[VALUE_SIZE];
+	bool found = display_try_get(lcd, file, value);
 
-	if (!display_get(lcd, file, value))
+	if (!found && errno != ENOENT)
 		display_fail(lcd, file);
-	return atoi(value);
+	return found;
+}
+
+bool display_try_set(const struct display *lcd, const char *file, const char *value)
+{
+	int fd = open_attribute(lcd, file, O_WRONLY);
+	ssize_t length;
+
+	if (fd < 0)
+		return false;
+	length = write(fd, value, strlen(value));
+	close(fd);
+	return length >= 0;
 }
 
 void display_set(const struct display *lcd, const char *file, const char *value)
 {
-	int fd = open_attribute(lcd, file, O_WRONLY);
-
-	if (fd < 0 || write(fd, value, strlen(value)) < 0)
+	if (!display_try_set(lcd, file, value))
 		display_fail(lcd, file);
-	close(fd);
+}
+
+bool display_warn_offline(struct display *lcd)
+{
+	bool known = lcd->offline;
+	char status[VALUE_SIZE];
+
+	lcd->offline = display_try_get(lcd, "status", status) && !strcmp(status, "offline");
+	if (known || !lcd->offline)
+		return false;
+	warnx("%s is offline, so the panel lacks this text; check its wiring, and dmesg",
+	      lcd->name);
+	return true;
+}
+
+/* Returns false for a display that is being removed. */
+static bool read_size(struct display *lcd)
+{
+	char columns[VALUE_SIZE], rows[VALUE_SIZE];
+
+	if (!display_try_get(lcd, "columns", columns) || !display_try_get(lcd, "rows", rows)) {
+		if (errno != ENOENT && errno != ENODEV)
+			display_fail(lcd, "its size");
+		return false;
+	}
+	lcd->columns = atoi(columns);
+	lcd->rows = atoi(rows);
+	return true;
 }
 
 static int is_display(const struct dirent *entry)
@@ -89,7 +134,7 @@ static int is_display(const struct dirent *entry)
 int display_scan(struct display **displays)
 {
 	struct dirent **entries;
-	int count = scandir(CLASS_DIR, &entries, is_display, versionsort);
+	int count = scandir(CLASS_DIR, &entries, is_display, versionsort), found = 0;
 
 	if (count < 0 && errno == ENOENT)
 		errx(EXIT_FAILURE,
@@ -102,15 +147,14 @@ int display_scan(struct display **displays)
 		err(EXIT_FAILURE, NULL);
 
 	for (int i = 0; i < count; i++) {
-		struct display *lcd = *displays + i;
+		struct display *lcd = *displays + found;
 
 		snprintf(lcd->name, sizeof(lcd->name), "%.15s", entries[i]->d_name);
-		lcd->columns = display_get_int(lcd, "columns");
-		lcd->rows = display_get_int(lcd, "rows");
+		found += read_size(lcd);
 		free(entries[i]);
 	}
 	free(entries);
-	return count;
+	return found;
 }
 
 static bool has_name(const struct display *lcd, const char *name)
@@ -126,7 +170,7 @@ static bool has_label(const struct display *lcd, const char *name)
 {
 	char label[VALUE_SIZE];
 
-	return display_get(lcd, "label", label) && *label && !strcmp(label, name);
+	return display_try_get(lcd, "label", label) && *label && !strcmp(label, name);
 }
 
 struct display display_find(const char *name)

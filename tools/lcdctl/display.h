@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A display, through /dev/lcdN and sysfs. These functions exit on failure. */
+/* A display, through /dev/lcdN and sysfs. Most of these functions exit on failure. */
 
 #ifndef LCDCTL_DISPLAY_H
 #define LCDCTL_DISPLAY_H
@@ -14,6 +14,7 @@ struct display {
 	char name[16];
 	int columns;
 	int rows;
+	bool offline;		/* as display_warn_offline() last found it */
 };
 
 /* In order of their numbers. The caller frees *@displays. */
@@ -23,8 +24,14 @@ struct display display_find(const char *name);
 /* Return -1 and false if there is no such file. */
 ssize_t display_get_bytes(const struct display *lcd, const char *file, void *buf, size_t size);
 bool display_get(const struct display *lcd, const char *file, char value[VALUE_SIZE]);
-int display_get_int(const struct display *lcd, const char *file);
 void display_set(const struct display *lcd, const char *file, const char *value);
+
+/* These two return false on any failure, with the cause in errno. */
+bool display_try_get(const struct display *lcd, const char *file, char value[VALUE_SIZE]);
+bool display_try_set(const struct display *lcd, const char *file, const char *value);
+
+/* Warns once for each time that the display has gone offline; returns whether it did. */
+bool display_warn_offline(struct display *lcd);
 
 int display_open(const struct display *lcd, int flags);
 void display_fail(const struct display *lcd, const char *what);

@@ -2,6 +2,7 @@
 /* lcdctl list, show and watch. */
 
 #include <err.h>
+#include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
@@ -16,9 +17,11 @@ struct snapshot {
 	ssize_t length;
 };
 
-static const char *get_or_dash(const struct display *lcd, const char *file, char *value)
+static const char *get_field(const struct display *lcd, const char *file, char *value)
 {
-	return display_get(lcd, file, value) && *value ? value : "-";
+	if (!display_try_get(lcd, file, value))
+		return errno == ENOENT ? "-" : "?";
+	return *value ? value : "-";
 }
 
 void cmd_list(const struct request *req)
@@ -31,10 +34,10 @@ void cmd_list(const struct request *req)
 	puts("NAME   SIZE  STATUS   ROM     CONTRAST  LABEL");
 	for (const struct display *lcd = displays; lcd < displays + count; lcd++) {
 		printf("%-6s %2dx%d  ", lcd->name, lcd->columns, lcd->rows);
-		printf("%-8s ", get_or_dash(lcd, "status", value));
-		printf("%-7s ", get_or_dash(lcd, "rom", value));
-		printf("%-9s ", get_or_dash(lcd, "contrast", value));
-		puts(get_or_dash(lcd, "label", value));
+		printf("%-8s ", get_field(lcd, "status", value));
+		printf("%-7s ", get_field(lcd, "rom", value));
+		printf("%-9s ", get_field(lcd, "contrast", value));
+		puts(get_field(lcd, "label", value));
 	}
 	free(displays);
 }
@@ -85,21 +88,24 @@ void cmd_show(const struct request *req)
 
 	take_snapshot(&lcd, display_open(&lcd, O_RDONLY), &screen);
 	print_screen(&lcd, &screen, isatty(STDOUT_FILENO));
+	display_warn_offline(&lcd);
 }
 
 void cmd_watch(const struct request *req)
 {
 	struct display lcd = display_find(req->display);
 	int fd = display_open(&lcd, O_RDONLY);
-	bool terminal = isatty(STDOUT_FILENO);
+	bool terminal = isatty(STDOUT_FILENO), warned = false;
 	struct snapshot shown = { }, screen;
 
 	for (;; usleep(WATCH_INTERVAL_US)) {
 		take_snapshot(&lcd, fd, &screen);
+		warned |= display_warn_offline(&lcd);
 		if (screen.length == shown.length && !memcmp(screen.text, shown.text, shown.length))
 			continue;
 
-		if (shown.length && terminal)
+		/* A warning has moved the cursor, so the old frame stays. */
+		if (shown.length && terminal && !warned)
 			printf("\033[%dA\033[J", lcd.rows + 2);
 		else if (shown.length)
 			putchar('\n');
@@ -107,5 +113,6 @@ void cmd_watch(const struct request *req)
 		if (fflush(stdout))
 			err(EXIT_FAILURE, "standard output");
 		shown = screen;
+		warned = false;
 	}
 }

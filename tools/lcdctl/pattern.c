@@ -69,14 +69,11 @@ static void show_row_pattern(const struct display *lcd)
 	__u32 offsets[MAX_OFFSETS];
 	int parts = get_offsets(lcd, offsets);
 	int length = lcd->columns * lcd->rows / parts;
+	char text[MAX_ROWS][MAX_COLUMNS + 1] = { };
 	FILE *out = display_begin(lcd);
 
-	printf("Every fourth cell of %s now gives its own address. The panel should show:\n\n",
-	       lcd->name);
 	fputc('\f', out);
 	for (int row = 0; row < lcd->rows; row++) {
-		char text[MAX_COLUMNS + 1] = "";
-
 		for (int x = 0; x < lcd->columns; x++) {
 			int cell = row * lcd->columns + x;
 			unsigned int address = offsets[cell / length] + cell % length;
@@ -84,14 +81,17 @@ static void show_row_pattern(const struct display *lcd)
 
 			snprintf(mark, sizeof(mark), "%02X..",
 				 (address - address % MARK_SPACING) & 0xff);
-			text[x] = mark[address % MARK_SPACING];
+			text[row][x] = mark[address % MARK_SPACING];
 		}
 		put_goto(out, row, 0);
-		fputs(text, out);
-		printf("  %s\n", text);
+		fputs(text[row], out);
 	}
 	display_commit(lcd, out);
 
+	printf("Every fourth cell of %s now gives its own address. The panel should show:\n\n",
+	       lcd->name);
+	for (int row = 0; row < lcd->rows; row++)
+		printf("  %s\n", text[row]);
 	puts("\nIf it differs, the numbers that start its rows are its textlcd,row-offsets.\n"
 	     "If a part is blank, describe it as 40x2 for now: that fills all its memory.");
 }

@@ -20,6 +20,7 @@ void cmd_run(const struct request *req)
 {
 	struct display lcd = display_find(req->display);
 
+	display_warn_offline(&lcd);
 	if (dup2(display_open(&lcd, O_WRONLY | O_CLOEXEC), STDOUT_FILENO) < 0)
 		err(EXIT_FAILURE, NULL);
 
