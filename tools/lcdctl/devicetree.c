@@ -29,16 +29,44 @@ bool is_device_tree(const char *text)
 	return strstr(text, PROPERTY) || strstr(text, MACRO_PREFIX);
 }
 
-static void blank_comments(char *text)
+static int line_of(const struct input *in, const char *place)
 {
-	while ((text = strchr(text, '/'))) {
+	int line = 1;
+
+	for (const char *c = in->text; c < place; c++)
+		line += *c == '\n';
+	return line;
+}
+
+/* A greeting may hold what looks like the start of a comment. */
+static char *skip_literal(char *text)
+{
+	char quote = *text++;
+
+	for (; *text && *text != quote && *text != '\n'; text++)
+		if (*text == '\\' && text[1])
+			text++;
+	return text + (*text == quote);
+}
+
+static void blank_comments(struct input *in)
+{
+	char *text = in->text;
+
+	while ((text = strpbrk(text, "/\"'"))) {
 		char *end = text + 1;
 
+		if (*text != '/') {
+			text = skip_literal(text);
+			continue;
+		}
 		if (*end == '/') {
 			end = strchrnul(text, '\n');
 		} else if (*end == '*') {
 			end = strstr(text + 2, "*/");
-			end = end ? end + 2 : strchr(text, '\0');
+			if (!end)
+				input_fail(in, line_of(in, text), "this comment never ends");
+			end += 2;
 		} else {
 			text++;
 		}
@@ -83,13 +111,25 @@ static char *parse_cell(struct sequence *seq, char *text)
 	return NULL;
 }
 
+/* Looks for steps after the semicolon, from @text on. */
+static void check_rest(struct input *in, char *text, bool has_property)
+{
+	for (; text; text = input_next_line(in)) {
+		if (has_property && strstr(text, PROPERTY))
+			input_note(in, in->line, "only the first " PROPERTY " is read");
+		if (!has_property && text[strspn(text, " ;}")])
+			input_fail(in, in->line, "a semicolon has ended the sequence before this");
+	}
+}
+
 void parse_device_tree(struct sequence *seq)
 {
-	bool inside;
+	bool has_property, inside;
 	char *text;
 
-	blank_comments(seq->in.text);
-	inside = !strstr(seq->in.text, PROPERTY);
+	blank_comments(&seq->in);
+	has_property = strstr(seq->in.text, PROPERTY);
+	inside = !has_property;
 
 	while ((text = input_next_line(&seq->in))) {
 		if (!inside) {
@@ -102,12 +142,17 @@ void parse_device_tree(struct sequence *seq)
 		for (text += strspn(text, " =<>,"); *text; text += strspn(text, " <>,")) {
 			char *cell = text;
 
-			if (*cell == ';')
+			if (*cell == ';') {
+				check_rest(&seq->in, cell, has_property);
 				return;
+			}
 			text = parse_cell(seq, cell);
 			if (!text)
 				input_fail(&seq->in, seq->in.line, "'%.*s' is not a valid step",
 					   (int)strcspn(cell, " >"), cell);
 		}
 	}
+	if (has_property && seq->count)
+		input_note(&seq->in, seq->steps[seq->count - 1].line,
+			   "no semicolon ends the property; check that the file is whole");
 }

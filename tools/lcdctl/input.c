@@ -88,6 +88,12 @@ static char to_ascii(unsigned int c)
 		return 'u';
 	case 0x2010 ... 0x2015: case 0x2022: case 0x2212:
 		return '-';
+	case 0x2265:				/* at least */
+		return '>';
+	case 0x2248:				/* about */
+		return '~';
+	case 0xd7:				/* times */
+		return 'x';
 	case 0x2018: case 0x2019:
 		return '\'';
 	case 0x201c ... 0x201e:
@@ -103,6 +109,24 @@ static char to_ascii(unsigned int c)
 	}
 }
 
+/* Text that was saved from a terminal has colour codes; @d is just past an ESC. */
+static bool skip_colour_code(struct decoder *d)
+{
+	struct decoder ahead = *d;
+
+	for (int i = 0; ahead.end - ahead.next >= ahead.unit; i++) {
+		unsigned int c = next_character(&ahead);
+
+		if (i && (c == 'm' || c == 'K')) {
+			*d = ahead;
+			return true;
+		}
+		if (i ? c < '0' || c > ';' : c != '[')
+			break;
+	}
+	return false;
+}
+
 /* Works in place, as no character grows. */
 static void convert(struct input *in, size_t size)
 {
@@ -116,6 +140,8 @@ static void convert(struct input *in, size_t size)
 
 		if (!c)
 			errx(EXIT_BAD_INPUT, "%s: this is not a text file", in->name);
+		if (c == '\033' && skip_colour_code(&d))
+			continue;
 		if (to_ascii(c) && !(c == '\n' && previous == '\r'))
 			*out++ = to_ascii(c);
 		previous = c;

@@ -38,7 +38,8 @@ static bool run_of(const struct step *step, const struct step *end, int length,
 		   bool (*fits)(unsigned int byte))
 {
 	for (; length; length--, step++)
-		if (step >= end || !is_byte(step) || step->hint == HINT_WORDS || !fits(step->arg))
+		if (step >= end || !is_byte(step) || step->hint == HINT_WORDS ||
+		    step->hint == HINT_INSTRUCTION || !fits(step->arg))
 			return false;
 	return true;
 }
@@ -108,6 +109,26 @@ static void follow(struct context *at, const struct step *step)
 	controller_follow(&at->chip, step);
 }
 
+/* Whether a byte that is taken as an instruction has more likely lost its mark */
+static bool may_lack_mark(const struct context *at, const struct step *step,
+			  const struct step *end)
+{
+	const struct step *next = step + 1;
+	bool data_follows = next < end && next->op == TEXTLCD_OP_DATA;
+
+	if (step->hint == HINT_CHARACTER)
+		return true;
+	/* The remark on the address of a row or of glyph 0 speaks of the data that goes there. */
+	if (step->called_data)
+		return !step->arg || step->arg % INSTR_CGRAM;
+	if (!at->addressed || step->hint == HINT_WORDS)
+		return false;
+	if (at->chip.memory == MEMORY_GLYPHS)
+		return is_glyph_row(step->arg) && data_follows;
+	return at->chip.memory == MEMORY_TEXT && is_printable(step->arg) &&
+	       !(is_address(&at->chip, step->arg) && data_follows && is_glyph_row(next->arg));
+}
+
 static bool has_op(const struct sequence *seq, int op)
 {
 	for (int i = 0; i < seq->count; i++)
@@ -131,8 +152,15 @@ void resolve_rs(struct sequence *seq, const struct request *req)
 		if (step->op != OP_UNMARKED)
 			continue;
 		step->op = TEXTLCD_OP_CMD;
-		if (policy == RS_COMMANDS || !may_be_data(&at, step))
+		if (req->rs_policy == RS_COMMANDS || step->hint == HINT_INSTRUCTION)
 			continue;
+		if (policy == RS_COMMANDS || !may_be_data(&at, step)) {
+			if (may_lack_mark(&at, step, end))
+				input_note(&seq->in, step->line,
+					   "%02X is taken as an instruction; if it is data, write %02Xd",
+					   step->arg, step->arg);
+			continue;
+		}
 
 		if (policy == RS_REFUSE)
 			input_fail(&seq->in, step->line,

@@ -62,6 +62,38 @@ static void find_wake_up_nibbles(struct sequence *seq)
 	}
 }
 
+/* Outside a wake-up, a lone digit is more often a byte that has lost its leading zero. */
+static void note_stray_nibbles(const struct sequence *seq)
+{
+	const struct step *end = seq->steps + seq->count;
+	bool after_byte = false, noted = false;
+	int run = 0;
+
+	for (const struct step *step = seq->steps; step < end; step++) {
+		bool wakes;
+
+		if (step->op == TEXTLCD_OP_DELAY)
+			continue;
+		if (step->op != TEXTLCD_OP_NIBBLE) {
+			after_byte = true;
+			noted = false;
+			run = 0;
+			continue;
+		}
+
+		/* A WS0010 is brought into step with zeroes. */
+		wakes = step->arg == 0 || step->arg == 3 ||
+			(step->arg == 2 && (run || !after_byte));
+		run++;
+		if (wakes || noted || !step->lone_digit)
+			continue;
+		input_note(&seq->in, step->line,
+			   "%X is taken as one enable pulse; write the byte as 0%X",
+			   step->arg, step->arg);
+		noted = true;
+	}
+}
+
 static const struct sequence *read_sequence(const struct request *req)
 {
 	static struct sequence seq;
@@ -71,6 +103,7 @@ static const struct sequence *read_sequence(const struct request *req)
 		parse_device_tree(&seq);
 	} else {
 		parse_listing(&seq);
+		note_stray_nibbles(&seq);
 		resolve_rs(&seq, req);
 		find_wake_up_nibbles(&seq);
 	}

@@ -32,6 +32,7 @@ enum hint {
 	HINT_NONE,
 	HINT_CHARACTER,
 	HINT_WORDS,
+	HINT_INSTRUCTION,
 };
 
 struct step {
@@ -39,6 +40,8 @@ struct step {
 	unsigned int arg;
 	int line;
 	enum hint hint;
+	bool called_data;	/* its remark speaks of data or RS */
+	bool lone_digit;	/* a nibble without that word before it */
 	bool guessed;
 };
 

@@ -68,6 +68,20 @@ stops()
 	eq "$status $(<output)" '3 ' "the status and output for $1"
 }
 
+# plainly LISTING STEPS [OPTION...]: with no note
+plainly()
+{
+	gives "$@"
+	eq "$(<notes)" '' "the notes for $1"
+}
+
+# noted LISTING STEPS NOTE
+noted()
+{
+	gives "$1" "$2"
+	contains "$(<notes)" "stdin:$3" "$1"
+}
+
 WAKE='n3 n3 n3 n2 c28 c08 c01'
 PICTURE='c06 c0C c40 d00 d0A d1F d1F d0E d04 d00 d00 c80 d42 d65 d20 d31 d00'
 
@@ -119,6 +133,7 @@ test_the_encoding_of_the_file_does_not_matter()
 	local file
 
 	for file in '\xef\xbb\xbf38\xc2\xa00C\r\n9\xc2\xb5s\r\n' '38\t0C\r9us\r' '38\xa00C\n9\xb5s' \
+		    '\e[1;31m\e[K38\e[m 0C\n9us' \
 		    '\xff\xfe3\x008\x00 \x000\x00C\x00\r\x00\n\x009\x00\xbc\x03s\x00' \
 		    '\xfe\xff\x003\x008\x00 \x000\x00C\x00\n\x009\x00u\x00s' \
 		    '3\x008\x00 \x000\x00C\x00\n\x009\x00u\x00s\x00'; do
@@ -168,6 +183,162 @@ test_each_unreadable_line_is_named()
 	stops 'textlcd,init-sequence = <0x1000038\n0x5000000>;' 'stdin:2:'
 	stops '' 'found no bytes'
 	stops '\x7fELF\x02\x00' 'not a text file'
+}
+
+test_a_time_is_never_a_byte()
+{
+	noted '38\n20 ms delay between commands\n0C' 'c38 c0C' "2: '20 ms' is not taken as a delay"
+	noted '15 ms after power on\n38' '15ms c38' "1: '15 ms' is taken as a delay"
+	noted '2 s after power on' 2000ms "1: '2 s' is taken as a delay"
+	noted '3 first\n3 second' 'n3 3000ms' "2: '3 second' is taken as a delay"
+	noted '38\n40 us after each byte' c38 "2: '40 us' is not taken"
+	noted '38\n40 us (per byte)' c38 "2: '40 us' is not taken"
+	noted '38\n45 ns pulses' c38 "2: '45 ns' is not taken"
+	noted '2 ms between pulses\n3' n3 "1: '2 ms' is not taken"
+	plainly '15 ms - power on\n38\n10 msecs\n50 microsecond delay' '15ms c38 10ms 50us'
+	stops '38\n10 000 us' 'stdin:2:'
+	stops '38\n2 000 us delay' 'stdin:2:'
+}
+
+test_a_wait_is_read_through_its_qualifiers()
+{
+	local words
+
+	for words in 'more than' 'for more than' 'at least' about '>' '>=' '≥' '~' 'min.'; do
+		plainly "38 - function set, wait $words 4.1 ms\n0C" 'c38 4100us c0C'
+	done
+	plainly 'Wait more than 15 ms\n# wait >100us\n38 (delay=5ms)' '15ms 100us c38 5ms'
+}
+
+test_a_wait_that_is_left_out_is_named()
+{
+	local line
+
+	for line in '01 - clear (1.52 ms)' '01 - clear, wait 5' '01 // _delay_ms(2);' '01 - wait 1-2 ms' \
+		    '01 - wait until ready' '01 - ждать 2 мс' '01 - 50us delay between bytes'; do
+		noted "38\n$line" 'c38 c01' '2: '
+	done
+	for line in '// wait 5 ms' '; 5 ms delay' '## 5 ms' 'After 5 ms:' '**Then wait 5 ms**'; do
+		noted "38\n$line" c38 "2: '5 ms' is not taken"
+	done
+}
+
+test_a_wait_that_may_not_belong_there_is_named()
+{
+	local words
+
+	for words in 'after a 15 ms delay' 'wait 15 ms before this' 'do not wait 15 ms'; do
+		noted "38 - $words" 'c38 15ms' "1: '15 ms' is taken as a delay"
+	done
+	plainly '01 Clear. 20mS delay before next sequence.' 'c01 20ms'
+	noted '0 ms 38\n5 ms 0C' '0ms c38 5ms c0C' '2: the times count up'
+}
+
+test_a_remark_can_give_rs()
+{
+	local mark
+
+	for mark in '(data)' data '- Data' '[data]' RS=1 '(RS = 1)' '; RS high' "- data 'H'" \
+		    '(data byte)'; do
+		plainly "38\n48 $mark" 'c38 d48'
+	done
+	plainly '80 (command)\n0C\n48 69 (data)\nC0 - RS=0' 'c80 c0C d48 d69 cC0'
+	plainly '80 (command)\n0C (command)' 'c80 c0C'
+	plainly '80\n48 (data)' 'c80 d48' --commands
+	stops '38\n48c (data)' 'stdin:2: the remark contradicts'
+	stops '38\n48d (command)' 'stdin:2: the remark contradicts'
+	stops "38\n48 - 'H'" 'stdin:2: 48 may be data'
+}
+
+test_an_instruction_that_may_be_data_is_named()
+{
+	noted '38\n48 - sent as data' 'c38 c48' '2: 48 is taken as an instruction'
+	noted '38\n48 - first letter, with RS high' 'c38 c48' '2: 48 is taken as an instruction'
+	noted '80 48d\n69 6Cd' 'c80 d48 c69 d6C' '2: 69 is taken as an instruction'
+	noted 'data 48 65\n6C' 'd48 d65 c6C' '2: 6C is taken as an instruction'
+	noted '38\nData:\n48' 'c38 c48' '2: a heading does not mark'
+	noted '38\n48 D' 'c38 c48' "2: 'D' is taken as a remark"
+	noted '48d\nDF - the degree character' 'd48 cDF' '2: DF is taken as an instruction'
+	noted '80 48 (data)' 'd80 d48' '1: 80 is taken as data'
+	plainly '48d 40 04d 0Ed 48 00d 0C' 'd48 c40 d04 d0E c48 d00 c0C'
+}
+
+test_a_column_of_numbers_is_never_silently_steps()
+{
+	stops '1 38\n2 0C' "stdin:1: '1' may be a line number"
+	contains "$(<notes)" "stdin:2: '2' may be a line number"
+	stops '| 1 | 38 | - function set' 'stdin:1:'
+	stops '0 38\n1 48' 'stdin:1:'
+	stops 'C 38\nD 48' 'stdin:2:'
+	noted '1 3\n2 3' 'n1 n3 n2 n3' '2: the first numbers count up'
+	noted '01 06\n02 0C' 'c01 c06 c02 c0C' '2: the first numbers count up'
+	noted '09 38\n10 06' 'c09 c38 c10 c06' '2: the first numbers count up'
+	noted '00: 38 0C' 'c00 c38 c0C' "1: '00:' is taken as a byte"
+	plainly '3\n3\n3\n2 28 0C' 'n3 n3 n3 n2 c28 c0C'
+	plainly 'nibble 1 cmd 38' 'n1 c38'
+}
+
+test_a_byte_without_its_zero_is_named()
+{
+	noted '38\nC\n1' 'c38 nC n1' '2: C is taken as one enable pulse'
+	noted '38\n2' 'c38 n2' '2: 2 is taken as one enable pulse'
+	noted '38 C' c38 "1: 'C' is taken as a remark"
+	plainly '0 0 0 0 0 2 28\n3 3 3 2 28' 'n0 n0 n0 n0 n0 n2 c28 n3 n3 n3 n2 c28'
+}
+
+test_steps_in_a_remark_or_heading_are_named()
+{
+	local line
+
+	noted '38 then 0C' c38 "1: '0C' is not taken as a step"
+	noted '38 - function set, then 14' c38 "1: '14' is not taken"
+	noted '38 - function set, 14' c38 "1: '14' is not taken"
+	noted '38 function set 01 clear' c38 "1: '01' is not taken"
+	noted 'wait 5 ms then 38' 5ms "1: '38' is not taken"
+	for line in '## 0C display on' '"0C","06"' '#2 0C' 'Now it sends 0C to the panel:'; do
+		noted "38\n$line" c38 "2: '0C' is not taken"
+	done
+	for line in '30 three times' '30 (x3)' '30 - twice'; do
+		noted "$line" c30 '1: the steps are taken once'
+	done
+	noted '/*\n38\n*/' c38 '1: only this line is skipped'
+	noted '38\n0C ОС\nСС' 'c38 c0C' '3: skipped'
+	plainly 'A0 Set address 32\n# 0C 06\n; 39' cA0
+	plainly 'C0 DRAM 40 - line 2\n48c CGRAM 0x08' 'cC0 c48' --commands
+}
+
+test_prose_that_starts_like_a_step_is_named()
+{
+	noted '16 characters by 2 lines' c16 "1: '16' is taken as a step"
+	noted '20 x 4 display' c20 "1: '20' is taken as a step"
+	noted '10 Feb' c10 "1: '10' is taken as a step"
+	noted '3 boards were tried' n3 "1: '3' is taken as a step"
+	noted 'Be careful here' cBE "1: 'Be' is taken as a step"
+	noted 'D7 busy flag' cD7 "1: 'D7' is taken as a step"
+	plainly '38 Function set\n14 bias\n16 - anything\nOC Display on' 'c38 c14 c16 c0C'
+}
+
+test_source_that_is_left_out_is_named()
+{
+	local property='textlcd,init-sequence = <TEXTLCD_CMD(0x38)>'
+
+	noted "$property;\n\n$property;" c38 '3: only the first'
+	noted "$property" c38 '1: no semicolon'
+	plainly "textlcd,greeting = \"a//b\"; $property;" c38
+	stops 'TEXTLCD_CMD(0x38);\nTEXTLCD_CMD(0x0c);' 'stdin:2: a semicolon has ended'
+	stops 'TEXTLCD_CMD(0x38)\n/* on\nTEXTLCD_CMD(0x0c)' 'stdin:2: this comment never ends'
+}
+
+test_the_output_of_decode_reads_back_with_no_note()
+{
+	local table byte
+
+	for table in 38 39; do
+		for byte in {0..255}; do
+			printf '%sc %02Xc %02Xd\nnibble %X\n' $table "$byte" "$byte" $((byte % 16))
+		done | lcdctl decode >listing
+		eq "$(lcdctl decode listing 2>&1)" "$(<listing)"
+	done
 }
 
 test_the_drivers_limits_are_checked()
