@@ -11,6 +11,7 @@
 #include <termios.h>
 #include <unistd.h>
 
+#include "argument.h"
 #include "display.h"
 
 /* An escape that nothing follows within this time is the Esc key. */

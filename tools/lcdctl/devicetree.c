@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "sequence.h"
+#include "devicetree.h"
 
 #define PROPERTY	"textlcd,init-sequence"
 #define MACRO_PREFIX	"TEXTLCD_"

@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "argument.h"
 #include "display.h"
 
 #define ERASE_TO_END	"\033[K"

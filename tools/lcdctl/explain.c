@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What each step means to an HD44780 or an ST7032. */
 
-#include "sequence.h"
+#include "explain.h"
 
 #define FUNCTION_EXTENDED	0x01
 

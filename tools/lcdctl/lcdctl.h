@@ -47,6 +47,4 @@ void cmd_run(const struct request *req);
 void cmd_encode(const struct request *req);
 void cmd_decode(const struct request *req);
 
-int parse_argument(const char *what, const char *text, int max);
-
 #endif

@@ -11,7 +11,8 @@
 #include <string.h>
 #include <strings.h>
 
-#include "sequence.h"
+#include "explain.h"
+#include "listing.h"
 
 #define DIGITS		"0123456789"
 #define SEPARATORS	" ,|"

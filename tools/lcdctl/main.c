@@ -63,17 +63,6 @@ static void print_help(void)
 	     "Exit status: 0 done, 1 the display or a file failed, 2 bad usage, 3 bad input.");
 }
 
-int parse_argument(const char *what, const char *text, int max)
-{
-	char *end;
-	long value = strtol(text, &end, 10);
-
-	if (end == text || *end || value < 0 || value > max)
-		errx(EXIT_USAGE, "%s must be a whole number from 0 to %d, not '%s'",
-		     what, max, text);
-	return value;
-}
-
 static const struct command *find_command(const char *name)
 {
 	if (!name)

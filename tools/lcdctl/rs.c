@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Telling data from instructions where a listing does not. */
 
-#include "sequence.h"
+#include "explain.h"
+#include "rs.h"
 
 /* A shorter run of printable bytes is more likely to be instructions. */
 #define SHORTEST_TEXT	3
