@@ -9,6 +9,8 @@
 #include <linux/uaccess.h>
 #include <linux/uio.h>
 
+#include <textlcd/compat.h>
+
 #include "terminal.h"
 #include "textlcd.h"
 
@@ -23,7 +25,7 @@
  * @written: counts the chunks that have gone to the screen
  * @synced: how many of them are known to be on the panel
  * @chunk: holds a write, so that a page fault never happens under the display's lock
- * @text: the screen as of the last read from the start
+ * @text: the screen as of the last read from the start, or seek from the end
  * @text_len: bytes in @text
  */
 struct textlcd_file {
@@ -148,23 +150,51 @@ static void textlcd_take_text(struct textlcd_file *file)
 }
 
 /* Reading in pieces goes on through one snapshot, so no character is ever torn. */
-static ssize_t textlcd_read(struct file *filp, char __user *buf, size_t count, loff_t *pos)
+static ssize_t textlcd_read_iter(struct kiocb *iocb, struct iov_iter *to)
 {
-	struct textlcd_file *file = filp->private_data;
-	ssize_t ret;
+	struct textlcd_file *file = iocb->ki_filp->private_data;
+	size_t len = 0, copied = 0;
 
 	if (textlcd_stopped(file->lcd))
 		return -ENODEV;
 	if (mutex_lock_interruptible(&file->lock))
 		return -ERESTARTSYS;
 
-	if (!*pos || !file->text_len)
+	if (!iocb->ki_pos || !file->text_len)
 		textlcd_take_text(file);
-	ret = simple_read_from_buffer(buf, count, pos, file->text, file->text_len);
+	if (iocb->ki_pos < file->text_len) {
+		len = min_t(size_t, file->text_len - iocb->ki_pos, iov_iter_count(to));
+		copied = copy_to_iter(file->text + iocb->ki_pos, len, to);
+		iocb->ki_pos += copied;
+	}
 
 	mutex_unlock(&file->lock);
 
-	return ret;
+	return len && !copied ? -EFAULT : copied;
+}
+
+/*
+ * The offset is for reading alone, but stdio and Python seek to the end of a
+ * file that they append to. One that cannot be read is empty.
+ */
+static loff_t textlcd_llseek(struct file *filp, loff_t offset, int whence)
+{
+	struct textlcd_file *file = filp->private_data;
+	loff_t size = 0;
+
+	if (whence != SEEK_SET && whence != SEEK_CUR && (filp->f_mode & FMODE_READ)) {
+		if (textlcd_stopped(file->lcd))
+			return -ENODEV;
+		if (mutex_lock_interruptible(&file->lock))
+			return -ERESTARTSYS;
+
+		textlcd_take_text(file);
+		size = file->text_len;
+
+		mutex_unlock(&file->lock);
+	}
+
+	return generic_file_llseek_size(filp, offset, whence, OFFSET_MAX, size);
 }
 
 static long textlcd_ioctl(struct file *filp, unsigned int cmd, unsigned long arg)
@@ -213,8 +243,10 @@ const struct file_operations textlcd_fops = {
 	.owner = THIS_MODULE,
 	.open = textlcd_open,
 	.write_iter = textlcd_write_iter,
-	.read = textlcd_read,
-	.llseek = no_seek_end_llseek,
+	.read_iter = textlcd_read_iter,
+	.splice_write = iter_file_splice_write,
+	.splice_read = copy_splice_read,
+	.llseek = textlcd_llseek,
 	.unlocked_ioctl = textlcd_ioctl,
 	.compat_ioctl = compat_ptr_ioctl,
 	.fsync = textlcd_fsync,

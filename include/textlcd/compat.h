@@ -13,6 +13,7 @@
 
 #include <linux/backlight.h>
 #include <linux/cleanup.h>
+#include <linux/fs.h>
 #include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
 #include <linux/kernel.h>
@@ -26,6 +27,10 @@
 #ifndef BACKLIGHT_POWER_ON
 #define BACKLIGHT_POWER_ON	FB_BLANK_UNBLANK
 #define BACKLIGHT_POWER_OFF	FB_BLANK_POWERDOWN
+#endif
+
+#ifdef TEXTLCD_HAVE_GENERIC_FILE_SPLICE_READ
+#define copy_splice_read	generic_file_splice_read
 #endif
 
 #ifdef TEXTLCD_HAVE_I2C_PROBE_NEW
