@@ -239,6 +239,29 @@ static void only_what_reaches_a_row_touches_it(struct kunit *test)
 	}
 }
 
+static void check_line(struct kunit *test, const char *input, const char *want)
+{
+	char text[32 * TEXTLCD_UTF8_MAX + 1];
+	u32 cells[32];
+	size_t count;
+
+	KUNIT_ASSERT_LE(test, strlen(input), ARRAY_SIZE(cells));
+	count = textlcd_text_to_cells(input, strlen(input), cells);
+	text[textlcd_cells_to_text(cells, count, TEXTLCD_ROM_A00, text)] = '\0';
+
+	KUNIT_EXPECT_STREQ(test, text, want);
+}
+
+static void a_line_loses_its_escapes(struct kunit *test)
+{
+	check_line(test, "\e[31mred \e[0m", "red ");
+	check_line(test, "a\e]0;tïtle\ab\e(Bc\e7", "abc");
+	check_line(test, "\e[L+a\e[Lx1y1;b\e[LG01f;c", "abc");
+	check_line(test, "a\e[1äb\e[", "aäb");
+	check_line(test, "\e]never ends\nx", " x");
+	check_line(test, "\e[m", "");
+}
+
 static struct kunit_case terminal_cases[] = {
 	KUNIT_CASE(control_characters_in_page_mode),
 	KUNIT_CASE(scrolling_waits_for_more_text),
@@ -250,6 +273,7 @@ static struct kunit_case terminal_cases[] = {
 	KUNIT_CASE(utf8_and_stray_bytes),
 	KUNIT_CASE(utf16_in_both_orders),
 	KUNIT_CASE(only_what_reaches_a_row_touches_it),
+	KUNIT_CASE(a_line_loses_its_escapes),
 	{}
 };
 

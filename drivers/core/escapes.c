@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What each escape does to the screen: the ANSI subset, then mainline's ESC [ L codes */
+/* Where an escape ends, and what it does: the ANSI subset, then mainline's ESC [ L codes */
 
 #include <linux/ctype.h>
 #include <linux/minmax.h>
@@ -11,6 +11,97 @@
 
 /* Anything this large is off the screen, so numbers stop growing here. */
 #define TEXTLCD_FAR	1000
+
+static void textlcd_add_arg(struct textlcd_parser *parser, char arg)
+{
+	if (parser->args_len >= TEXTLCD_MAX_ARGS) {
+		parser->args_len = TEXTLCD_MAX_ARGS + 1;
+		return;
+	}
+
+	parser->args[parser->args_len++] = arg;
+	parser->args[parser->args_len] = '\0';
+}
+
+static enum textlcd_token textlcd_in_escape(struct textlcd_parser *parser, char ch)
+{
+	if (ch < '0') {
+		/* Intermediate bytes, as in the ESC ( B that selects a character set */
+		textlcd_add_arg(parser, ch);
+	} else if (parser->args_len) {
+		parser->state = TEXTLCD_IN_TEXT;
+	} else if (ch == '[') {
+		parser->state = TEXTLCD_IN_CSI;
+	} else if (strchr("]PX^_", ch)) {
+		parser->state = TEXTLCD_IN_STRING;
+	} else {
+		parser->state = TEXTLCD_IN_TEXT;
+		return TEXTLCD_TOKEN_ANSI_ESCAPE;
+	}
+
+	return TEXTLCD_TOKEN_NONE;
+}
+
+static enum textlcd_token textlcd_in_csi(struct textlcd_parser *parser, char ch)
+{
+	if (ch < '@') {
+		textlcd_add_arg(parser, ch);
+	} else if (ch == 'L' && !parser->args_len) {
+		parser->state = TEXTLCD_IN_LCD_CODE;
+	} else {
+		parser->state = TEXTLCD_IN_TEXT;
+		if (parser->args_len <= TEXTLCD_MAX_ARGS)
+			return TEXTLCD_TOKEN_ANSI_SEQUENCE;
+	}
+
+	return TEXTLCD_TOKEN_NONE;
+}
+
+/* A position and a glyph end in a semicolon. Any other code is one character. */
+static enum textlcd_token textlcd_in_lcd_code(struct textlcd_parser *parser, char ch)
+{
+	textlcd_add_arg(parser, ch);
+
+	if (ch == ';' || !strchr("xyG", parser->args[0])) {
+		parser->state = TEXTLCD_IN_TEXT;
+		return TEXTLCD_TOKEN_LCD_CODE;
+	}
+	if (parser->args_len == TEXTLCD_MAX_ARGS)
+		parser->state = TEXTLCD_IN_TEXT;
+
+	return TEXTLCD_TOKEN_NONE;
+}
+
+/* Take the next character of a stream. */
+enum textlcd_token textlcd_parse(struct textlcd_parser *parser, u32 ch)
+{
+	if (ch == '\e') {
+		*parser = (struct textlcd_parser){ .state = TEXTLCD_IN_ESCAPE };
+		return TEXTLCD_TOKEN_NONE;
+	}
+
+	/* A newline ends even a string, so a stray ESC costs one line at the most. */
+	if (parser->state == TEXTLCD_IN_STRING && ch != '\n') {
+		if (ch == '\a')
+			parser->state = TEXTLCD_IN_TEXT;
+		return TEXTLCD_TOKEN_NONE;
+	}
+
+	/* What cannot be part of an escape ends it, and counts as itself. */
+	if (ch < ' ' || ch > '~')
+		parser->state = TEXTLCD_IN_TEXT;
+
+	switch (parser->state) {
+	case TEXTLCD_IN_ESCAPE:
+		return textlcd_in_escape(parser, ch);
+	case TEXTLCD_IN_CSI:
+		return textlcd_in_csi(parser, ch);
+	case TEXTLCD_IN_LCD_CODE:
+		return textlcd_in_lcd_code(parser, ch);
+	default:
+		return TEXTLCD_TOKEN_TEXT;
+	}
+}
 
 static int textlcd_number(const char **text)
 {
@@ -181,14 +272,11 @@ static void textlcd_lcd_glyph(struct textlcd_style *style, const char *args)
 	}
 }
 
-/* ESC [ L @code. Returns false while more of it is to come. */
-bool textlcd_lcd_code(struct textlcd_screen *screen, const char *code)
+/* ESC [ L @code */
+void textlcd_lcd_code(struct textlcd_screen *screen, const char *code)
 {
 	struct textlcd_style *style = &screen->style;
 	bool on = isupper(*code);
-
-	if (strchr("xyG", *code) && !strchr(code, ';'))
-		return false;
 
 	switch (*code) {
 	case 'D':
@@ -247,6 +335,4 @@ bool textlcd_lcd_code(struct textlcd_screen *screen, const char *code)
 		textlcd_lcd_goto(screen, code);
 		break;
 	}
-
-	return true;
 }

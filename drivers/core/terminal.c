@@ -3,7 +3,6 @@
 
 #include <linux/string.h>
 
-#include "escapes.h"
 #include "terminal.h"
 #include "unicode.h"
 
@@ -41,14 +40,9 @@ static void textlcd_in_text(struct textlcd_terminal *terminal, struct textlcd_sc
 {
 	bool after_return = terminal->after_return;
 
-	terminal->state = TEXTLCD_IN_TEXT;
 	terminal->after_return = ch == '\r';
 
 	switch (ch) {
-	case '\e':
-		terminal->state = TEXTLCD_IN_ESCAPE;
-		terminal->args_len = 0;
-		break;
 	case '\r':
 		if (!after_return)
 			terminal->return_x = screen->x;
@@ -78,87 +72,27 @@ static void textlcd_in_text(struct textlcd_terminal *terminal, struct textlcd_sc
 	terminal->base = 0;
 }
 
-/* Returns false if the escape has grown too long to mean anything. */
-static bool textlcd_add_arg(struct textlcd_terminal *terminal, char arg)
-{
-	if (terminal->args_len >= TEXTLCD_MAX_ARGS) {
-		terminal->args_len = TEXTLCD_MAX_ARGS + 1;
-		return false;
-	}
-
-	terminal->args[terminal->args_len++] = arg;
-	terminal->args[terminal->args_len] = '\0';
-
-	return true;
-}
-
-static enum textlcd_terminal_state textlcd_in_escape(struct textlcd_terminal *terminal,
-						     struct textlcd_screen *screen, char ch)
-{
-	/* Intermediate bytes, as in the ESC ( B that selects a character set */
-	if (ch < '0') {
-		textlcd_add_arg(terminal, ch);
-		return TEXTLCD_IN_ESCAPE;
-	}
-	if (terminal->args_len)
-		return TEXTLCD_IN_TEXT;
-
-	terminal->args[0] = '\0';
-	if (ch == '[')
-		return TEXTLCD_IN_CSI;
-	if (strchr("]PX^_", ch))
-		return TEXTLCD_IN_STRING;
-
-	textlcd_ansi_escape(screen, ch);
-
-	return TEXTLCD_IN_TEXT;
-}
-
-static enum textlcd_terminal_state textlcd_in_csi(struct textlcd_terminal *terminal,
-						  struct textlcd_screen *screen, char ch)
-{
-	if (ch < '@') {
-		textlcd_add_arg(terminal, ch);
-		return TEXTLCD_IN_CSI;
-	}
-	if (ch == 'L' && !terminal->args_len)
-		return TEXTLCD_IN_LCD_CODE;
-
-	if (terminal->args_len <= TEXTLCD_MAX_ARGS)
-		textlcd_ansi_sequence(screen, terminal->args, ch);
-
-	return TEXTLCD_IN_TEXT;
-}
-
-static enum textlcd_terminal_state textlcd_in_lcd_code(struct textlcd_terminal *terminal,
-						       struct textlcd_screen *screen, char ch)
-{
-	textlcd_add_arg(terminal, ch);
-
-	if (textlcd_lcd_code(screen, terminal->args) || terminal->args_len == TEXTLCD_MAX_ARGS)
-		return TEXTLCD_IN_TEXT;
-
-	return TEXTLCD_IN_LCD_CODE;
-}
-
 static void textlcd_take(struct textlcd_terminal *terminal, struct textlcd_screen *screen, u32 ch)
 {
-	/* A newline ends even a string, so a stray ESC costs one line at the most. */
-	if (terminal->state == TEXTLCD_IN_STRING && ch != '\e' && ch != '\n') {
-		if (ch == '\a')
-			terminal->state = TEXTLCD_IN_TEXT;
+	switch (textlcd_parse(&terminal->parser, ch)) {
+	case TEXTLCD_TOKEN_TEXT:
+		textlcd_in_text(terminal, screen, ch);
 		return;
+	case TEXTLCD_TOKEN_NONE:
+		break;
+	case TEXTLCD_TOKEN_ANSI_ESCAPE:
+		textlcd_ansi_escape(screen, ch);
+		break;
+	case TEXTLCD_TOKEN_ANSI_SEQUENCE:
+		textlcd_ansi_sequence(screen, terminal->parser.args, ch);
+		break;
+	case TEXTLCD_TOKEN_LCD_CODE:
+		textlcd_lcd_code(screen, terminal->parser.args);
+		break;
 	}
 
-	/* What cannot be part of an escape ends it, and counts as itself. */
-	if (terminal->state == TEXTLCD_IN_TEXT || ch < ' ' || ch > '~')
-		textlcd_in_text(terminal, screen, ch);
-	else if (terminal->state == TEXTLCD_IN_ESCAPE)
-		terminal->state = textlcd_in_escape(terminal, screen, ch);
-	else if (terminal->state == TEXTLCD_IN_CSI)
-		terminal->state = textlcd_in_csi(terminal, screen, ch);
-	else
-		terminal->state = textlcd_in_lcd_code(terminal, screen, ch);
+	terminal->after_return = false;
+	terminal->base = 0;
 }
 
 static void textlcd_take_all(struct textlcd_terminal *terminal, struct textlcd_screen *screen,

@@ -5,6 +5,7 @@
 
 #include <textlcd/instructions.h>
 
+#include "escapes.h"
 #include "text.h"
 #include "unicode.h"
 
@@ -191,10 +192,11 @@ static size_t textlcd_append_cell(u32 *cells, size_t count, u32 ch)
 	return count;
 }
 
-/* One line of UTF-8 with no escapes. Returns the number of @cells, which is at most @len. */
+/* One line of UTF-8, less its escapes. Returns the number of @cells, which is at most @len. */
 size_t textlcd_text_to_cells(const char *text, size_t len, u32 *cells)
 {
 	struct textlcd_decoder decoder = { .stream = TEXTLCD_STREAM_BYTES };
+	struct textlcd_parser parser = {};
 	size_t count = 0, at;
 
 	for (at = 0; at <= len; at++) {
@@ -207,7 +209,8 @@ size_t textlcd_text_to_cells(const char *text, size_t len, u32 *cells)
 			n = textlcd_decode_end(&decoder, TEXTLCD_ENCODING_UTF8, chars);
 
 		for (i = 0; i < n; i++)
-			count = textlcd_append_cell(cells, count, chars[i]);
+			if (textlcd_parse(&parser, chars[i]) == TEXTLCD_TOKEN_TEXT)
+				count = textlcd_append_cell(cells, count, chars[i]);
 	}
 
 	return count;

@@ -203,12 +203,38 @@ test_a_message_is_utf8_and_counts_characters()
 	shows '<E1><EF><F5> 21<DF>C' '<E1><EF><F5> 21<DF>C' '<EF><F5> 21<DF>C!'
 }
 
-test_a_message_takes_no_escapes()
+test_a_message_obeys_no_escapes()
 {
 	send '\nkept'
-	message 0 '\f\e[L-'
-	matches "$(<"$PANEL/text")" $'^ *\\[L- *\nkept'
+	message 0 '\f\e[L-\e[2J\e[2;1Hx'
+	shows ' x' kept
 	holds "$PANEL/backlight" 1
+}
+
+test_a_message_shows_no_escapes()
+{
+	message 0 '\e[31mred \e[0m'
+	message 1 '\e[01;31m\e[Kgrep\e(B\e[m'
+	message 2 '\e]8;;file:///etc\alink\e]8;;\e\x5c'
+	message 3 '\e[LG01f;\e[Lx1y1;cut\e[3'
+	shows red grep link cut
+	holds "$SYS/message" $'\e[31mred \e[0m'
+}
+
+test_escapes_do_not_make_a_message_scroll()
+{
+	message 0 '\e[1;32m12345678\e[0m'
+	doze 0.75
+	shows 12345678
+}
+
+test_a_startup_line_shows_no_escapes()
+{
+	use wizard
+	printf '\e[1;38;2;255;128;0mBooting\e[0m\n' >"$SYS/board/startup_line0"
+	echo power-cycle >"$PANEL/fault"
+	shows Booting
+	send '\e[LI'
 }
 
 test_a_message_leaves_the_cursor_alone()
