@@ -25,7 +25,7 @@ static void check_script(struct kunit *test, struct test_pipeline *pipe,
 
 	memset(&pipe->terminal, 0, sizeof(pipe->terminal));
 	textlcd_screen_reset(&pipe->screen);
-	test_pipeline_write(pipe, script->input, len);
+	textlcd_terminal_write_last(&pipe->terminal, &pipe->screen, script->input, len);
 	textlcd_terminal_end(&pipe->terminal, &pipe->screen);
 	textlcd_screen_view(&pipe->screen, view);
 
@@ -79,13 +79,52 @@ static void scrolling_waits_for_more_text(struct kunit *test)
 	static const struct script scripts[] = {
 		{ "one\ntwo\n", "one|two", 16 },
 		{ "one\ntwo\nthree\n", "two|three", 16 },
-		{ "one\ntwo\n\n", "two|", 16 },
+		{ "one\ntwo\n\nX", "|X", 17 },
 		{ FULL "X", FULL "|X", 17 },
 		{ FULL "\nX", FULL "|X", 17 },
 		{ FULL FULL, FULL "|" FULL, 31 },
 		{ "one\n" FULL "X", FULL "|X", 17 },
 		{ "one\ntwo\n\e[31m\e[K\e[1G", "one|two", 16 },
 		{ "one\ntwo\n\e[HX", "Xne|two", 1 },
+		{}
+	};
+	struct test_pipeline *pipe = test_pipeline_new(test, TEST_16X2);
+
+	pipe->screen.scroll = true;
+	check_scripts(test, pipe, scripts);
+}
+
+static void blank_lines_spare_their_write_in_page_mode(struct kunit *test)
+{
+	static const struct script scripts[] = {
+		{ "one\ntwo\n\n", "one|two", 0 },
+		{ "one\ntwo\n\n\n", "one|two", 0 },
+		{ "one\r\ntwo\r\n\r\n\r\n", "one|two", 0 },
+		{ "one\ntwo\n \t ", "one|two", 0 },
+		{ "one\n\n\n\n", "one|", 0 },
+		{ "one\n  ", "one|", 18 },
+		{ "one\ntwo\n\nX", "|Xwo", 17 },
+		{ "one\ntwo\n\n\xdf", "|°wo", 17 },
+		{ "one\r  ", "  e|", 2 },
+		{ "one\f\n\n\n", "|", 16 },
+		{ " \n\n\n", "|", 16 },
+		{}
+	};
+	static const struct script utf16 = { "\xff\xfex\0\n\0y\0\n\0\n\0 \0", "x|y", 0 };
+	struct test_pipeline *pipe = test_pipeline_new(test, TEST_16X2);
+
+	check_scripts(test, pipe, scripts);
+	check_script(test, pipe, &utf16, 14);
+}
+
+static void blank_lines_spare_their_write_in_scroll_mode(struct kunit *test)
+{
+	static const struct script scripts[] = {
+		{ "one\ntwo\n\n\n", "one|two", 16 },
+		{ "one\ntwo\nthree\r\n\r\n  ", "two|three", 16 },
+		{ "\ntwo\n\n\n", "two|", 16 },
+		{ "one\n                    \n", "one|", 31 },
+		{ "one\n                \r\n", "one|", 16 },
 		{}
 	};
 	struct test_pipeline *pipe = test_pipeline_new(test, TEST_16X2);
@@ -262,9 +301,18 @@ static void a_line_loses_its_escapes(struct kunit *test)
 	check_line(test, "\e[m", "");
 }
 
+static void a_line_loses_the_blank_lines_after_it(struct kunit *test)
+{
+	check_line(test, "a \r\n\r\n \t", "a ");
+	check_line(test, "a\n\e[0m", "a");
+	check_line(test, "a\n\nb", "a  b");
+}
+
 static struct kunit_case terminal_cases[] = {
 	KUNIT_CASE(control_characters_in_page_mode),
 	KUNIT_CASE(scrolling_waits_for_more_text),
+	KUNIT_CASE(blank_lines_spare_their_write_in_page_mode),
+	KUNIT_CASE(blank_lines_spare_their_write_in_scroll_mode),
 	KUNIT_CASE(ansi_sequences),
 	KUNIT_CASE(unknown_escapes_are_skipped_whole),
 	KUNIT_CASE(mainline_codes),
@@ -274,6 +322,7 @@ static struct kunit_case terminal_cases[] = {
 	KUNIT_CASE(utf16_in_both_orders),
 	KUNIT_CASE(only_what_reaches_a_row_touches_it),
 	KUNIT_CASE(a_line_loses_its_escapes),
+	KUNIT_CASE(a_line_loses_the_blank_lines_after_it),
 	{}
 };
 

@@ -267,7 +267,7 @@ static ssize_t bitwizard_line_store(struct device *dev, struct device_attribute 
 	int ret;
 
 	/* A line ends at its newline, and only one fits in a file. */
-	if (strspn(buf + text_len, "\r\n") != len - text_len)
+	if (strspn(buf + text_len, " \t\r\n") != len - text_len)
 		return -EINVAL;
 
 	ret = textlcd_port_encode(&bw->port, buf, text_len, line.codes, sizeof(line.codes));

@@ -79,11 +79,29 @@ static int textlcd_feed(struct textlcd_file *file, size_t len, bool last)
 		return -ENODEV;
 
 	textlcd_edit_begin(lcd);
-	textlcd_terminal_write(&file->terminal, &lcd->screen, file->chunk, len);
 	if (last)
-		textlcd_terminal_end(&file->terminal, &lcd->screen);
+		textlcd_terminal_write_last(&file->terminal, &lcd->screen, file->chunk, len);
+	else
+		textlcd_terminal_write(&file->terminal, &lcd->screen, file->chunk, len);
 	textlcd_edit_end(lcd);
 	WRITE_ONCE(file->written, file->written + 1);
+
+	return 0;
+}
+
+static int textlcd_edit(struct textlcd_file *file,
+			void (*edit)(struct textlcd_terminal *, struct textlcd_screen *))
+{
+	struct textlcd *lcd = file->lcd;
+
+	guard(mutex)(&lcd->lock);
+
+	if (textlcd_stopped(lcd))
+		return -ENODEV;
+
+	textlcd_edit_begin(lcd);
+	edit(&file->terminal, &lcd->screen);
+	textlcd_edit_end(lcd);
 
 	return 0;
 }
@@ -109,10 +127,11 @@ static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 		return -ERESTARTSYS;
 
 	while (iov_iter_count(from) && !(written && signal_pending(current))) {
-		size_t len = min_t(size_t, iov_iter_count(from), TEXTLCD_ATOMIC_WRITE);
+		/* The short chunk goes first, so that the last has text and its blank lines. */
+		size_t len = (iov_iter_count(from) - 1) % TEXTLCD_ATOMIC_WRITE + 1;
 
 		if (copy_from_iter_full(file->chunk, len, from))
-			ret = textlcd_feed(file, len, false);
+			ret = textlcd_feed(file, len, !iov_iter_count(from));
 		else
 			ret = -EFAULT;
 		if (ret)
@@ -124,10 +143,16 @@ static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 
 	mutex_unlock(&file->lock);
 
-	if (written && (iocb->ki_flags & IOCB_DSYNC))
-		return textlcd_file_sync(file) ?: written;
+	if (!written)
+		return ret;
 
-	return written ?: ret;
+	if (iocb->ki_flags & IOCB_DSYNC) {
+		ret = textlcd_file_sync(file);
+		if (ret)
+			return ret;
+	}
+
+	return written;
 }
 
 static void textlcd_take_text(struct textlcd_file *file)
@@ -229,7 +254,7 @@ static int textlcd_release(struct inode *inode, struct file *filp)
 	struct textlcd_file *file = filp->private_data;
 
 	/* Only now is it certain that the stream's last bytes begin no character. */
-	if (file->terminal.decoder.pending_len && !textlcd_feed(file, 0, true))
+	if (file->terminal.decoder.pending_len && !textlcd_edit(file, textlcd_terminal_end))
 		textlcd_file_sync(file);
 
 	mutex_destroy(&file->lock);

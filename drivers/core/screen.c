@@ -39,6 +39,7 @@ void textlcd_screen_clear(struct textlcd_screen *screen)
 	screen->x = 0;
 	screen->y = 0;
 	screen->shift = 0;
+	screen->text_rows = 0;
 }
 
 /* Blank the cells from @from up to, not including, @to. */
@@ -79,6 +80,7 @@ static void textlcd_screen_make_room(struct textlcd_screen *screen)
 
 	memmove(screen->cell, &screen->cell[geometry->columns], kept * sizeof(*screen->cell));
 	screen->touched_rows = GENMASK(geometry->rows - 1, 0);
+	screen->text_rows >>= 1;
 	screen->y--;
 	textlcd_screen_erase_row(screen, 0, geometry->columns);
 }
@@ -109,8 +111,24 @@ int textlcd_screen_put(struct textlcd_screen *screen, u32 ch)
 	cell = screen->y * columns + screen->x++;
 	screen->cell[cell] = ch;
 	screen->touched_rows |= BIT(screen->y);
+	if ((ch & ~TEXTLCD_RAW) != ' ')
+		screen->text_rows |= BIT(screen->y);
 
 	return cell;
+}
+
+/*
+ * Whether the next character would land on one of text_rows, or scroll one
+ * away. It @may_wrap if it takes a cell.
+ */
+bool textlcd_screen_text_in_way(const struct textlcd_screen *screen, bool may_wrap)
+{
+	unsigned int row = screen->y;
+
+	if (may_wrap && screen->scroll && screen->x == screen->geometry->columns)
+		row++;
+
+	return screen->text_rows & BIT(row < screen->geometry->rows ? row : 0);
 }
 
 void textlcd_screen_set_x(struct textlcd_screen *screen, int x)

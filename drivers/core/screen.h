@@ -43,6 +43,7 @@ struct textlcd_style {
  * @scroll: long rows wrap, and the last row pushes the others up
  * @double_height: the large font takes both lines
  * @touched_rows: bit for each row that text or an erase reached; the owner clears it
+ * @text_rows: bit for each row that got more than spaces; it scrolls with the row
  * @events: TEXTLCD_EVENT_*; the owner clears it
  */
 struct textlcd_screen {
@@ -57,6 +58,7 @@ struct textlcd_screen {
 	bool scroll;
 	bool double_height;
 	u8 touched_rows;
+	u8 text_rows;
 	u8 events;
 };
 
@@ -79,6 +81,7 @@ void textlcd_screen_erase(struct textlcd_screen *screen, unsigned int from, unsi
 void textlcd_screen_erase_row(struct textlcd_screen *screen, unsigned int from, unsigned int to);
 int textlcd_screen_put(struct textlcd_screen *screen, u32 ch);
 void textlcd_screen_newline(struct textlcd_screen *screen);
+bool textlcd_screen_text_in_way(const struct textlcd_screen *screen, bool may_wrap);
 void textlcd_screen_set_x(struct textlcd_screen *screen, int x);
 void textlcd_screen_set_y(struct textlcd_screen *screen, int y);
 void textlcd_screen_view(const struct textlcd_screen *screen, struct textlcd_view *view);

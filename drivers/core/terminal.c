@@ -119,6 +119,28 @@ void textlcd_terminal_write(struct textlcd_terminal *terminal, struct textlcd_sc
 	}
 }
 
+/*
+ * The same for the bytes that end a write. Blank lines at their end stop short
+ * of the text before them, which they would otherwise erase or scroll away.
+ */
+void textlcd_terminal_write_last(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
+				 const char *bytes, size_t len)
+{
+	size_t at = textlcd_find_blank_lines(terminal->decoder, screen->encoding, bytes, len);
+	u32 chars[TEXTLCD_UTF8_MAX];
+
+	screen->text_rows = 0;
+	textlcd_terminal_write(terminal, screen, bytes, at);
+
+	for (; at < len; at++) {
+		if (!textlcd_decode(&terminal->decoder, screen->encoding, bytes[at], chars))
+			continue;
+		if (textlcd_screen_text_in_way(screen, chars[0] == ' ' || chars[0] == '\t'))
+			break;
+		textlcd_take(terminal, screen, chars[0]);
+	}
+}
+
 void textlcd_terminal_end(struct textlcd_terminal *terminal, struct textlcd_screen *screen)
 {
 	u32 chars[TEXTLCD_UTF8_MAX];
@@ -133,6 +155,6 @@ void textlcd_terminal_write_all(struct textlcd_screen *screen, const char *text)
 {
 	struct textlcd_terminal terminal = {};
 
-	textlcd_terminal_write(&terminal, screen, text, strlen(text));
+	textlcd_terminal_write_last(&terminal, screen, text, strlen(text));
 	textlcd_terminal_end(&terminal, screen);
 }

@@ -29,6 +29,8 @@ struct textlcd_terminal {
 
 void textlcd_terminal_write(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
 			    const char *bytes, size_t len);
+void textlcd_terminal_write_last(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
+				 const char *bytes, size_t len);
 void textlcd_terminal_end(struct textlcd_terminal *terminal, struct textlcd_screen *screen);
 void textlcd_terminal_write_all(struct textlcd_screen *screen, const char *text);
 

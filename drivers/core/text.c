@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Bytes to characters, and back */
 
+#include <linux/minmax.h>
 #include <linux/nls.h>
 
 #include <textlcd/instructions.h>
@@ -162,6 +163,27 @@ unsigned int textlcd_decode_end(struct textlcd_decoder *decoder, enum textlcd_en
 	return textlcd_give_up_pending(decoder, encoding, chars);
 }
 
+/* Looks ahead. Returns the offset of the blank lines that end @bytes, or @len if none do. */
+size_t textlcd_find_blank_lines(struct textlcd_decoder decoder, enum textlcd_encoding encoding,
+				const char *bytes, size_t len)
+{
+	u32 chars[TEXTLCD_UTF8_MAX];
+	size_t start = len, at;
+	unsigned int count, i;
+
+	for (at = 0; at < len; at++) {
+		count = textlcd_decode(&decoder, encoding, bytes[at], chars);
+		for (i = 0; i < count; i++) {
+			if (!textlcd_is_blank(chars[i]))
+				start = len;
+			else if (chars[i] == '\n')
+				start = min(start, at + 1);
+		}
+	}
+
+	return decoder.pending_len || decoder.high_surrogate ? len : start;
+}
+
 /* Returns @len less one final newline, in either of its spellings. */
 size_t textlcd_trim_newline(const char *text, size_t len)
 {
@@ -192,12 +214,16 @@ static size_t textlcd_append_cell(u32 *cells, size_t count, u32 ch)
 	return count;
 }
 
-/* One line of UTF-8, less its escapes. Returns the number of @cells, which is at most @len. */
+/*
+ * One line of UTF-8, less its escapes and any blank lines after it. Returns the
+ * number of @cells, which is at most @len.
+ */
 size_t textlcd_text_to_cells(const char *text, size_t len, u32 *cells)
 {
 	struct textlcd_decoder decoder = { .stream = TEXTLCD_STREAM_BYTES };
 	struct textlcd_parser parser = {};
-	size_t count = 0, at;
+	size_t count = 0, kept = 0, at;
+	bool blank_line = false;
 
 	for (at = 0; at <= len; at++) {
 		u32 chars[TEXTLCD_UTF8_MAX];
@@ -208,12 +234,19 @@ size_t textlcd_text_to_cells(const char *text, size_t len, u32 *cells)
 		else
 			n = textlcd_decode_end(&decoder, TEXTLCD_ENCODING_UTF8, chars);
 
-		for (i = 0; i < n; i++)
-			if (textlcd_parse(&parser, chars[i]) == TEXTLCD_TOKEN_TEXT)
-				count = textlcd_append_cell(cells, count, chars[i]);
+		for (i = 0; i < n; i++) {
+			if (textlcd_parse(&parser, chars[i]) != TEXTLCD_TOKEN_TEXT)
+				continue;
+
+			count = textlcd_append_cell(cells, count, chars[i]);
+			blank_line = chars[i] == '\r' || chars[i] == '\n' ||
+				     (blank_line && textlcd_is_blank(chars[i]));
+			if (!blank_line)
+				kept = count;
+		}
 	}
 
-	return count;
+	return kept;
 }
 
 /* @text needs room for TEXTLCD_UTF8_MAX bytes a cell. Returns its length. */

@@ -47,10 +47,18 @@ static inline bool textlcd_is_control(u32 ch)
 	return ch < ' ' || ch == 0x7f;
 }
 
+/* What a blank line is made of */
+static inline bool textlcd_is_blank(u32 ch)
+{
+	return ch == ' ' || ch == '\t' || ch == '\r' || ch == '\n';
+}
+
 unsigned int textlcd_decode(struct textlcd_decoder *decoder, enum textlcd_encoding encoding,
 			    u8 byte, u32 chars[TEXTLCD_UTF8_MAX]);
 unsigned int textlcd_decode_end(struct textlcd_decoder *decoder, enum textlcd_encoding encoding,
 				u32 chars[TEXTLCD_UTF8_MAX]);
+size_t textlcd_find_blank_lines(struct textlcd_decoder decoder, enum textlcd_encoding encoding,
+				const char *bytes, size_t len);
 
 size_t textlcd_trim_newline(const char *text, size_t len);
 size_t textlcd_text_to_cells(const char *text, size_t len, u32 *cells);

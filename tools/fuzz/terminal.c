@@ -42,7 +42,8 @@ int fuzz_one(const u8 *data, size_t size)
 
 	for (at = 3; at < size; at += part) {
 		part = min(size - at, data[2] + 16U);
-		test_pipeline_write(&pipeline, (const char *)data + at, part);
+		textlcd_terminal_write_last(&pipeline.terminal, &pipeline.screen,
+					    (const char *)data + at, part);
 		if ((data[1] & 0x40) && at % 3 == 0)
 			test_pipeline_forget(&pipeline);
 		flush();

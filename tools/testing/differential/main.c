@@ -72,12 +72,24 @@ static const char *difference(void)
 	return NULL;
 }
 
+static bool write_whole(int fd, const char *bytes, size_t len)
+{
+	return write(fd, bytes, len) == (ssize_t)len;
+}
+
 static void send(const char *bytes, size_t len)
 {
+	size_t text = len;
+
+	/* Listed: blank lines that end a write spare its text, so they get a write of their own. */
+	while (text && bytes[text - 1] && strchr(" \t\r\n", bytes[text - 1]))
+		text--;
+
 	for (size_t i = 0; i < COUNT(sides); i++) {
 		int fd = open(sides[i].device, O_WRONLY);
 
-		if (fd < 0 || write(fd, bytes, len) != (ssize_t)len || close(fd))
+		if (fd < 0 || !write_whole(fd, bytes, text) ||
+		    !write_whole(fd, bytes + text, len - text) || close(fd))
 			err(2, "%s", sides[i].device);
 	}
 }

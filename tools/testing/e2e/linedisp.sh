@@ -101,6 +101,22 @@ test_one_newline_is_trimmed()
 	printf 'abc\n\n' | cmp - "$SYS/message"
 }
 
+test_blank_lines_do_not_make_a_message_scroll()
+{
+	file-steps "open=$SYS/message" write=$'12345678\r\n\r\n  \r\n'
+	doze 0.75
+	shows 12345678
+}
+
+test_a_startup_line_may_end_in_blank_lines()
+{
+	use wizard
+	file-steps "open=$SYS/board/startup_line0" write=$'Wait\r\n\r\n  \r\n'
+	echo power-cycle >"$PANEL/fault"
+	shows Wait
+	send '\e[LI'
+}
+
 test_a_short_message_is_padded_and_stands_still()
 {
 	send xxxxxxxx

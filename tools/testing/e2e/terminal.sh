@@ -11,12 +11,21 @@ on()
 {
 	use "$1"
 	echo "${2:-page}" >"$SYS/mode"
+	echo utf-8 >"$SYS/encoding"
 	send '\ec'
 }
 
 setup()
 {
 	on plain
+}
+
+# cats TEXT ROW...: as a file, and so in one write, TEXT gives these rows.
+cats()
+{
+	printf %b "$1" >file
+	cat file >"$LCD"
+	showing "${@:2}" || eq "$GOT" "$WANTED" "in $(<"$SYS/mode") mode after ${1: -40}"
 }
 
 # moves TEXT ROW COLUMN: from the top left, TEXT leaves the cursor there.
@@ -61,6 +70,65 @@ test_a_final_newline_loses_no_row()
 		send 'there\n'
 		send 'you\n'
 		shows you
+	done
+}
+
+test_blank_lines_that_end_a_file_lose_no_row()
+{
+	local mode end
+
+	for mode in page scroll; do
+		for end in '\n\n' '\n\n\n' '\r\n\r\n\r\n' '\n   \n' '\n \t ' "\n${FULL//?/   }\n"; do
+			on plain $mode
+			cats "one\ntwo$end" one two
+			cats "six\nten$end" six ten
+			on single $mode
+			cats "hi$end" hi
+			on tall $mode
+			cats "one\ntwo$end$end$end" one two
+		done
+	done
+}
+
+test_blank_lines_lose_no_row_in_any_encoding()
+{
+	cats '\xff\xfea\x00\r\x00\n\x00b\x00\r\x00\n\x00\r\x00\n\x00' a b
+	cats '\xfe\xff\x00c\x00\n\x00d\x00\n\x00\n\x00 ' c d
+	echo raw >"$SYS/encoding"
+	cats 'e\nf\n\n \n' e f
+}
+
+test_blank_lines_that_end_a_long_file_lose_no_row()
+{
+	local filler
+
+	# The last line of text ends at byte 4096.
+	printf -v filler '1234567\\n%.0s' {1..511}
+	on plain scroll
+	cats "${filler}one\ntwo\n\n\n" one two
+}
+
+test_blank_lines_still_erase_what_other_writes_put_there()
+{
+	on tall
+	cats "$FILLED\n" aaaaa bbbbb ccccc ddddd
+	cats 'one\n\n   \n' one '' '' ddddd
+	cats '\n\n'
+	on plain scroll
+	cats 'one\ntwo\n' one two
+	cats 'three\n\n' three
+	cats '\n'
+}
+
+test_a_repaint_in_one_write_may_end_in_a_blank_row()
+{
+	local mode
+
+	for mode in page scroll; do
+		on plain $mode
+		cats "\e[H$FULL\n$FULL\n" $FULL $FULL
+		cats "\e[H$FULL\n${FULL//?/ }\n" $FULL
+		cats "\e[H$FULL\r\nX\r\n" $FULL X
 	done
 }
 
