@@ -14,7 +14,7 @@ struct script {
 
 #define FULL	"0123456789abcdef"
 
-static void check_script(struct kunit *test, struct test_pipeline *pipe,
+static void check_screen(struct kunit *test, struct test_pipeline *pipe,
 			 const struct script *script, size_t len)
 {
 	const struct textlcd_geometry *geometry = &pipe->geometry;
@@ -23,10 +23,6 @@ static void check_script(struct kunit *test, struct test_pipeline *pipe,
 	unsigned int row;
 	size_t end = 0;
 
-	memset(&pipe->terminal, 0, sizeof(pipe->terminal));
-	textlcd_screen_reset(&pipe->screen);
-	textlcd_terminal_write_last(&pipe->terminal, &pipe->screen, script->input, len);
-	textlcd_terminal_end(&pipe->terminal, &pipe->screen);
 	textlcd_screen_view(&pipe->screen, view);
 
 	for (row = 0; row < geometry->rows; row++) {
@@ -42,6 +38,21 @@ static void check_script(struct kunit *test, struct test_pipeline *pipe,
 			       script->input);
 	KUNIT_EXPECT_EQ_MSG(test, view->cursor, script->cursor, "after \"%*pE\"", (int)len,
 			    script->input);
+}
+
+static void start_stream(struct test_pipeline *pipe)
+{
+	memset(&pipe->terminal, 0, sizeof(pipe->terminal));
+	textlcd_screen_reset(&pipe->screen);
+}
+
+static void check_script(struct kunit *test, struct test_pipeline *pipe,
+			 const struct script *script, size_t len)
+{
+	start_stream(pipe);
+	textlcd_terminal_write_last(&pipe->terminal, &pipe->screen, script->input, len);
+	textlcd_terminal_end(&pipe->terminal, &pipe->screen);
+	check_screen(test, pipe, script, len);
 }
 
 static void check_scripts(struct kunit *test, struct test_pipeline *pipe,
@@ -255,6 +266,80 @@ static void utf16_in_both_orders(struct kunit *test)
 	check_script(test, pipe, &unpaired, 8);
 }
 
+/* In the input, | is a pause, and what stands between < and > comes from another file. */
+static void check_pauses(struct kunit *test, struct test_pipeline *pipe,
+			 const struct script *script)
+{
+	for (; script->input; script++) {
+		struct textlcd_terminal other = {}, *terminal = &pipe->terminal;
+		const char *at;
+
+		start_stream(pipe);
+		for (at = script->input; *at; at++) {
+			if (*at == '|')
+				textlcd_terminal_guess(terminal, &pipe->screen);
+			else if (*at == '<')
+				terminal = &other;
+			else if (*at == '>')
+				terminal = &pipe->terminal;
+			else
+				textlcd_terminal_write_last(terminal, &pipe->screen, at, 1);
+		}
+		check_screen(test, pipe, script, strlen(script->input));
+	}
+}
+
+static void a_pause_shows_waiting_bytes_as_rom_codes(struct kunit *test)
+{
+	static const struct script scripts[] = {
+		{ "21\xdf", "21|", 2 },
+		{ "21\xdf|", "21°|", 3 },
+		{ "21\xdf||x", "21°x|", 4 },
+		{ "\xe1\xb1|", "äｱ|", 2 },
+		{ "\xe1|\xb1|x", "äｱx|", 3 },
+		{ "\xff|", "█|", 1 },
+		{ "\xff|\xff", "██|", 2 },
+		{ "\e[1\xdf|m", "°m|", 2 },
+		{ "\e]0;\xdf|\ax", "x|", 1 },
+		{ "abc\r\xdf|\n", "°|", 16 },
+		{ "e\xdf|\xcc\x81", "e°|", 2 },
+		{ FULL "\xdf|\nx", FULL "|x", 17 },
+		{ "\xdf|<x>y", "°xy|", 3 },
+		{ "\xdf\f21\xdf", "21°|", 3 },
+		{}
+	};
+
+	check_pauses(test, test_pipeline_new(test, TEST_16X2), scripts);
+}
+
+static void a_late_character_takes_the_place_of_its_bytes(struct kunit *test)
+{
+	static const struct script page[] = {
+		{ "21\xc2|\xb0x", "21°x|", 4 },
+		{ "abcd\r\xf0|\x9f|\x98|\x80", "😀bcd|", 1 },
+		{ "ex\b\xcc|\x81", "é|", 1 },
+		{ "ab\e[De\xcc|\x81", "aé|", 2 },
+		{ "\xef|\xbb|\xbfx", "x|", 1 },
+		{ "\xff|\xfe\x16\x04", "Ж|", 1 },
+		{ "0123456789abcde\xe2\x82|\xac", "0123456789abcde€|", 15 },
+		{ "\xc2|<x\ny>\xb0z", "°x|yz", 18 },
+		{ "\xc2|<\fx>\xb0", "x°|", 2 },
+		{ "\xc2x\xc2\xb0\xc2", "ﾂx°|", 3 },
+		{}
+	};
+	static const struct script scroll[] = {
+		{ "one\ntwo\n\xc2|\xb0", "two|°", 17 },
+		{ "0123456789abcde\xe2\x82|\xac\nx", "0123456789abcde€|x", 17 },
+		{ "one\n0123456789abcde\xe2\x82|\xac", "one|0123456789abcde€", 31 },
+		{}
+	};
+	struct test_pipeline *pipe = test_pipeline_new(test, TEST_16X2);
+
+	check_pauses(test, pipe, page);
+	pipe->screen.scroll = true;
+	check_pauses(test, pipe, scroll);
+}
+
 static void only_what_reaches_a_row_touches_it(struct kunit *test)
 {
 	static const struct {
@@ -320,6 +405,8 @@ static struct kunit_case terminal_cases[] = {
 	KUNIT_CASE(a_short_glyph_keeps_its_other_rows),
 	KUNIT_CASE(utf8_and_stray_bytes),
 	KUNIT_CASE(utf16_in_both_orders),
+	KUNIT_CASE(a_pause_shows_waiting_bytes_as_rom_codes),
+	KUNIT_CASE(a_late_character_takes_the_place_of_its_bytes),
 	KUNIT_CASE(only_what_reaches_a_row_touches_it),
 	KUNIT_CASE(a_line_loses_its_escapes),
 	KUNIT_CASE(a_line_loses_the_blank_lines_after_it),

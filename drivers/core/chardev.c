@@ -8,6 +8,7 @@
 #include <linux/termios.h>
 #include <linux/uaccess.h>
 #include <linux/uio.h>
+#include <linux/workqueue.h>
 
 #include <textlcd/compat.h>
 
@@ -17,11 +18,15 @@
 /* A write of up to this many bytes is never mixed with another. */
 #define TEXTLCD_ATOMIC_WRITE	4096
 
+/* How long the last bytes of a write wait for the rest of a character */
+#define TEXTLCD_GUESS_MS	50
+
 /**
  * struct textlcd_file - one open file
  * @lcd: its display, which the character device keeps alive
  * @lock: guards the rest; only threads that share the file wait for it
  * @terminal: the half-finished character or escape
+ * @guess: shows the half-finished character as ROM codes, once the writer has paused
  * @written: counts the chunks that have gone to the screen
  * @synced: how many of them are known to be on the panel
  * @chunk: holds a write, so that a page fault never happens under the display's lock
@@ -32,6 +37,7 @@ struct textlcd_file {
 	struct textlcd *lcd;
 	struct mutex lock; /* see above */
 	struct textlcd_terminal terminal;
+	struct delayed_work guess;
 	unsigned long written;
 	unsigned long synced;
 	char *chunk;
@@ -42,6 +48,34 @@ struct textlcd_file {
 static bool textlcd_stopped(const struct textlcd *lcd)
 {
 	return READ_ONCE(lcd->state) >= TEXTLCD_HALTED;
+}
+
+static int textlcd_edit(struct textlcd_file *file,
+			void (*edit)(struct textlcd_terminal *, struct textlcd_screen *))
+{
+	struct textlcd *lcd = file->lcd;
+
+	guard(mutex)(&lcd->lock);
+
+	if (textlcd_stopped(lcd))
+		return -ENODEV;
+
+	textlcd_edit_begin(lcd);
+	edit(&file->terminal, &lcd->screen);
+	textlcd_edit_end(lcd);
+
+	return 0;
+}
+
+static void textlcd_guess_work(struct work_struct *work)
+{
+	struct textlcd_file *file = container_of(work, struct textlcd_file, guess.work);
+
+	guard(mutex)(&file->lock);
+
+	/* A write may have got the lock first, and begun the wait again. */
+	if (!delayed_work_pending(&file->guess))
+		textlcd_edit(file, textlcd_terminal_guess);
 }
 
 static int textlcd_open(struct inode *inode, struct file *filp)
@@ -64,6 +98,7 @@ static int textlcd_open(struct inode *inode, struct file *filp)
 
 	file->lcd = lcd;
 	mutex_init(&file->lock);
+	INIT_DELAYED_WORK(&file->guess, textlcd_guess_work);
 	filp->private_data = file;
 
 	return 0;
@@ -85,23 +120,6 @@ static int textlcd_feed(struct textlcd_file *file, size_t len, bool last)
 		textlcd_terminal_write(&file->terminal, &lcd->screen, file->chunk, len);
 	textlcd_edit_end(lcd);
 	WRITE_ONCE(file->written, file->written + 1);
-
-	return 0;
-}
-
-static int textlcd_edit(struct textlcd_file *file,
-			void (*edit)(struct textlcd_terminal *, struct textlcd_screen *))
-{
-	struct textlcd *lcd = file->lcd;
-
-	guard(mutex)(&lcd->lock);
-
-	if (textlcd_stopped(lcd))
-		return -ENODEV;
-
-	textlcd_edit_begin(lcd);
-	edit(&file->terminal, &lcd->screen);
-	textlcd_edit_end(lcd);
 
 	return 0;
 }
@@ -139,6 +157,12 @@ static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 
 		written += len;
 		cond_resched();
+	}
+
+	if (written) {
+		cancel_delayed_work(&file->guess);
+		if (file->terminal.decoder.pending_len)
+			schedule_delayed_work(&file->guess, msecs_to_jiffies(TEXTLCD_GUESS_MS));
 	}
 
 	mutex_unlock(&file->lock);
@@ -252,6 +276,8 @@ static int textlcd_flush(struct file *filp, fl_owner_t id)
 static int textlcd_release(struct inode *inode, struct file *filp)
 {
 	struct textlcd_file *file = filp->private_data;
+
+	cancel_delayed_work_sync(&file->guess);
 
 	/* Only now is it certain that the stream's last bytes begin no character. */
 	if (file->terminal.decoder.pending_len && !textlcd_edit(file, textlcd_terminal_end))

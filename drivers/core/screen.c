@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The screen in memory, of which the panel is a cache */
 
+#include <linux/bitmap.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
@@ -30,6 +31,7 @@ void textlcd_screen_reset(struct textlcd_screen *screen)
 	screen->style = style;
 	screen->saved_x = 0;
 	screen->saved_y = 0;
+	bitmap_zero(screen->strays, TEXTLCD_BYTE_VALUES);
 	textlcd_screen_clear(screen);
 }
 
@@ -95,11 +97,10 @@ void textlcd_screen_newline(struct textlcd_screen *screen)
 		textlcd_screen_make_room(screen);
 }
 
-/* Returns the cell that @ch went to, or -1 if it fell off the end of the row. */
-int textlcd_screen_put(struct textlcd_screen *screen, u32 ch)
+/* Wraps and scrolls for the next character. Returns its cell, or -1 if it will be cut. */
+int textlcd_screen_next_cell(struct textlcd_screen *screen)
 {
 	unsigned int columns = screen->geometry->columns;
-	unsigned int cell;
 
 	if (screen->x == columns) {
 		if (!screen->scroll)
@@ -108,7 +109,18 @@ int textlcd_screen_put(struct textlcd_screen *screen, u32 ch)
 	}
 	textlcd_screen_make_room(screen);
 
-	cell = screen->y * columns + screen->x++;
+	return screen->y * columns + screen->x;
+}
+
+/* Returns the cell that @ch went to, or -1 if it fell off the end of the row. */
+int textlcd_screen_put(struct textlcd_screen *screen, u32 ch)
+{
+	int cell = textlcd_screen_next_cell(screen);
+
+	if (cell < 0)
+		return cell;
+
+	screen->x++;
 	screen->cell[cell] = ch;
 	screen->touched_rows |= BIT(screen->y);
 	if ((ch & ~TEXTLCD_RAW) != ' ')

@@ -16,6 +16,8 @@
 #define TEXTLCD_EVENT_NOT_UTF8	BIT(2)
 #define TEXTLCD_EVENT_BACKLIGHT	BIT(3)
 
+#define TEXTLCD_BYTE_VALUES	256
+
 /* Everything that escapes set, apart from text and positions */
 struct textlcd_style {
 	u8 glyph[TEXTLCD_GLYPHS][TEXTLCD_GLYPH_ROWS];
@@ -42,6 +44,7 @@ struct textlcd_style {
  * @encoding: of the streams that write here
  * @scroll: long rows wrap, and the last row pushes the others up
  * @double_height: the large font takes both lines
+ * @strays: bit for each byte that has come since the last reset, and was not UTF-8
  * @touched_rows: bit for each row that text or an erase reached; the owner clears it
  * @text_rows: bit for each row that got more than spaces; it scrolls with the row
  * @events: TEXTLCD_EVENT_*; the owner clears it
@@ -57,6 +60,7 @@ struct textlcd_screen {
 	enum textlcd_encoding encoding;
 	bool scroll;
 	bool double_height;
+	DECLARE_BITMAP(strays, TEXTLCD_BYTE_VALUES);
 	u8 touched_rows;
 	u8 text_rows;
 	u8 events;
@@ -79,6 +83,7 @@ void textlcd_screen_reset(struct textlcd_screen *screen);
 void textlcd_screen_clear(struct textlcd_screen *screen);
 void textlcd_screen_erase(struct textlcd_screen *screen, unsigned int from, unsigned int to);
 void textlcd_screen_erase_row(struct textlcd_screen *screen, unsigned int from, unsigned int to);
+int textlcd_screen_next_cell(struct textlcd_screen *screen);
 int textlcd_screen_put(struct textlcd_screen *screen, u32 ch);
 void textlcd_screen_newline(struct textlcd_screen *screen);
 bool textlcd_screen_text_in_way(const struct textlcd_screen *screen, bool may_wrap);

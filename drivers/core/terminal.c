@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Splits a stream into text, control characters and escapes, and applies them to a screen */
 
+#include <linux/bitmap.h>
 #include <linux/string.h>
 
 #include "terminal.h"
@@ -95,15 +96,106 @@ static void textlcd_take(struct textlcd_terminal *terminal, struct textlcd_scree
 	terminal->base = 0;
 }
 
+/* Returns false, and changes nothing, if another writer has taken any of their cells. */
+static bool textlcd_remove_guesses(struct textlcd_terminal *terminal, struct textlcd_screen *screen)
+{
+	const struct textlcd_guess *guess = terminal->guess;
+	unsigned int i;
+
+	for (i = 0; i < terminal->guesses; i++)
+		if (screen->cell[guess[i].cell] != guess[i].ch)
+			return false;
+
+	while (i--)
+		screen->cell[guess[i].cell] = guess[i].covered;
+
+	return true;
+}
+
+/* The guesses were wrong, and @chars take their place. */
+static void textlcd_correct(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
+			    const u32 *chars, unsigned int count)
+{
+	unsigned int last = terminal->guess[terminal->guesses - 1].cell;
+	unsigned int columns = screen->geometry->columns;
+	u8 x = screen->x, y = screen->y;
+	bool removed;
+	unsigned int i;
+
+	removed = textlcd_remove_guesses(terminal, screen);
+	if (removed) {
+		screen->x = terminal->guess[0].cell % columns;
+		screen->y = terminal->guess[0].cell / columns;
+	}
+
+	for (i = 0; i < count; i++)
+		textlcd_take(terminal, screen, chars[i]);
+
+	/* The cursor stays wherever another writer has moved it. */
+	if (removed && (x != last % columns + 1 || y != last / columns)) {
+		screen->x = x;
+		screen->y = y;
+	}
+}
+
+/* Take what the decoder has made of the bytes that it was holding. */
 static void textlcd_take_all(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
 			     const u32 *chars, unsigned int count)
 {
 	unsigned int i;
 
 	for (i = 0; i < count; i++) {
-		if ((chars[i] & TEXTLCD_RAW) && screen->encoding == TEXTLCD_ENCODING_UTF8)
+		if ((chars[i] & TEXTLCD_RAW) && screen->encoding == TEXTLCD_ENCODING_UTF8) {
 			screen->events |= TEXTLCD_EVENT_NOT_UTF8;
-		textlcd_take(terminal, screen, chars[i]);
+			__set_bit((u8)chars[i], screen->strays);
+		}
+	}
+
+	if (terminal->guesses && (!count || chars[0] != terminal->guess[0].ch)) {
+		bitmap_zero(screen->strays, TEXTLCD_BYTE_VALUES);
+		textlcd_correct(terminal, screen, chars, count);
+	} else {
+		if (terminal->guesses)
+			terminal->base = 0;
+		for (i = terminal->guesses; i < count; i++)
+			textlcd_take(terminal, screen, chars[i]);
+	}
+	terminal->guesses = 0;
+}
+
+/*
+ * Show the bytes that wait for the rest of a character, as if none will come.
+ * If it does come, the character takes their place.
+ */
+void textlcd_terminal_guess(struct textlcd_terminal *terminal, struct textlcd_screen *screen)
+{
+	const struct textlcd_geometry *geometry = screen->geometry;
+	struct textlcd_decoder decoder = terminal->decoder;
+	u32 chars[TEXTLCD_UTF8_MAX];
+	unsigned int count, i;
+	int cell;
+
+	count = textlcd_decode_end(&decoder, screen->encoding, chars);
+
+	for (i = terminal->guesses; i < count; i++) {
+		if (textlcd_parse(&terminal->parser, chars[i]) != TEXTLCD_TOKEN_TEXT)
+			return;
+
+		/* A scroll cannot be undone, and the character needs only the first cell. */
+		if (i && screen->x == geometry->columns && screen->y >= geometry->rows - 1)
+			return;
+
+		cell = textlcd_screen_next_cell(screen);
+		if (cell < 0)
+			return;
+
+		terminal->guess[terminal->guesses++] = (struct textlcd_guess){
+			.ch = chars[i],
+			.cell = cell,
+			.covered = screen->cell[cell],
+		};
+		terminal->after_return = false;
+		textlcd_screen_put(screen, chars[i]);
 	}
 }
 
@@ -115,7 +207,8 @@ void textlcd_terminal_write(struct textlcd_terminal *terminal, struct textlcd_sc
 
 	while (len--) {
 		count = textlcd_decode(&terminal->decoder, screen->encoding, *bytes++, chars);
-		textlcd_take_all(terminal, screen, chars, count);
+		if (count || !terminal->decoder.pending_len)
+			textlcd_take_all(terminal, screen, chars, count);
 	}
 }
 
@@ -139,6 +232,10 @@ void textlcd_terminal_write_last(struct textlcd_terminal *terminal, struct textl
 			break;
 		textlcd_take(terminal, screen, chars[0]);
 	}
+
+	/* A code that ends every frame would blink if it had to wait each time. */
+	if (terminal->decoder.pending_len && test_bit(terminal->decoder.pending[0], screen->strays))
+		textlcd_terminal_guess(terminal, screen);
 }
 
 void textlcd_terminal_end(struct textlcd_terminal *terminal, struct textlcd_screen *screen)

@@ -10,8 +10,22 @@
 #include "text.h"
 
 /**
+ * struct textlcd_guess - a byte that is shown alone, though it may be part of a character
+ * @ch: what it is by itself
+ * @cell: where it went
+ * @covered: what was there
+ */
+struct textlcd_guess {
+	u32 ch;
+	unsigned int cell;
+	u32 covered;
+};
+
+/**
  * struct textlcd_terminal - what one stream has half finished; all zeroes at its start
  * @decoder: a character in the making
+ * @guess: those of its bytes that are on the screen already
+ * @guesses: their number
  * @parser: an escape in the making
  * @after_return: the last character was a carriage return
  * @return_x: the column that it came from
@@ -20,6 +34,8 @@
  */
 struct textlcd_terminal {
 	struct textlcd_decoder decoder;
+	struct textlcd_guess guess[TEXTLCD_UTF8_MAX - 1];
+	u8 guesses;
 	struct textlcd_parser parser;
 	bool after_return;
 	u8 return_x;
@@ -31,6 +47,7 @@ void textlcd_terminal_write(struct textlcd_terminal *terminal, struct textlcd_sc
 			    const char *bytes, size_t len);
 void textlcd_terminal_write_last(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
 				 const char *bytes, size_t len);
+void textlcd_terminal_guess(struct textlcd_terminal *terminal, struct textlcd_screen *screen);
 void textlcd_terminal_end(struct textlcd_terminal *terminal, struct textlcd_screen *screen);
 void textlcd_terminal_write_all(struct textlcd_screen *screen, const char *text);
 

@@ -44,6 +44,8 @@ int fuzz_one(const u8 *data, size_t size)
 		part = min(size - at, data[2] + 16U);
 		textlcd_terminal_write_last(&pipeline.terminal, &pipeline.screen,
 					    (const char *)data + at, part);
+		if (data[1] & 0x20)
+			textlcd_terminal_guess(&pipeline.terminal, &pipeline.screen);
 		if ((data[1] & 0x40) && at % 3 == 0)
 			test_pipeline_forget(&pipeline);
 		flush();

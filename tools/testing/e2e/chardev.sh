@@ -110,6 +110,79 @@ test_half_a_character_is_a_rom_code_once_its_file_is_closed()
 	shows '21<DF>'
 }
 
+# pictures: print each first row that the glass has had since its history began.
+pictures()
+{
+	sed -E 's/^[0-9]+ //; s/ *\|.*//' "$PANEL/history" | tr '\n' /
+}
+
+test_a_last_rom_code_shows_while_its_file_is_open()
+{
+	exec 3>"$LCD"
+	printf '\f21\xdf' >&3
+	doze 0.1
+	shows '21<DF>'
+	printf 'C\xe1\xb1' >&3
+	doze 0.1
+	shows '21<DF>C<E1><B1>'
+	exec 3>&-
+	shows '21<DF>C<E1><B1>'
+}
+
+# This one may also be half of a byte-order mark.
+test_a_first_full_block_shows_while_its_file_is_open()
+{
+	steps write=$'\xff' sleep=100000 "print=$PANEL/text"
+	has_rows out '<FF>'
+}
+
+test_a_character_whose_rest_comes_late_takes_the_cell()
+{
+	send 'abcd\r'
+	steps write=$'\xe2\x86' sleep=100000 "print=$PANEL/text" write=$'\x92'
+	has_rows out '<E2><86>cd'
+	begins "$PANEL/codes" '7E 62 63 64'
+}
+
+test_a_late_character_takes_its_cell_after_another_file_has_written()
+{
+	steps write=$'21\xc2' sleep=100000 "open=$LCD" write=C use=1 write=$'\xb0!'
+	shows '21<DF>C!'
+}
+
+test_a_character_split_between_quick_writes_shows_no_other_shape()
+{
+	echo >"$PANEL/history"
+	steps write=$'\xc3' sleep=30000 write=$'\xa4\xc3' fsync sleep=30000 write=$'\xb6\xc2' \
+		sleep=30000 write=$'\xb0' sleep=100000
+	eq "$(pictures)" '/<E1>/<E1><EF>/<E1><EF><DF>/'
+}
+
+test_a_rom_code_that_ends_every_frame_does_not_blink()
+{
+	send '\f21\xdf'
+	echo >"$PANEL/history"
+	send '\f22\xdf'
+	steps write=$'\f23\xdf' sleep=30000 write=$'\f24\xdf' sleep=30000
+	eq "$(pictures)" '21<DF>/22<DF>/23<DF>/24<DF>/'
+}
+
+test_a_waiting_byte_may_outlive_its_display()
+{
+	local driver
+
+	driver=$(realpath "$SYS/device/driver")
+	exec 3>"$LCD"
+	printf '\xdf' >&3
+	echo plain >"$driver/unbind"
+	doze 0.1
+	echo plain >"$driver/bind"
+	exec 3>&-
+	use plain
+	send x
+	shows x
+}
+
 test_a_glyph_that_follows_its_text_a_byte_at_a_time_shows()
 {
 	send 'a\x00b'
