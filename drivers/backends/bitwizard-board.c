@@ -10,6 +10,8 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
+#include <textlcd/setting.h>
+
 #include "bitwizard.h"
 
 #define BITWIZARD_KEY_1		0x55
@@ -95,9 +97,15 @@ static int bitwizard_send_address(struct bitwizard *bw, u8 address)
 	u8 byte = address << bw->bus->address_shift;
 	int ret;
 
-	ret = bitwizard_write(bw, BITWIZARD_UNLOCK_1, &key_1, 1, 0) ?:
-	      bitwizard_write(bw, BITWIZARD_UNLOCK_2, &key_2, 1, 0) ?:
-	      bitwizard_write(bw, BITWIZARD_ADDRESS, &byte, 1, BITWIZARD_EEPROM_NS);
+	ret = bitwizard_write(bw, BITWIZARD_UNLOCK_1, &key_1, 1, 0);
+	if (ret)
+		return ret;
+
+	ret = bitwizard_write(bw, BITWIZARD_UNLOCK_2, &key_2, 1, 0);
+	if (ret)
+		return ret;
+
+	ret = bitwizard_write(bw, BITWIZARD_ADDRESS, &byte, 1, BITWIZARD_EEPROM_NS);
 	if (ret)
 		return ret;
 
@@ -209,10 +217,10 @@ static ssize_t bitwizard_setting_store(struct device *dev, struct device_attribu
 {
 	enum bitwizard_setting setting = attr - bitwizard_setting_attrs;
 	struct bitwizard *bw = bitwizard_of(dev);
-	u8 value;
+	unsigned int value;
 	int ret;
 
-	ret = kstrtou8(buf, setting == BITWIZARD_SET_ADDRESS ? 0 : 10, &value);
+	ret = textlcd_parse_number(buf, setting == BITWIZARD_SET_ADDRESS ? 0 : 10, &value);
 	if (ret)
 		return ret;
 	if (value < bitwizard_settings[setting].min || value > bitwizard_settings[setting].max)
@@ -224,8 +232,10 @@ static ssize_t bitwizard_setting_store(struct device *dev, struct device_attribu
 		if (!ret)
 			bw->wanted[setting] = value;
 	}
+	if (ret)
+		return ret;
 
-	return ret ?: textlcd_port_sync(&bw->port) ?: len;
+	return textlcd_port_sync(&bw->port) ?: len;
 }
 
 static ssize_t bitwizard_line_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -287,8 +297,10 @@ static ssize_t bitwizard_line_store(struct device *dev, struct device_attribute 
 	textlcd_port_wait_started(&bw->port);
 	ret = bitwizard_want_line(bw, &bw->line[attr - bitwizard_line_attrs], &line);
 	kfree(line.text);
+	if (ret)
+		return ret;
 
-	return ret ?: textlcd_port_sync(&bw->port) ?: len;
+	return textlcd_port_sync(&bw->port) ?: len;
 }
 
 #define BITWIZARD_LINE_ATTR(name) __ATTR(name, 0644, bitwizard_line_show, bitwizard_line_store)

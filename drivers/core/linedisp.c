@@ -5,6 +5,8 @@
 #include <linux/slab.h>
 #include <linux/sysfs.h>
 
+#include <textlcd/setting.h>
+
 #include "textlcd.h"
 
 #define TEXTLCD_DEFAULT_STEP_MS	500
@@ -168,7 +170,7 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 	unsigned int ms;
 	int ret;
 
-	ret = kstrtouint(buf, 10, &ms);
+	ret = textlcd_parse_number(buf, 10, &ms);
 	if (ret)
 		return ret;
 

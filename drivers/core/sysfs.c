@@ -6,6 +6,8 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
+#include <textlcd/setting.h>
+
 #include "textlcd.h"
 
 static const char *const textlcd_mode_names[] = { "page", "scroll" };
@@ -15,6 +17,9 @@ static const char *const textlcd_encoding_names[] = {
 	[TEXTLCD_ENCODING_CP1252]	= "cp1252",
 	[TEXTLCD_ENCODING_RAW]		= "raw",
 };
+
+/* Windows-1252 includes Latin-1. */
+static const char *const textlcd_cp1252_names[] = { "windows-1252", "latin1", "iso-8859-1" };
 
 static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -63,8 +68,17 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 			      const char *buf, size_t len)
 {
 	unsigned int value;
+	int ret;
 
-	return kstrtouint(buf, 10, &value) ?: textlcd_contrast_write(to_textlcd(dev), value) ?: len;
+	ret = textlcd_parse_number(buf, 10, &value);
+	if (ret)
+		return ret;
+
+	ret = textlcd_contrast_write(to_textlcd(dev), value);
+	if (ret)
+		return ret;
+
+	return len;
 }
 static DEVICE_ATTR_RW(contrast);
 
@@ -80,7 +94,7 @@ static ssize_t mode_show(struct device *dev, struct device_attribute *attr, char
 static ssize_t mode_store(struct device *dev, struct device_attribute *attr,
 			  const char *buf, size_t len)
 {
-	int mode = sysfs_match_string(textlcd_mode_names, buf);
+	int mode = textlcd_parse_name(buf, textlcd_mode_names, ARRAY_SIZE(textlcd_mode_names));
 	struct textlcd *lcd = to_textlcd(dev);
 
 	if (mode < 0)
@@ -102,10 +116,18 @@ static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, 
 	return sysfs_emit(buf, "%s\n", textlcd_encoding_names[lcd->screen.encoding]);
 }
 
+static int textlcd_parse_encoding(const char *buf)
+{
+	if (textlcd_parse_name(buf, textlcd_cp1252_names, ARRAY_SIZE(textlcd_cp1252_names)) >= 0)
+		return TEXTLCD_ENCODING_CP1252;
+
+	return textlcd_parse_name(buf, textlcd_encoding_names, ARRAY_SIZE(textlcd_encoding_names));
+}
+
 static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
 			      const char *buf, size_t len)
 {
-	int encoding = sysfs_match_string(textlcd_encoding_names, buf);
+	int encoding = textlcd_parse_encoding(buf);
 	struct textlcd *lcd = to_textlcd(dev);
 
 	if (encoding < 0)
@@ -130,7 +152,7 @@ static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char 
 static ssize_t rom_store(struct device *dev, struct device_attribute *attr,
 			 const char *buf, size_t len)
 {
-	int rom = sysfs_match_string(textlcd_rom_names, buf);
+	int rom = textlcd_parse_name(buf, textlcd_rom_names, ARRAY_SIZE(textlcd_rom_names));
 	struct textlcd *lcd = to_textlcd(dev);
 
 	if (rom < 0)
@@ -159,7 +181,7 @@ static ssize_t repair_interval_ms_store(struct device *dev, struct device_attrib
 	unsigned int ms;
 	int ret;
 
-	ret = kstrtouint(buf, 10, &ms);
+	ret = textlcd_parse_number(buf, 10, &ms);
 	if (ret)
 		return ret;
 	if (!textlcd_repair_ms_valid(ms))
@@ -221,9 +243,9 @@ static ssize_t icons_store(struct device *dev, struct device_attribute *attr,
 	DECLARE_BITMAP(icons, TEXTLCD_ICONS);
 	int ret;
 
-	ret = bitmap_parselist(buf, icons, TEXTLCD_ICONS);
+	ret = textlcd_parse_list(buf, icons, TEXTLCD_ICONS);
 	if (ret)
-		return ret == -EOVERFLOW ? -ERANGE : ret;
+		return ret;
 
 	scoped_guard(mutex, &lcd->lock)
 		bitmap_copy(lcd->icons, icons, TEXTLCD_ICONS);

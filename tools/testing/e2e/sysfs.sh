@@ -45,6 +45,24 @@ takes()
 	done
 }
 
+# spelt FILE OTHER VALUE SPELLING...: each changes the file from OTHER to VALUE.
+spelt()
+{
+	local spelling
+
+	for spelling in "${@:4}"; do
+		store "$1" "$2"
+		file-steps "open=$SYS/$1" "write=$spelling" >error || fail "$1 refused ${spelling@Q}"
+		holds "$SYS/$1" "$3"
+	done
+}
+
+# saved FILE OTHER VALUE: the same for VALUE as editors and scripts leave it
+saved()
+{
+	spelt "$@" "$3"$'\r\n' "$3"$'\r' "  $3"$'\t\n' "$3"$'\n\n' $'\xef\xbb\xbf'"$3"$'\r\n'
+}
+
 # refuses FILE VALUE...: each gets EINVAL or ERANGE, and changes nothing.
 refuses()
 {
@@ -127,19 +145,73 @@ test_facts_are_read_only()
 test_mode_takes_only_its_two_words()
 {
 	takes mode scroll page
-	refuses mode '' 1 pag pages Scroll 'page scroll'
+	refuses mode '' 1 pag pages 'page scroll'
 }
 
 test_encoding_takes_only_its_three_words()
 {
 	takes encoding cp1252 raw utf-8
-	refuses encoding '' 0 utf utf-16 koi8-r
+	refuses encoding '' 0 utf utf-16 koi8-r latin2 iso-8859-15
 }
 
 test_rom_takes_only_its_four_words()
 {
 	takes rom a02 st7032 ascii a00
 	refuses rom '' 0 a0 a01 a000
+}
+
+test_a_mode_may_be_spelt_otherwise()
+{
+	saved mode page scroll
+	spelt mode page scroll SCROLL Scroll
+	draws 'one\ntwo\nthree' two three
+	store mode page
+}
+
+test_an_encoding_may_be_spelt_otherwise()
+{
+	saved encoding utf-8 raw
+	spelt encoding raw cp1252 CP1252 Windows-1252 ISO-8859-1 iso8859_1 'Latin 1' latin-1 latin1
+	draws '\xe4' '<E1>'
+	spelt encoding raw utf-8 UTF-8 utf_8 utf8
+	draws ä '<E1>'
+}
+
+test_a_rom_may_be_spelt_otherwise()
+{
+	draws ä '<E1>'
+	saved rom a00 ascii
+	spelt rom a00 st7032 ST7032
+	spelt rom a00 a02 A02
+	shows '<E4>'
+	store rom a00
+}
+
+test_a_number_may_come_with_white_space()
+{
+	saved repair_interval_ms 100 0
+	saved scroll_step_ms 70 500
+	saved linedisp.1/scroll_step_ms 70 500
+	use st
+	saved contrast 10 30
+	holds "$PANEL/contrast" 30
+	saved icons 1 0,3-5
+	store icons ''
+	refuses contrast ' ' '3 0' $'30\r40'
+}
+
+test_a_bitwizards_numbers_may_come_with_white_space()
+{
+	local address
+
+	use wizard
+	saved board/startup_backlight 10 30
+	model_registers eeprom_backlight=30
+	saved board/rows 1 2
+	saved board/columns 8 16
+	address=$(<"$SYS/board/address")
+	saved board/address "$address" "$address"
+	refuses board/rows 258
 }
 
 test_the_repair_interval_is_0_or_from_100()

@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What is written to a sysfs file, however it was typed or saved */
+
+#ifndef TEXTLCD_SETTING_H
+#define TEXTLCD_SETTING_H
+
+#include <linux/types.h>
+
+int textlcd_parse_name(const char *buf, const char *const *names, size_t count);
+int textlcd_parse_number(const char *buf, unsigned int base, unsigned int *number);
+int textlcd_parse_list(const char *buf, unsigned long *bits, unsigned int count);
+
+#endif
