@@ -25,7 +25,7 @@ static void a_name_has_many_spellings(struct kunit *test)
 {
 	KUNIT_EXPECT_EQ(test, name("UTF8"), 0);
 	KUNIT_EXPECT_EQ(test, name("utf_8\r\n"), 0);
-	KUNIT_EXPECT_EQ(test, name(TEXTLCD_UTF8_BOM "\t A02 \n\n"), 2);
+	KUNIT_EXPECT_EQ(test, name(TEXTLCD_UTF8_BOM "\t A02 \t\n\n"), 2);
 }
 
 static void part_of_a_name_is_none(struct kunit *test)

@@ -118,7 +118,7 @@ static void blank_lines_spare_their_write_in_page_mode(struct kunit *test)
 		{ "one\ntwo\n\n\xdf", "|°wo", 17 },
 		{ "one\r  ", "  e|", 2 },
 		{ "one\f\n\n\n", "|", 16 },
-		{ " \n\n\n", "|", 16 },
+		{ "\t\n\n\n", "|", 16 },
 		{}
 	};
 	static const struct script utf16 = { "\xff\xfex\0\n\0y\0\n\0\n\0 \0", "x|y", 0 };
@@ -134,7 +134,7 @@ static void blank_lines_spare_their_write_in_scroll_mode(struct kunit *test)
 		{ "one\ntwo\n\n\n", "one|two", 16 },
 		{ "one\ntwo\nthree\r\n\r\n  ", "two|three", 16 },
 		{ "\ntwo\n\n\n", "two|", 16 },
-		{ "one\n                    \n", "one|", 31 },
+		{ "one\n                    \r\n", "one|", 31 },
 		{ "one\n                \r\n", "one|", 16 },
 		{}
 	};

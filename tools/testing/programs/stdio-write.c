@@ -7,7 +7,7 @@
 
 #include "util.h"
 
-static int buffering(const char *name)
+static int parse_buffering(const char *name)
 {
 	if (!strcmp(name, "none"))
 		return _IONBF;
@@ -29,8 +29,8 @@ int main(int argc, char **argv)
 	file = fopen(argv[4], argv[1]);
 	if (!file)
 		err(1, "fopen(\"%s\")", argv[1]);
-	if (setvbuf(file, NULL, buffering(argv[2]), BUFSIZ) || fputs(argv[3], file) == EOF ||
-	    fclose(file))
+	if (setvbuf(file, NULL, parse_buffering(argv[2]), BUFSIZ) ||
+	    fputs(argv[3], file) == EOF || fclose(file))
 		err(1, "%s", argv[4]);
 
 	return 0;
