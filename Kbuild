@@ -5,6 +5,7 @@ subdir-ccflags-y := -I$(src)/include
 # $(call textlcd-have,FEATURE,header,word) is for include/textlcd/compat.h.
 textlcd-have = $(shell grep -sqw $(3) $(srctree)/include/linux/$(2) && echo -DTEXTLCD_HAVE_$(1))
 subdir-ccflags-y += $(call textlcd-have,GENERIC_FILE_SPLICE_READ,fs.h,generic_file_splice_read)
+subdir-ccflags-y += $(call textlcd-have,CONTROLS_DEVICE,backlight.h,controls_device)
 subdir-ccflags-y += $(call textlcd-have,GPIOD_SET_RESULT,gpio/consumer.h,"int gpiod_set_value_cansleep")
 subdir-ccflags-y += $(call textlcd-have,GUARDS,cleanup.h,scoped_guard)
 subdir-ccflags-y += $(call textlcd-have,HEX_H,hex.h,hex2bin)

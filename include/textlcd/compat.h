@@ -33,6 +33,23 @@
 #define copy_splice_read	generic_file_splice_read
 #endif
 
+/* In &struct backlight_ops: no framebuffer's blanking is meant for this backlight. */
+#ifdef TEXTLCD_HAVE_CONTROLS_DEVICE
+static inline bool textlcd_controls_device(struct backlight_device *device, struct device *display)
+{
+	return false;
+}
+
+#define TEXTLCD_NO_FRAMEBUFFER	.controls_device = textlcd_controls_device
+#else
+static inline int textlcd_check_fb(struct backlight_device *device, struct fb_info *info)
+{
+	return 0;
+}
+
+#define TEXTLCD_NO_FRAMEBUFFER	.check_fb = textlcd_check_fb
+#endif
+
 #ifdef TEXTLCD_HAVE_I2C_PROBE_NEW
 #define TEXTLCD_I2C_PROBE	probe_new
 #else
