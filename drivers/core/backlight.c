@@ -14,7 +14,6 @@ static unsigned int textlcd_max_brightness(const struct textlcd *lcd)
 	return lcd->port->max_brightness ?: 1;
 }
 
-/* Not backlight_get_brightness(), which would follow the blanking of any framebuffer */
 static int textlcd_backlight_update_status(struct backlight_device *device)
 {
 	struct textlcd *lcd = bl_get_data(device);
@@ -31,7 +30,8 @@ static int textlcd_backlight_update_status(struct backlight_device *device)
 	lcd->screen.style.backlight = backlight->on;
 	mutex_unlock(&lcd->lock);
 
-	ret = textlcd_sync(lcd);
+	/* Other drivers call this too, and a resume waits for the class's lock. */
+	ret = textlcd_sync_unless_suspended(lcd);
 
 	/* On an error the class takes bl_power back, though it will still be applied. */
 	return power_changed ? 0 : ret;
@@ -49,6 +49,7 @@ static int textlcd_backlight_get_brightness(struct backlight_device *device)
 static const struct backlight_ops textlcd_backlight_ops = {
 	.update_status = textlcd_backlight_update_status,
 	.get_brightness = textlcd_backlight_get_brightness,
+	TEXTLCD_NO_FRAMEBUFFER,
 };
 
 /*

@@ -203,6 +203,7 @@ void textlcd_worker_start(struct textlcd *lcd);
 void textlcd_worker_stop(struct textlcd *lcd, enum textlcd_state state);
 void textlcd_changed(struct textlcd *lcd);
 int textlcd_sync(struct textlcd *lcd);
+int textlcd_sync_unless_suspended(struct textlcd *lcd);
 int textlcd_wait_started(struct textlcd *lcd);
 void textlcd_set_repair_interval(struct textlcd *lcd, unsigned int ms);
 

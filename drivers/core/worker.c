@@ -243,26 +243,39 @@ static bool textlcd_served(struct textlcd *lcd, unsigned long ticket)
 	return (long)(READ_ONCE(lcd->worker.served) - ticket) >= 0;
 }
 
-/* Send every change so far, and wait until the panel has them or cannot be reached. */
-int textlcd_sync(struct textlcd *lcd)
+static int __textlcd_sync(struct textlcd *lcd, bool wait_for_resume)
 {
 	struct textlcd_worker *worker = &lcd->worker;
+	enum textlcd_state state;
 	unsigned long ticket;
 
 	mutex_lock(&lcd->lock);
-	if (lcd->state >= TEXTLCD_HALTED) {
-		mutex_unlock(&lcd->lock);
-		return -ENODEV;
-	}
+	state = lcd->state;
 	ticket = ++worker->asked;
-	if (lcd->state == TEXTLCD_RUNNING)
+	if (state == TEXTLCD_RUNNING)
 		queue_work(textlcd_workqueue, &worker->work);
 	mutex_unlock(&lcd->lock);
 
+	if (state >= TEXTLCD_HALTED)
+		return -ENODEV;
+	if (state == TEXTLCD_PAUSED && !wait_for_resume)
+		return 0;
 	if (wait_event_killable(worker->served_wait, textlcd_served(lcd, ticket)))
 		return -EINTR;
 
 	return textlcd_online(lcd) ? 0 : -EIO;
+}
+
+/* Send every change so far, and wait until the panel has them or cannot be reached. */
+int textlcd_sync(struct textlcd *lcd)
+{
+	return __textlcd_sync(lcd, true);
+}
+
+/* For callers that a resume may have to wait for. It then sends their changes. */
+int textlcd_sync_unless_suspended(struct textlcd *lcd)
+{
+	return __textlcd_sync(lcd, false);
 }
 
 /* For readers of what the hardware said at start, who must not cut a frame short. */

@@ -1,15 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2034
 #
-# Suspend and resume, through pm_test. test_witness pauses the suspend once every
-# device is asleep, and keeps the test itself from being frozen.
+# Suspend and resume.
 
 KERNEL=debug
 MEMORY=256
 
 SUPPLIED='plain radio fax'
 DISPLAYS="$SUPPLIED small wizard pack"
-WITNESS=/sys/module/test_witness/parameters
 
 prepare()
 {
@@ -18,41 +16,17 @@ prepare()
 
 setup_suite()
 {
-	modprobe test_witness
-	echo platform >/sys/power/pm_test
-	echo 0 >/sys/module/suspend/parameters/pm_test_delay
+	load_witness
 }
 
 setup()
 {
-	echo 1 >$WITNESS/stay_awake
+	stay_awake
 }
 
 teardown()
 {
-	echo 0 >$WITNESS/paused
-}
-
-# Built-ins only: exec drops the right to stay awake, so sleep(1) could be frozen.
-fall_asleep()
-{
-	local tries=100
-
-	doze 0.01
-	echo freeze >/sys/power/state &
-	SLEEPER=$!
-	until reads $WITNESS/paused Y; do
-		((tries--)) || fail 'the suspend never paused'
-		doze 0.1
-	done
-}
-
-# The displays come back by themselves, with no write to prompt them.
-wake_up()
-{
-	echo 0 >$WITNESS/paused
-	wait "$SLEEPER"
-	doze 1
+	end_pause
 }
 
 picture()

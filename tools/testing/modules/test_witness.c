@@ -4,6 +4,7 @@
  * their turn, so that a program can look at the panels.
  */
 
+#include <linux/backlight.h>
 #include <linux/delay.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -26,6 +27,22 @@ static int witness_stay_awake(const char *value, const struct kernel_param *para
 }
 module_param_call(stay_awake, witness_stay_awake, NULL, NULL, 0200);
 MODULE_PARM_DESC(stay_awake, "A suspend will not freeze the writer or its children");
+
+static int witness_disable_backlight(const char *name, const struct kernel_param *param)
+{
+	struct backlight_device *backlight = backlight_device_get_by_name(name);
+	int ret;
+
+	if (!backlight)
+		return -ENODEV;
+
+	ret = backlight_disable(backlight);
+	put_device(&backlight->dev);
+
+	return ret;
+}
+module_param_call(disable_backlight, witness_disable_backlight, NULL, NULL, 0200);
+MODULE_PARM_DESC(disable_backlight, "Switch off the backlight of this name, as a driver does");
 
 static int witness_pause(struct device *dev)
 {
