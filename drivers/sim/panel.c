@@ -66,6 +66,7 @@ void sim_panel_power(struct sim_panel *panel, s64 time, bool on)
 	}
 
 	panel->counters = counters;
+	sim_pwm_check_supply(panel, time);
 	sim_history_record(panel, time);
 }
 

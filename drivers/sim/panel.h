@@ -167,6 +167,7 @@ struct sim_panel {
 	struct sim_tap bus_tap;
 	enum sim_bus bus;
 	struct sim_pwm_input contrast_pwm;
+	struct sim_tap contrast_tap;
 	struct sim_pwm_input backlight_pwm;
 	unsigned int max_contrast;	/* 0 without a contrast input */
 	bool has_backlight;
@@ -204,6 +205,9 @@ extern struct platform_driver sim_panel_driver;
 int sim_panel_wire_pins(struct sim_panel *panel, const char *property, enum sim_pin first,
 			unsigned int count);
 int sim_panel_read_u32(struct sim_panel *panel, const char *property, u32 min, u32 max, u32 *value);
+
+/* bus_pwm.c: this needs the panel's lock */
+void sim_pwm_check_supply(struct sim_panel *panel, s64 time);
 
 /* panel.c: these take the panel's lock */
 void sim_panel_lines(struct sim_panel *panel, s64 time, u64 levels, u64 driven);

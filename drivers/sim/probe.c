@@ -95,6 +95,7 @@ static int sim_panel_read_wiring(struct sim_panel *panel)
 		return dev_err_probe(dev, -EINVAL, "this model takes %s spi or i2c property\n",
 				     panel->bus ? "no" : "an");
 
+	panel->contrast_tap.wire = panel->contrast_pwm.wire;
 	if (panel->contrast_pwm.wire)
 		panel->max_contrast = SIM_FULL_DUTY;
 
@@ -248,6 +249,7 @@ static int sim_panel_probe(struct platform_device *pdev)
 
 	return sim_panel_connect(panel, &panel->line_tap) ?:
 	       sim_panel_connect(panel, &panel->bus_tap) ?:
+	       sim_panel_connect(panel, &panel->contrast_tap) ?:
 	       devm_sim_debugfs_add(panel);
 }
 
