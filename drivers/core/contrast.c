@@ -106,7 +106,7 @@ void textlcd_contrast_apply(struct textlcd *lcd, int value)
 	struct pwm_state state;
 	int ret;
 
-	if (!lcd->contrast.pwm)
+	if (!lcd->contrast.pwm || (lcd->supply && !lcd->powered))
 		return;
 
 	/* The PWM core skips a state that has not changed. */
@@ -126,4 +126,20 @@ void textlcd_contrast_off(struct textlcd *lcd)
 {
 	if (lcd->contrast.pwm)
 		pwm_disable(lcd->contrast.pwm);
+}
+
+/* A high pin feeds a panel whose supply is off, and an inverted PWM stops high. */
+void textlcd_contrast_ground(struct textlcd *lcd)
+{
+	struct pwm_state state;
+
+	if (!lcd->contrast.pwm)
+		return;
+
+	/* Many controllers take no new polarity along with a stop. */
+	pwm_init_state(lcd->contrast.pwm, &state);
+	state.polarity = PWM_POLARITY_NORMAL;
+	state.enabled = true;
+	pwm_apply_might_sleep(lcd->contrast.pwm, &state);
+	pwm_disable(lcd->contrast.pwm);
 }

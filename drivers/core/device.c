@@ -32,6 +32,7 @@ static void textlcd_power_off(struct textlcd *lcd, enum textlcd_state state)
 	textlcd_worker_stop(lcd, state);
 
 	if (lcd->powered) {
+		textlcd_contrast_ground(lcd);
 		if (lcd->port->ops->stop)
 			lcd->port->ops->stop(lcd->port);
 		regulator_disable(lcd->supply);

@@ -236,5 +236,6 @@ int textlcd_contrast_write(struct textlcd *lcd, unsigned int value);
 void textlcd_contrast_release(struct textlcd *lcd, ktime_t now);
 void textlcd_contrast_apply(struct textlcd *lcd, int value);
 void textlcd_contrast_off(struct textlcd *lcd);
+void textlcd_contrast_ground(struct textlcd *lcd);
 
 #endif

@@ -55,8 +55,8 @@ test_panels_go_dark_and_come_back_as_they_were()
 		matches "$(<"$PANEL/backlight")" '^(0|none)$' "the backlight of $display"
 		[[ $SUPPLIED != *$display* ]] || contains "$(<"$PANEL/registers")" powered=0
 	done
-	use plain
-	# A PWM that is off leaves V0 high.
+	use pack
+	# A panel that keeps its power is blankest with V0 high.
 	eq "$(<"$PANEL/contrast")" 0
 	wake_up
 
