@@ -9,9 +9,21 @@
 /* As long as mainline's ESC [ L * */
 #define TEXTLCD_FLASH_MS	4000
 
+/* Off, but not BACKLIGHT_POWER_OFF: the class drops a write that leaves bl_power as it is. */
+#define TEXTLCD_POWER_STANDBY	1
+
 static unsigned int textlcd_max_brightness(const struct textlcd *lcd)
 {
 	return lcd->port->max_brightness ?: 1;
+}
+
+/*
+ * systemd-backlight saves brightness or actual_brightness, and restores a 0 as
+ * barely lit. So a backlight that has levels keeps both while it is switched off.
+ */
+static bool textlcd_keeps_level(const struct backlight_properties *props)
+{
+	return props->max_brightness > 1;
 }
 
 static int textlcd_backlight_update_status(struct backlight_device *device)
@@ -23,6 +35,10 @@ static int textlcd_backlight_update_status(struct backlight_device *device)
 
 	mutex_lock(&lcd->lock);
 	power_changed = backlight->power != device->props.power;
+	/* A write to brightness undoes an escape, though not a write to bl_power. */
+	if (backlight->standby && !power_changed)
+		device->props.power = BACKLIGHT_POWER_ON;
+	backlight->standby = false;
 	backlight->power = device->props.power;
 	backlight->level = device->props.brightness ?: backlight->level;
 	backlight->on = device->props.brightness && backlight->power == BACKLIGHT_POWER_ON;
@@ -40,10 +56,15 @@ static int textlcd_backlight_update_status(struct backlight_device *device)
 static int textlcd_backlight_get_brightness(struct backlight_device *device)
 {
 	struct textlcd *lcd = bl_get_data(device);
+	unsigned int brightness;
 
 	guard(mutex)(&lcd->lock);
 
-	return textlcd_backlight_brightness(lcd);
+	brightness = textlcd_backlight_brightness(lcd);
+	if (!brightness && textlcd_keeps_level(&device->props))
+		return device->props.brightness;
+
+	return brightness;
 }
 
 static const struct backlight_ops textlcd_backlight_ops = {
@@ -56,15 +77,14 @@ static const struct backlight_ops textlcd_backlight_ops = {
  * The class's own lock is held across update_status(), which waits for the bus,
  * so a writer cannot take it. Ours keeps the two sides in agreement instead.
  */
-static void textlcd_backlight_publish(struct textlcd_backlight *backlight)
+static void textlcd_backlight_publish(struct textlcd_backlight *backlight,
+				      struct backlight_properties *props)
 {
-	if (!backlight->device)
-		return;
+	backlight->standby = !backlight->on && textlcd_keeps_level(props);
+	backlight->power = backlight->standby ? TEXTLCD_POWER_STANDBY : BACKLIGHT_POWER_ON;
 
-	backlight->device->props.brightness = backlight->on ? backlight->level : 0;
-	if (backlight->on)
-		backlight->power = BACKLIGHT_POWER_ON;
-	backlight->device->props.power = backlight->power;
+	props->brightness = backlight->on || backlight->standby ? backlight->level : 0;
+	props->power = backlight->power;
 }
 
 void textlcd_backlight_follow_screen(struct textlcd *lcd)
@@ -79,7 +99,8 @@ void textlcd_backlight_follow_screen(struct textlcd *lcd)
 
 	if (backlight->on != lcd->screen.style.backlight) {
 		backlight->on = lcd->screen.style.backlight;
-		textlcd_backlight_publish(backlight);
+		if (backlight->device)
+			textlcd_backlight_publish(backlight, &backlight->device->props);
 	}
 }
 
@@ -148,7 +169,6 @@ int devm_textlcd_backlight_register(struct textlcd *lcd)
 	struct backlight_properties props = {
 		.type = BACKLIGHT_RAW,
 		.max_brightness = textlcd_max_brightness(lcd),
-		.brightness = lcd->backlight.on ? lcd->backlight.level : 0,
 	};
 	struct device *dev = lcd->port->dev;
 	struct backlight_device *device;
@@ -156,6 +176,9 @@ int devm_textlcd_backlight_register(struct textlcd *lcd)
 	if (!IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE) ||
 	    (!lcd->backlight.gpio && !lcd->port->ops->set_backlight))
 		return 0;
+
+	scoped_guard(mutex, &lcd->lock)
+		textlcd_backlight_publish(&lcd->backlight, &props);
 
 	device = devm_backlight_device_register(dev, dev_name(&lcd->dev), dev, lcd,
 						&textlcd_backlight_ops, &props);

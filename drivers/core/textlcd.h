@@ -69,6 +69,7 @@ struct textlcd_worker {
  * @gpio: its switch, or NULL
  * @gpio_failed: the worker's note to try it again
  * @power: bl_power of @device
+ * @standby: an escape set @power, and not a user of @device
  * @on: the screen's flag, as @device last heard of it
  * @level: the brightness while it is on
  * @flash_until: the end of a flash, or TEXTLCD_NEVER
@@ -80,6 +81,7 @@ struct textlcd_backlight {
 	struct gpio_desc *gpio;
 	bool gpio_failed;
 	int power;
+	bool standby;
 	bool on;
 	unsigned int level;
 	ktime_t flash_until;
