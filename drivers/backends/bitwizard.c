@@ -18,7 +18,15 @@
 #define BITWIZARD_CURSOR_COLUMN		GENMASK(4, 0)
 
 #define BITWIZARD_DRAIN_TIMEOUT_MS	1000
+
+/*
+ * The EEPROM is taken to last 100,000 writes. The allowance is enough to step
+ * through every contrast by hand, and refills with 52,560 writes a year.
+ */
 #define BITWIZARD_CONTRAST_GAP_MS	500
+#define BITWIZARD_ALLOWANCE		256
+#define BITWIZARD_REFILL_MINUTES	10
+#define BITWIZARD_REFILL_MS		(BITWIZARD_REFILL_MINUTES * 60 * MSEC_PER_SEC)
 
 static const u32 bitwizard_init[] = {
 	TEXTLCD_CMD(TEXTLCD_CLEAR),
@@ -158,10 +166,36 @@ static int bitwizard_read_stored(struct bitwizard *bw, u8 port)
 	return bw->bus->read(bw, port, &byte, 1) ?: byte;
 }
 
+/* When the allowance next has a write in it */
+static ktime_t bitwizard_allowed_at(const struct bitwizard *bw)
+{
+	return ktime_sub_ms(bw->refilled_at, (BITWIZARD_ALLOWANCE - 1) * BITWIZARD_REFILL_MS);
+}
+
+/* A write that could not wait, as at suspend, empties the allowance and leaves no debt. */
+static void bitwizard_spend_allowance(struct bitwizard *bw)
+{
+	ktime_t now = ktime_get();
+	ktime_t gap_ends = ktime_add_ms(now, BITWIZARD_CONTRAST_GAP_MS);
+
+	bw->refilled_at = min(ktime_add_ms(max(bw->refilled_at, now), BITWIZARD_REFILL_MS),
+			      ktime_add_ms(now, BITWIZARD_ALLOWANCE * BITWIZARD_REFILL_MS));
+	bw->port.contrast_ready = max(gap_ends, bitwizard_allowed_at(bw));
+
+	if (bw->port.contrast_ready != gap_ends && !bw->wear_logged) {
+		bw->wear_logged = true;
+		dev_notice(bw->port.dev,
+			   "the contrast changes too often for the EEPROM; sending one change every %d minutes\n",
+			   BITWIZARD_REFILL_MINUTES);
+	}
+}
+
 static int bitwizard_store_contrast(struct bitwizard *bw, int contrast)
 {
 	int ret = bitwizard_write_byte(bw, BITWIZARD_CONTRAST, contrast, BITWIZARD_EEPROM_NS);
 
+	/* A transfer that failed may still have reached the EEPROM. */
+	bitwizard_spend_allowance(bw);
 	if (!ret)
 		WRITE_ONCE(bw->contrast, contrast);
 
@@ -191,6 +225,8 @@ static int bitwizard_check_contrast(struct bitwizard *bw)
 		WRITE_ONCE(bw->contrast, first);
 		return 0;
 	}
+	if (ktime_before(ktime_get(), bitwizard_allowed_at(bw)))
+		return 0;
 
 	ret = bitwizard_store_contrast(bw, bw->contrast);
 	bw->contrast_restored = !ret;
@@ -310,7 +346,6 @@ int devm_bitwizard_register(struct bitwizard *bw, struct device *dev, u8 address
 	port->seek_ns = 2 * BITWIZARD_HEADER * port->byte_ns;
 	port->max_brightness = U8_MAX;
 	port->max_contrast = BITWIZARD_MAX_VALUE;
-	port->contrast_gap_ms = BITWIZARD_CONTRAST_GAP_MS;
 
 	return devm_bitwizard_board_init(bw, address) ?: devm_textlcd_register(port);
 }

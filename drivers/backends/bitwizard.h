@@ -95,6 +95,8 @@ struct bitwizard_line {
  * @backlight: the present level, or negative if it is not known
  * @contrast: what the EEPROM holds, or a negative error
  * @contrast_restored: repair has written it, and has not read it back yet
+ * @refilled_at: when the allowance of contrast writes will be whole again
+ * @wear_logged: the log has said that the allowance ran out
  * @lock: guards the rest, which sysfs shares with the worker
  * @ident: the firmware's name and version; empty if the board cannot be read
  * @serial: its serial number
@@ -112,6 +114,8 @@ struct bitwizard {
 	int backlight;
 	int contrast;
 	bool contrast_restored;
+	ktime_t refilled_at;
+	bool wear_logged;
 
 	struct mutex lock; /* see above */
 	char ident[BITWIZARD_IDENT_LENGTH + 1];

@@ -91,13 +91,16 @@ void textlcd_contrast_release(struct textlcd *lcd, ktime_t now)
 {
 	struct textlcd_contrast *contrast = &lcd->contrast;
 
-	if (!contrast->pending || ktime_before(now, contrast->hold_until))
+	if (!contrast->pending)
+		return;
+
+	/* The update that stops the worker is the last chance to send it. */
+	if (lcd->state == TEXTLCD_RUNNING && ktime_before(now, lcd->port->contrast_ready))
 		return;
 
 	contrast->pending = false;
 	contrast->released = contrast->value;
 	contrast->asked = true;
-	contrast->hold_until = ktime_add_ms(now, lcd->port->contrast_gap_ms);
 }
 
 /* A PWM that refuses is no reason to keep the text from the panel. */

@@ -97,7 +97,6 @@ struct textlcd_backlight {
  * @pending: a user has set @value since it was released
  * @released: what the hardware is being given
  * @asked: a user chose @released
- * @hold_until: no new value is released before this
  */
 struct textlcd_contrast {
 	struct pwm_device *pwm;
@@ -107,7 +106,6 @@ struct textlcd_contrast {
 	bool pending;
 	int released;
 	bool asked;
-	ktime_t hold_until;
 };
 
 /**

@@ -56,7 +56,7 @@ static void textlcd_set_timer(struct textlcd *lcd)
 
 	latest = min(textlcd_messages_deadline(lcd), lcd->backlight.flash_until);
 	if (lcd->contrast.pending)
-		latest = min(latest, lcd->contrast.hold_until);
+		latest = min(latest, lcd->port->contrast_ready);
 
 	if (!textlcd_online(lcd)) {
 		latest = min(latest, ktime_add_ms(worker->tried_at, worker->backoff_ms));
@@ -342,7 +342,6 @@ void textlcd_worker_stop(struct textlcd *lcd, enum textlcd_state state)
 	if (was_running) {
 		if (state == TEXTLCD_HALTED)
 			textlcd_write_farewell(lcd);
-		lcd->contrast.hold_until = 0;
 		textlcd_update(lcd);
 	} else if (state != TEXTLCD_PAUSED) {
 		WRITE_ONCE(lcd->worker.served, lcd->worker.asked);

@@ -125,7 +125,7 @@ struct textlcd_ops {
  * @seek_ns: time that the wire loses when an instruction breaks a run of data
  * @max_brightness: for &textlcd_ops.set_backlight; 0 means on or off
  * @max_contrast: for &textlcd_ops.set_contrast
- * @contrast_gap_ms: least time between two changes of contrast
+ * @contrast_ready: kept by the operations: a new contrast is held back until then
  * @timing: from the core: the controller's, after the device tree's say
  * @chip_mask: from the core: the controllers that are being spoken to
  * @brightness: from the core: what the backlight should be
@@ -145,7 +145,7 @@ struct textlcd_port {
 	u32 seek_ns;
 	unsigned int max_brightness;
 	unsigned int max_contrast;
-	unsigned int contrast_gap_ms;
+	ktime_t contrast_ready;
 
 	struct textlcd_timing timing;
 	unsigned long chip_mask;

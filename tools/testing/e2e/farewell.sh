@@ -32,6 +32,8 @@ test_the_farewell_is_on_the_glass_when_the_machine_stops()
 {
 	local display
 
+	use worn
+	hold_back_contrast 222
 	for display in plain pack radio wizard fax silent unplugged; do
 		use $display
 		echo 'a marquee that is still running' >"$SYS/message"
@@ -68,6 +70,8 @@ test_the_farewell_is_on_the_glass_when_the_machine_stops()
 	use wizard
 	shows 'as it was'
 	eq "$(<"$PANEL/backlight") $(tally eeprom_writes)" '255 0'
+	use worn
+	model_registers eeprom_contrast=222
 
 	use radio
 	printf '\ftoo late' | write-errno "$LCD" >/dev/null

@@ -101,6 +101,15 @@ test_marquees_and_repair_rest_during_sleep_and_then_go_on()
 	done
 }
 
+test_a_contrast_that_is_held_back_arrives_before_sleep()
+{
+	use wizard
+	hold_back_contrast 222
+	fall_asleep
+	model_registers eeprom_contrast=222
+	wake_up
+}
+
 test_a_write_during_sleep_waits_for_the_panel()
 {
 	local writer
