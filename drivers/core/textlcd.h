@@ -123,6 +123,20 @@ struct textlcd_line {
 };
 
 /**
+ * struct textlcd_share - what marquees have taken of a display's bus
+ * @entry: in the list of all displays, whose lock guards the times below
+ * @bus: the same for displays that share wires; only good for comparing
+ * @charged_until: the end of the last step on that bus
+ * @rest_until: no marquee on it steps before this
+ */
+struct textlcd_share {
+	struct list_head entry;
+	const struct device *bus;
+	ktime_t charged_until;
+	ktime_t rest_until;
+};
+
+/**
  * struct textlcd - one display
  * @dev: lcdN in the class. It owns this structure, which open files keep alive.
  * @cdev: /dev/lcdN
@@ -133,6 +147,7 @@ struct textlcd_line {
  * @supply: the panel's, or NULL
  * @powered: @supply is enabled
  * @panel: the hardware; the worker's alone
+ * @share: the marquees' share of the bus
  * @lock: Guards whatever changes below. It is never held during bus traffic.
  * @state: whether the worker may run
  * @published: @dev is in sysfs
@@ -158,6 +173,7 @@ struct textlcd {
 	struct regulator *supply;
 	bool powered;
 	struct textlcd_panel panel;
+	struct textlcd_share share;
 
 	struct mutex lock; /* see above */
 	enum textlcd_state state;
@@ -206,6 +222,11 @@ int textlcd_sync(struct textlcd *lcd);
 int textlcd_sync_unless_suspended(struct textlcd *lcd);
 int textlcd_wait_started(struct textlcd *lcd);
 void textlcd_set_repair_interval(struct textlcd *lcd, unsigned int ms);
+
+/* share.c */
+int devm_textlcd_share_join(struct textlcd_share *share, struct device *dev);
+void textlcd_share_charge(const struct textlcd_share *sender, ktime_t began, ktime_t ended);
+ktime_t textlcd_share_rest_until(const struct textlcd_share *share);
 
 /* chardev.c */
 extern const struct file_operations textlcd_fops;
