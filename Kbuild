@@ -16,8 +16,8 @@ subdir-ccflags-y += $(call textlcd-have,PWMCHIP_ALLOC,pwm.h,devm_pwmchip_alloc)
 subdir-ccflags-y += $(call textlcd-have,GPIO_SET_RESULT,gpio/driver.h,'int.*set_multiple')
 
 textlcd-core := backlight chardev charset chip config content contrast device diff escapes \
-	font frame geometry linedisp module panel port rom screen sequence setting sysfs terminal \
-	text timing unicode worker
+	font frame geometry linedisp module panel port rom screen sequence setting share sysfs \
+	terminal text timing unicode worker
 
 textlcd-backends := brother hd44780 hd44780-gpio
 ifdef CONFIG_SPI_MASTER
