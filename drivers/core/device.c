@@ -218,8 +218,13 @@ static void textlcd_stop(void *data)
 
 static int devm_textlcd_start(struct textlcd *lcd)
 {
-	int ret = textlcd_power_on(lcd);
+	int ret;
 
+	ret = devm_textlcd_share_join(&lcd->share, lcd->port->dev);
+	if (ret)
+		return ret;
+
+	ret = textlcd_power_on(lcd);
 	if (ret)
 		return dev_err_probe(lcd->port->dev, ret, "cannot enable vdd-supply\n");
 

@@ -45,6 +45,11 @@ static void textlcd_plan_repair(struct textlcd *lcd, ktime_t began, ktime_t ends
 	lcd->worker.repair_at = max(latest, ktime_add_ms(ends, lcd->repair_ms / 2));
 }
 
+static ktime_t textlcd_next_step(const struct textlcd *lcd)
+{
+	return max(textlcd_messages_deadline(lcd), textlcd_share_rest_until(&lcd->share));
+}
+
 static void textlcd_set_timer(struct textlcd *lcd)
 {
 	struct textlcd_worker *worker = &lcd->worker;
@@ -54,7 +59,7 @@ static void textlcd_set_timer(struct textlcd *lcd)
 	if (lcd->state != TEXTLCD_RUNNING || worker->gather_until != TEXTLCD_NEVER)
 		return;
 
-	latest = min(textlcd_messages_deadline(lcd), lcd->backlight.flash_until);
+	latest = min(textlcd_next_step(lcd), lcd->backlight.flash_until);
 	if (lcd->contrast.pending)
 		latest = min(latest, lcd->port->contrast_ready);
 
@@ -119,7 +124,6 @@ static bool textlcd_take_scene(struct textlcd *lcd, struct textlcd_scene *scene,
 	struct textlcd_worker *worker = &lcd->worker;
 	bool asked = worker->asked != worker->served;
 
-	textlcd_step_messages(lcd, now);
 	textlcd_contrast_release(lcd, now);
 	if (!ktime_before(now, lcd->backlight.flash_until))
 		lcd->backlight.flash_until = TEXTLCD_NEVER;
@@ -173,9 +177,12 @@ static void textlcd_update(struct textlcd *lcd)
 	unsigned long asked = worker->asked;
 	ktime_t began = ktime_get();
 	struct textlcd_scene scene;
-	bool use_bus, whole;
+	bool step, use_bus, whole;
 	int ret = 0;
 
+	step = !ktime_before(began, textlcd_next_step(lcd));
+	if (step)
+		textlcd_step_messages(lcd, began);
 	use_bus = textlcd_take_scene(lcd, &scene, began);
 	whole = panel->state != TEXTLCD_PANEL_TRUSTED;
 
@@ -190,6 +197,8 @@ static void textlcd_update(struct textlcd *lcd)
 		textlcd_note_result(lcd, ret);
 	if (whole)
 		textlcd_plan_repair(lcd, began, max(ktime_get(), panel->settled));
+	else if (step)
+		textlcd_share_charge(&lcd->share, began, max(ktime_get(), lcd->port->ready));
 
 	WRITE_ONCE(worker->started, true);
 	WRITE_ONCE(worker->served, asked);
