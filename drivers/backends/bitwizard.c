@@ -271,7 +271,6 @@ static int bitwizard_recover(struct textlcd_port *port)
 
 	bw->room = 0;
 	bw->backlight = -1;
-	textlcd_wait_ready(port, 0);
 
 	return bitwizard_identify(bw);
 }
