@@ -15,11 +15,12 @@ subdir-ccflags-y += $(call textlcd-have,PWM_APPLY_MIGHT_SLEEP,pwm.h,pwm_apply_mi
 subdir-ccflags-y += $(call textlcd-have,PWMCHIP_ALLOC,pwm.h,devm_pwmchip_alloc)
 subdir-ccflags-y += $(call textlcd-have,GPIO_SET_RESULT,gpio/driver.h,'int.*set_multiple')
 
-textlcd-core := backlight chardev charset chip config content contrast device diff escapes \
-	font frame geometry linedisp module panel port rom screen sequence setting share sysfs \
-	terminal text timing unicode worker
+textlcd-text := escapes geometry screen terminal text unicode
+textlcd-render := charset chip diff font frame rom sequence
+textlcd-device := backlight chardev config content contrast device linedisp module panel port \
+	setting share sysfs timing worker
 
-textlcd-backends := brother hd44780 hd44780-gpio
+textlcd-backends := brother hd44780-gpio
 ifdef CONFIG_SPI_MASTER
 textlcd-backends += spi-drivers bitwizard bitwizard-board bitwizard-spi st7032 st7032-spi
 endif
@@ -29,10 +30,11 @@ textlcd-backends += i2c-drivers i2c-link bitwizard bitwizard-board bitwizard-i2c
 endif
 
 obj-m += textlcd.o
-textlcd-y := $(textlcd-core:%=drivers/core/%.o)
+textlcd-y := $(textlcd-text:%=drivers/text/%.o) $(textlcd-render:%=drivers/render/%.o)
+textlcd-y += $(textlcd-device:%=drivers/device/%.o) drivers/controllers/hd44780.o
 textlcd-y += $(patsubst %,drivers/backends/%.o,$(sort $(textlcd-backends)))
 
-include $(src)/drivers/core/tables/Kbuild.inc
+include $(src)/drivers/tables.mk
 
 obj-m += drivers/sim/
 

@@ -4,8 +4,8 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "../drivers/core/font.h"
-#include "../drivers/core/unicode.h"
+#include "../drivers/render/font.h"
+#include "../drivers/text/unicode.h"
 #include "pipeline.h"
 
 #define GPIO_COSTS	.data_cost = 61, .seek_cost = 53, .clear_cost = 2213

@@ -4,8 +4,8 @@
 #ifndef TEXTLCD_TEST_PIPELINE_H
 #define TEXTLCD_TEST_PIPELINE_H
 
-#include "../drivers/core/diff.h"
-#include "../drivers/core/terminal.h"
+#include "../drivers/render/diff.h"
+#include "../drivers/text/terminal.h"
 
 struct test_panel {
 	const char *name;

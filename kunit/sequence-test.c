@@ -3,7 +3,7 @@
 
 #include <kunit/test.h>
 
-#include "../drivers/core/sequence.h"
+#include "../drivers/render/sequence.h"
 
 #define CMD	TEXTLCD_CMD
 #define DATA	TEXTLCD_DATA

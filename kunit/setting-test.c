@@ -4,7 +4,7 @@
 #include <kunit/test.h>
 
 /* It allocates, so it is not among the parts that the fuzzers share. */
-#include "../drivers/core/setting.c"
+#include "../drivers/device/setting.c"
 
 static int name(const char *buf)
 {

@@ -6,9 +6,9 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "../drivers/core/font.h"
-#include "../drivers/core/rom.h"
-#include "../drivers/core/unicode.h"
+#include "../drivers/render/font.h"
+#include "../drivers/render/rom.h"
+#include "../drivers/text/unicode.h"
 
 #define UNKNOWN		0xfffd
 #define NO_BREAK_SPACE	0x00a0

@@ -11,8 +11,8 @@
 #include <linux/ctype.h>
 #include <linux/minmax.h>
 
+#include "../controllers/hd44780.h"
 #include "bitwizard.h"
-#include "hd44780.h"
 
 #define BITWIZARD_CURSOR_ROW		GENMASK(7, 5)
 #define BITWIZARD_CURSOR_COLUMN		GENMASK(4, 0)

@@ -8,8 +8,8 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
+#include "../controllers/hd44780.h"
 #include "drivers.h"
-#include "hd44780.h"
 #include "pins.h"
 
 /* The least times at 3.3 V. Hitachi's E cycle is 1000 ns, but some modules need more. */

@@ -11,8 +11,8 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
+#include "../controllers/hd44780.h"
 #include "drivers.h"
-#include "hd44780.h"
 #include "i2c-link.h"
 
 /* Long enough to make the address byte negligible, short enough to share the bus */

@@ -3,7 +3,7 @@
 
 #include <assert.h>
 
-#include "../../drivers/core/sequence.h"
+#include "../../drivers/render/sequence.h"
 
 static void play(const struct textlcd_sequence *sequence, const struct textlcd_chip *checked)
 {

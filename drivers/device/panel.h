@@ -7,10 +7,10 @@
 
 #include <textlcd/backend.h>
 
-#include "charset.h"
-#include "chip.h"
+#include "../render/charset.h"
+#include "../render/chip.h"
+#include "../render/frame.h"
 #include "config.h"
-#include "frame.h"
 
 /* From the most that has to be done before the next update, to the least */
 enum textlcd_panel_state {

@@ -6,9 +6,9 @@
 #include <linux/string.h>
 #include <linux/types.h>
 
+#include "../text/search.h"
+#include "../text/unicode.h"
 #include "font.h"
-#include "tables/search.h"
-#include "unicode.h"
 
 struct glyph {
 	u32 ch;

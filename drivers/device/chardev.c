@@ -12,7 +12,7 @@
 
 #include <textlcd/compat.h>
 
-#include "terminal.h"
+#include "../text/terminal.h"
 #include "textlcd.h"
 
 /* A write of up to this many bytes is never mixed with another. */

@@ -6,9 +6,9 @@
 #include <linux/time64.h>
 #include <linux/types.h>
 
-#include "geometry.h"
-#include "rom.h"
-#include "sequence.h"
+#include "../render/rom.h"
+#include "../render/sequence.h"
+#include "../text/geometry.h"
 
 #define TEXTLCD_ROMS		(TEXTLCD_ROM_ASCII + 1)
 #define TEXTLCD_MAX_TEXT	512

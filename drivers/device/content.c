@@ -3,7 +3,7 @@
 
 #include <linux/utsname.h>
 
-#include "terminal.h"
+#include "../text/terminal.h"
 #include "textlcd.h"
 
 static void textlcd_adopt_modes(struct textlcd_style *style, const struct textlcd_setup *setup)

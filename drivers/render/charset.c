@@ -4,9 +4,9 @@
 #include <linux/limits.h>
 #include <linux/string.h>
 
+#include "../text/unicode.h"
 #include "charset.h"
 #include "font.h"
-#include "unicode.h"
 
 /* The code of a cell that is still waiting for a slot; no ROM code is this low. */
 #define TEXTLCD_UNPLACED	TEXTLCD_GLYPHS

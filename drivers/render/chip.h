@@ -8,7 +8,7 @@
 
 #include <textlcd/instructions.h>
 
-#include "geometry.h"
+#include "../text/geometry.h"
 
 /* Display, glyph and icon memory, laid end to end */
 #define TEXTLCD_CGRAM		TEXTLCD_DDRAM_SIZE

@@ -15,9 +15,9 @@
 
 #include <textlcd/backend.h>
 
+#include "../text/screen.h"
 #include "config.h"
 #include "panel.h"
-#include "screen.h"
 
 #define TEXTLCD_NEVER		KTIME_MAX
 

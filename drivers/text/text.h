@@ -6,7 +6,7 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
-#include "rom.h"
+#include "../render/rom.h"
 
 /* A cell holds a Unicode character, or this flag and a code for the controller. */
 #define TEXTLCD_RAW		BIT(31)

@@ -5,8 +5,8 @@
 
 #include <linux/types.h>
 
+#include "../text/screen.h"
 #include "rom.h"
-#include "screen.h"
 
 /**
  * struct textlcd_charset - the shapes that a panel can show

@@ -5,9 +5,9 @@
 #include <linux/build_bug.h>
 #include <linux/minmax.h>
 
-#include "diff.h"
+#include "../render/diff.h"
+#include "../render/sequence.h"
 #include "panel.h"
-#include "sequence.h"
 
 /* From the ST7032's voltage follower going on until the display may */
 #define TEXTLCD_SETTLE_MS	200

@@ -5,9 +5,9 @@
 #include <linux/kernel.h>
 #include <linux/types.h>
 
+#include "../text/search.h"
+#include "../text/unicode.h"
 #include "rom.h"
-#include "tables/search.h"
-#include "unicode.h"
 
 #include "rom-table.h"
 

@@ -4,7 +4,7 @@
 #include <linux/kernel.h>
 #include <linux/types.h>
 
-#include "tables/search.h"
+#include "search.h"
 #include "unicode.h"
 
 #include "unicode-table.h"

@@ -1,0 +1,22 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# Turns the files in text/tables and render/tables into the tables of unicode.c,
+# font.c and rom.c. They are read together, since each is checked against the others.
+
+tables-users := drivers/text/unicode drivers/render/font drivers/render/rom
+tables-headers := $(tables-users:%=%-table.h)
+tables-sources := $(src)/drivers/mktables.awk \
+	$(sort $(wildcard $(src)/drivers/*/tables/*.txt))
+
+quiet_cmd_textlcd_table = GEN     $@
+      cmd_textlcd_table = mkdir -p $(@D); \
+	LC_ALL=C $(AWK) -v table=$(notdir $*) -f $(tables-sources) > $@
+
+$(addprefix $(obj)/, $(tables-headers)): $(obj)/%-table.h: $(tables-sources) FORCE
+	$(call if_changed,textlcd_table)
+
+$(tables-users:%=$(obj)/%.o): $(obj)/%.o: $(obj)/%-table.h
+
+$(foreach user, $(tables-users), $(eval CFLAGS_$(user).o += -I$(obj)/$(dir $(user))))
+
+targets += $(tables-headers)
