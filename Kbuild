@@ -16,9 +16,9 @@ subdir-ccflags-y += $(call textlcd-have,PWMCHIP_ALLOC,pwm.h,devm_pwmchip_alloc)
 subdir-ccflags-y += $(call textlcd-have,GPIO_SET_RESULT,gpio/driver.h,'int.*set_multiple')
 
 textlcd-text := escapes geometry screen terminal text unicode
-textlcd-render := charset chip diff font frame rom sequence
-textlcd-device := backlight chardev config content contrast device linedisp module panel port \
-	setting share sysfs timing worker
+textlcd-render := charset chip diff font image rom sequence
+textlcd-device := backlight chardev config content contrast device linedisp module panel parse \
+	share sysfs timing wire worker
 
 textlcd-backends := brother hd44780-gpio
 ifdef CONFIG_SPI_MASTER

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Drives the core's stages into a controller, and judges its glass after every operation */
+/* Drives the core's stages into a controller, and judges its glass after every patch */
 
 #include <linux/kernel.h>
 #include <linux/string.h>
@@ -9,7 +9,7 @@
 #include "pipeline.h"
 
 #define GPIO_COSTS	.data_cost = 61, .seek_cost = 53, .clear_cost = 2213
-#define MAX_OPS		1000
+#define MAX_PATCHES		1000
 
 const struct test_panel test_panels[TEST_PANELS] = {
 	[TEST_16X2] = { "16x2", 16, 2, 1, 8, .dialect = { GPIO_COSTS } },
@@ -209,27 +209,27 @@ static const char *flush_chip(struct test_pipeline *pipe, unsigned int index)
 {
 	struct test_controller *c = &pipe->controller[index];
 	struct textlcd_chip *chip = &pipe->chip[index];
-	struct textlcd_op op;
-	unsigned int ops, i;
+	struct textlcd_patch patch;
+	unsigned int patches, i;
 
 	chip->just_addressed = false;
 
-	for (ops = 0; textlcd_diff_next(chip, &pipe->frame, &op); ops++) {
-		if (ops == MAX_OPS)
+	for (patches = 0; textlcd_diff_next(chip, &pipe->image, &patch); patches++) {
+		if (patches == MAX_PATCHES)
 			return "the diff does not end";
 
-		if (!op.len) {
-			record(pipe, " ", op.instruction);
-			controller_instruction(c, op.instruction, pipe->dialect.extended);
+		if (!patch.len) {
+			record(pipe, " ", patch.instruction);
+			controller_instruction(c, patch.instruction, pipe->dialect.extended);
 		}
-		for (i = 0; i < op.len; i++) {
-			record(pipe, i ? "," : ":", op.data[i]);
-			controller_data(c, op.data[i], pipe->dialect.linear);
+		for (i = 0; i < patch.len; i++) {
+			record(pipe, i ? "," : ":", patch.data[i]);
+			controller_data(c, patch.data[i], pipe->dialect.linear);
 		}
-		textlcd_diff_apply(chip, &op);
+		textlcd_diff_apply(chip, &patch);
 
 		if (shows_wrong_shape(pipe))
-			return "a cell shows a wrong shape between two operations";
+			return "a cell shows a wrong shape between two patches";
 	}
 
 	return NULL;
@@ -248,11 +248,11 @@ const char *test_pipeline_flush(struct test_pipeline *pipe)
 
 	textlcd_screen_view(&pipe->screen, &pipe->scene.view);
 	pipe->charset.reserved = style->large_font && !style->two_lines && !pipe->dialect.extended;
-	textlcd_charset_render(&pipe->charset, &pipe->scene.view, cells, &pipe->picture);
+	textlcd_charset_render(&pipe->charset, &pipe->scene.view, cells, &pipe->codes);
 
 	for (i = 0; i < pipe->geometry.chips && !fault; i++) {
-		textlcd_frame_build(&pipe->frame, &pipe->geometry, i, &pipe->setup, &pipe->scene,
-				    &pipe->picture);
+		textlcd_image_build(&pipe->image, &pipe->geometry, i, &pipe->setup, &pipe->scene,
+				    &pipe->codes);
 		fault = flush_chip(pipe, i);
 	}
 

@@ -40,8 +40,8 @@ struct test_pipeline {
 	struct textlcd_charset charset;
 	struct textlcd_setup setup;
 	struct textlcd_scene scene;
-	struct textlcd_picture picture;
-	struct textlcd_frame frame;
+	struct textlcd_codes codes;
+	struct textlcd_image image;
 	struct textlcd_chip chip[TEXTLCD_MAX_CHIPS];
 	struct test_controller controller[TEXTLCD_MAX_CHIPS];
 	u64 before[TEXTLCD_MAX_CELLS];

@@ -102,7 +102,7 @@ static void splitting_a_stream_changes_nothing(struct kunit *test)
 }
 
 /* The pipeline judges the glass after every operation, and again at the end. */
-static void the_diff_reaches_the_frame_by_right_shapes(struct kunit *test)
+static void the_diff_reaches_the_image_by_right_shapes(struct kunit *test)
 {
 	const struct test_panel *panel = test->param_value;
 	struct test_pipeline *pipe = test_pipeline_new(test, panel - test_panels);
@@ -142,7 +142,7 @@ KUNIT_ARRAY_PARAM(panel, test_panels, panel_name);
 
 static struct kunit_case property_cases[] = {
 	KUNIT_CASE(splitting_a_stream_changes_nothing),
-	KUNIT_CASE_PARAM(the_diff_reaches_the_frame_by_right_shapes, panel_gen_params),
+	KUNIT_CASE_PARAM(the_diff_reaches_the_image_by_right_shapes, panel_gen_params),
 	{}
 };
 

@@ -8,7 +8,7 @@
 #include "../drivers/render/chip.c"
 #include "../drivers/render/diff.c"
 #include "../drivers/render/font.c"
-#include "../drivers/render/frame.c"
+#include "../drivers/render/image.c"
 #include "../drivers/render/rom.c"
 #include "../drivers/render/sequence.c"
 #include "../drivers/text/escapes.c"

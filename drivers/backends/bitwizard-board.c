@@ -10,7 +10,7 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include <textlcd/setting.h>
+#include <textlcd/parse.h>
 
 #include "bitwizard.h"
 
@@ -38,7 +38,7 @@ static struct device_attribute bitwizard_setting_attrs[BITWIZARD_SETTINGS];
 
 static struct bitwizard *bitwizard_of(struct device *dev)
 {
-	return to_bitwizard(textlcd_port_of(dev));
+	return to_bitwizard(textlcd_wire_of(dev));
 }
 
 /* The identity ends in the version, as in "spi_lcd 1.6". An unknown one is taken as current. */
@@ -56,11 +56,11 @@ bool bitwizard_older_than_1_6(const struct bitwizard *bw)
 static int bitwizard_check_lines(struct bitwizard *bw)
 {
 	if (bitwizard_older_than_1_6(bw))
-		dev_warn_ratelimited(bw->port.dev,
+		dev_warn_ratelimited(bw->wire.dev,
 				     "start-up lines need firmware 1.6, and this is \"%s\"\n",
 				     bw->ident);
 	else if (bw->max_payload < BITWIZARD_LINE_LENGTH)
-		dev_warn_ratelimited(bw->port.dev,
+		dev_warn_ratelimited(bw->wire.dev,
 				     "start-up lines need longer transfers than this adapter has\n");
 	else
 		return 0;
@@ -76,7 +76,7 @@ static int bitwizard_send_line(struct bitwizard *bw, unsigned int index)
 
 	ret = bitwizard_write(bw, BITWIZARD_STARTUP_LINE + index, line->len ? line->codes : &erased,
 			      line->len ?: 1, BITWIZARD_LINE_NS);
-	textlcd_wait_ready(&bw->port, 0);
+	textlcd_wait_ready(&bw->wire, 0);
 	if (ret || line->len < BITWIZARD_LINE_LENGTH || index == BITWIZARD_LINES - 1)
 		return ret;
 
@@ -84,7 +84,7 @@ static int bitwizard_send_line(struct bitwizard *bw, unsigned int index)
 	if (line[1].text)
 		line[1].pending |= line[1].len > 0;
 	else
-		dev_notice_ratelimited(bw->port.dev,
+		dev_notice_ratelimited(bw->wire.dev,
 				       "a full start-up line erases the next: write startup_line%u again if it had text\n",
 				       index + 1);
 
@@ -109,9 +109,9 @@ static int bitwizard_send_address(struct bitwizard *bw, u8 address)
 	if (ret)
 		return ret;
 
-	textlcd_wait_ready(&bw->port, 0);
+	textlcd_wait_ready(&bw->wire, 0);
 	bw->bus->move(bw, address);
-	dev_notice(bw->port.dev,
+	dev_notice(bw->wire.dev,
 		   "the board has a new address: in the device tree, change 0x%02x to 0x%02x in %s\n",
 		   bw->stored[BITWIZARD_SET_ADDRESS], address, bw->bus->property);
 
@@ -168,7 +168,7 @@ int bitwizard_board_commit(struct bitwizard *bw)
 static ssize_t ident_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct bitwizard *bw = bitwizard_of(dev);
-	int ret = textlcd_port_wait_started(&bw->port);
+	int ret = textlcd_wire_wait_started(&bw->wire);
 
 	if (ret)
 		return ret;
@@ -182,7 +182,7 @@ static DEVICE_ATTR_RO(ident);
 static ssize_t serial_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct bitwizard *bw = bitwizard_of(dev);
-	int ret = textlcd_port_wait_started(&bw->port);
+	int ret = textlcd_wire_wait_started(&bw->wire);
 
 	if (ret)
 		return ret;
@@ -201,7 +201,7 @@ static ssize_t bitwizard_setting_show(struct device *dev, struct device_attribut
 	int value;
 
 	/* Being offline does not matter if the value is known. */
-	textlcd_port_wait_started(&bw->port);
+	textlcd_wire_wait_started(&bw->wire);
 
 	guard(mutex)(&bw->lock);
 
@@ -235,7 +235,7 @@ static ssize_t bitwizard_setting_store(struct device *dev, struct device_attribu
 	if (ret)
 		return ret;
 
-	return textlcd_port_sync(&bw->port) ?: len;
+	return textlcd_wire_sync(&bw->wire) ?: len;
 }
 
 static ssize_t bitwizard_line_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -280,7 +280,7 @@ static ssize_t bitwizard_line_store(struct device *dev, struct device_attribute 
 	if (strspn(buf + text_len, " \t\r\n") != len - text_len)
 		return -EINVAL;
 
-	ret = textlcd_port_encode(&bw->port, buf, text_len, line.codes, sizeof(line.codes));
+	ret = textlcd_wire_encode(&bw->wire, buf, text_len, line.codes, sizeof(line.codes));
 	if (ret < 0)
 		return ret;
 	line.len = ret;
@@ -294,13 +294,13 @@ static ssize_t bitwizard_line_store(struct device *dev, struct device_attribute 
 		return -ENOMEM;
 
 	/* The first update finds out what firmware this is. */
-	textlcd_port_wait_started(&bw->port);
+	textlcd_wire_wait_started(&bw->wire);
 	ret = bitwizard_want_line(bw, &bw->line[attr - bitwizard_line_attrs], &line);
 	kfree(line.text);
 	if (ret)
 		return ret;
 
-	return textlcd_port_sync(&bw->port) ?: len;
+	return textlcd_wire_sync(&bw->wire) ?: len;
 }
 
 #define BITWIZARD_LINE_ATTR(name) __ATTR(name, 0644, bitwizard_line_show, bitwizard_line_store)
@@ -361,5 +361,5 @@ int devm_bitwizard_board_init(struct bitwizard *bw, u8 address)
 	}
 	bw->stored[BITWIZARD_SET_ADDRESS] = address;
 
-	return devm_add_action_or_reset(bw->port.dev, bitwizard_board_free, bw);
+	return devm_add_action_or_reset(bw->wire.dev, bitwizard_board_free, bw);
 }

@@ -42,7 +42,7 @@ static int bitwizard_i2c_send(struct bitwizard_i2c *board, const u8 *message, si
 		return ret;
 
 	board->active = board->coming;
-	board->bw.port.location = board->active->location;
+	board->bw.wire.location = board->active->location;
 
 	return 0;
 }
@@ -150,8 +150,8 @@ static int bitwizard_i2c_probe(struct i2c_client *client)
 	board->coming = board->link;
 	board->bw.bus = &bitwizard_i2c_bus;
 	board->bw.max_payload = min_t(size_t, board->link->max_write - 1, BITWIZARD_MAX_PAYLOAD);
-	board->bw.port.location = board->link->location;
-	board->bw.port.byte_ns = board->link->byte_ns;
+	board->bw.wire.location = board->link->location;
+	board->bw.wire.byte_ns = board->link->byte_ns;
 
 	return devm_bitwizard_register(&board->bw, dev, client->addr);
 }

@@ -206,8 +206,8 @@ static int bitwizard_spi_add_board(struct spi_device *spi, unsigned long *taken,
 	board->address[board->addresses++] = address;
 	board->bw.bus = &bitwizard_spi_bus;
 	board->bw.max_payload = BITWIZARD_MAX_PAYLOAD;
-	board->bw.port.index = index;
-	board->bw.port.byte_ns = NSEC_PER_SEC / spi->max_speed_hz * BITS_PER_BYTE;
+	board->bw.wire.index = index;
+	board->bw.wire.byte_ns = NSEC_PER_SEC / spi->max_speed_hz * BITS_PER_BYTE;
 
 	return devm_bitwizard_register(&board->bw, dev, address);
 }

@@ -63,22 +63,22 @@ static int bitwizard_poll_room(struct bitwizard *bw, unsigned int need)
 			break;
 		if (ktime_after(ktime_get(), timeout)) {
 			/* What the port means is inferred, and the clock alone is enough. */
-			dev_warn(bw->port.dev, "ignoring a buffer level that stays at %u\n", level);
+			dev_warn(bw->wire.dev, "ignoring a buffer level that stays at %u\n", level);
 			bw->level_stuck = true;
 			bw->has_level = false;
 			break;
 		}
 		textlcd_sleep_until(ktime_add_ns(ktime_get(),
-						 (need - bw->room) * bw->port.timing.data_ns));
+						 (need - bw->room) * bw->wire.timing.data_ns));
 	}
 
 	return 0;
 }
 
-/* The port's ready time is when the buffer will be empty; a byte leaves it each data time. */
+/* The wire's ready time is when the buffer will be empty; a byte leaves it each data time. */
 static int bitwizard_wait_room(struct bitwizard *bw, unsigned int need)
 {
-	textlcd_wait_ready(&bw->port, (BITWIZARD_BUFFER - need) * bw->port.timing.data_ns);
+	textlcd_wait_ready(&bw->wire, (BITWIZARD_BUFFER - need) * bw->wire.timing.data_ns);
 
 	return bitwizard_poll_room(bw, need);
 }
@@ -87,7 +87,7 @@ static int bitwizard_wait_room(struct bitwizard *bw, unsigned int need)
 int bitwizard_write(struct bitwizard *bw, u8 port, const u8 *bytes, size_t len, u32 busy_ns)
 {
 	unsigned int size = BITWIZARD_HEADER + len;
-	u32 data_ns = bw->port.timing.data_ns;
+	u32 data_ns = bw->wire.timing.data_ns;
 	ktime_t now, first_begins, last_begins;
 	int ret;
 
@@ -99,9 +99,9 @@ int bitwizard_write(struct bitwizard *bw, u8 port, const u8 *bytes, size_t len, 
 
 	/* The bus may have been slow to start, so count back from the end. */
 	now = ktime_get();
-	first_begins = max(bw->port.ready, ktime_sub_ns(now, size * bw->port.byte_ns));
+	first_begins = max(bw->wire.ready, ktime_sub_ns(now, size * bw->wire.byte_ns));
 	last_begins = max(now, ktime_add_ns(first_begins, (size - 1) * data_ns));
-	bw->port.ready = ktime_add_ns(last_begins, max(busy_ns, data_ns));
+	bw->wire.ready = ktime_add_ns(last_begins, max(busy_ns, data_ns));
 	bw->room -= min(bw->room, size);
 
 	return ret;
@@ -112,22 +112,22 @@ static int bitwizard_write_byte(struct bitwizard *bw, u8 port, u8 byte, u32 busy
 	return bitwizard_write(bw, port, &byte, 1, busy_ns);
 }
 
-static int bitwizard_finish(struct textlcd_port *port)
+static int bitwizard_finish(struct textlcd_wire *wire)
 {
-	return bitwizard_wait_room(to_bitwizard(port), BITWIZARD_BUFFER);
+	return bitwizard_wait_room(to_bitwizard(wire), BITWIZARD_BUFFER);
 }
 
 /* The firmware keeps a cursor of its own, so it is told wherever it has a port for that. */
-static int bitwizard_instruction(struct textlcd_port *port, u8 byte, u32 busy_ns)
+static int bitwizard_instruction(struct textlcd_wire *wire, u8 byte, u32 busy_ns)
 {
-	struct bitwizard *bw = to_bitwizard(port);
+	struct bitwizard *bw = to_bitwizard(wire);
 	unsigned int row, column;
 
 	if (byte == TEXTLCD_CLEAR)
 		return bitwizard_write_byte(bw, BITWIZARD_CLEAR, 0, busy_ns);
 
 	if ((byte & TEXTLCD_SET_DDRAM) &&
-	    textlcd_locate(port, byte & ~TEXTLCD_SET_DDRAM, &row, &column) &&
+	    textlcd_locate(wire, byte & ~TEXTLCD_SET_DDRAM, &row, &column) &&
 	    column <= FIELD_MAX(BITWIZARD_CURSOR_COLUMN))
 		return bitwizard_write_byte(bw, BITWIZARD_CURSOR,
 					    FIELD_PREP(BITWIZARD_CURSOR_ROW, row) | column,
@@ -136,15 +136,15 @@ static int bitwizard_instruction(struct textlcd_port *port, u8 byte, u32 busy_ns
 	return bitwizard_write_byte(bw, BITWIZARD_INSTRUCTION, byte, busy_ns);
 }
 
-static int bitwizard_data(struct textlcd_port *port, const u8 *bytes, size_t len)
+static int bitwizard_data(struct textlcd_wire *wire, const u8 *bytes, size_t len)
 {
-	struct bitwizard *bw = to_bitwizard(port);
+	struct bitwizard *bw = to_bitwizard(wire);
 	int ret = 0;
 
 	while (len && !ret) {
 		size_t part = min(len, bw->max_payload);
 
-		ret = bitwizard_write(bw, BITWIZARD_DATA, bytes, part, port->timing.data_ns);
+		ret = bitwizard_write(bw, BITWIZARD_DATA, bytes, part, wire->timing.data_ns);
 		bytes += part;
 		len -= part;
 	}
@@ -180,11 +180,11 @@ static void bitwizard_spend_allowance(struct bitwizard *bw)
 
 	bw->refilled_at = min(ktime_add_ms(max(bw->refilled_at, now), BITWIZARD_REFILL_MS),
 			      ktime_add_ms(now, BITWIZARD_ALLOWANCE * BITWIZARD_REFILL_MS));
-	bw->port.contrast_ready = max(gap_ends, bitwizard_allowed_at(bw));
+	bw->wire.contrast_ready = max(gap_ends, bitwizard_allowed_at(bw));
 
-	if (bw->port.contrast_ready != gap_ends && !bw->wear_logged) {
+	if (bw->wire.contrast_ready != gap_ends && !bw->wear_logged) {
 		bw->wear_logged = true;
-		dev_notice(bw->port.dev,
+		dev_notice(bw->wire.dev,
 			   "the contrast changes too often for the EEPROM; sending one change every %d minutes\n",
 			   BITWIZARD_REFILL_MINUTES);
 	}
@@ -265,9 +265,9 @@ static int bitwizard_identify(struct bitwizard *bw)
 	return bitwizard_check_contrast(bw);
 }
 
-static int bitwizard_recover(struct textlcd_port *port)
+static int bitwizard_recover(struct textlcd_wire *wire)
 {
-	struct bitwizard *bw = to_bitwizard(port);
+	struct bitwizard *bw = to_bitwizard(wire);
 
 	bw->room = 0;
 	bw->backlight = -1;
@@ -276,36 +276,36 @@ static int bitwizard_recover(struct textlcd_port *port)
 }
 
 /* A board that is still powering up misses this, and is up by the end of the same wait. */
-static int bitwizard_reset(struct textlcd_port *port)
+static int bitwizard_reset(struct textlcd_wire *wire)
 {
-	struct bitwizard *bw = to_bitwizard(port);
+	struct bitwizard *bw = to_bitwizard(wire);
 
 	bw->has_level = false;
 
 	return bitwizard_write_byte(bw, BITWIZARD_REINIT, 0, 0);
 }
 
-static int bitwizard_set_backlight(struct textlcd_port *port)
+static int bitwizard_set_backlight(struct textlcd_wire *wire)
 {
-	struct bitwizard *bw = to_bitwizard(port);
+	struct bitwizard *bw = to_bitwizard(wire);
 
-	if (bw->backlight == port->brightness)
+	if (bw->backlight == wire->brightness)
 		return 0;
-	bw->backlight = port->brightness;
+	bw->backlight = wire->brightness;
 
-	return bitwizard_write_byte(bw, BITWIZARD_BACKLIGHT, port->brightness, 0);
+	return bitwizard_write_byte(bw, BITWIZARD_BACKLIGHT, wire->brightness, 0);
 }
 
 /* Storing a start-up backlight changes the present one too. */
-static int bitwizard_commit(struct textlcd_port *port)
+static int bitwizard_commit(struct textlcd_wire *wire)
 {
-	return bitwizard_board_commit(to_bitwizard(port)) ?: bitwizard_set_backlight(port);
+	return bitwizard_board_commit(to_bitwizard(wire)) ?: bitwizard_set_backlight(wire);
 }
 
 /* To spare the EEPROM, a default is sent only to a board that is known to differ. */
-static int bitwizard_set_contrast(struct textlcd_port *port, unsigned int contrast, bool asked)
+static int bitwizard_set_contrast(struct textlcd_wire *wire, unsigned int contrast, bool asked)
 {
-	struct bitwizard *bw = to_bitwizard(port);
+	struct bitwizard *bw = to_bitwizard(wire);
 
 	if (bw->contrast == contrast || (bw->contrast < 0 && !asked))
 		return 0;
@@ -313,14 +313,14 @@ static int bitwizard_set_contrast(struct textlcd_port *port, unsigned int contra
 	return bitwizard_store_contrast(bw, contrast);
 }
 
-static int bitwizard_get_contrast(struct textlcd_port *port)
+static int bitwizard_get_contrast(struct textlcd_wire *wire)
 {
-	int contrast = READ_ONCE(to_bitwizard(port)->contrast);
+	int contrast = READ_ONCE(to_bitwizard(wire)->contrast);
 
 	return contrast == BITWIZARD_ERASED ? -ENODATA : contrast;
 }
 
-static const struct textlcd_ops bitwizard_ops = {
+static const struct textlcd_backend bitwizard_backend = {
 	.instruction = bitwizard_instruction,
 	.data = bitwizard_data,
 	.finish = bitwizard_finish,
@@ -332,19 +332,19 @@ static const struct textlcd_ops bitwizard_ops = {
 	.get_contrast = bitwizard_get_contrast,
 };
 
-/* The bus side has set bus, max_payload, and the port's byte_ns, index and location. */
+/* The bus side has set bus, max_payload, and the wire's byte_ns, index and location. */
 int devm_bitwizard_register(struct bitwizard *bw, struct device *dev, u8 address)
 {
-	struct textlcd_port *port = &bw->port;
+	struct textlcd_wire *wire = &bw->wire;
 
 	bw->contrast = -ENODATA;
-	port->dev = dev;
-	port->ops = &bitwizard_ops;
-	port->controller = &bitwizard_controller;
-	port->group = &bitwizard_board_group;
-	port->seek_ns = 2 * BITWIZARD_HEADER * port->byte_ns;
-	port->max_brightness = U8_MAX;
-	port->max_contrast = BITWIZARD_MAX_VALUE;
+	wire->dev = dev;
+	wire->backend = &bitwizard_backend;
+	wire->controller = &bitwizard_controller;
+	wire->group = &bitwizard_board_group;
+	wire->seek_ns = 2 * BITWIZARD_HEADER * wire->byte_ns;
+	wire->max_brightness = U8_MAX;
+	wire->max_contrast = BITWIZARD_MAX_VALUE;
 
-	return devm_bitwizard_board_init(bw, address) ?: devm_textlcd_register(port);
+	return devm_bitwizard_board_init(bw, address) ?: devm_textlcd_register(wire);
 }

@@ -86,7 +86,7 @@ struct bitwizard_line {
 
 /**
  * struct bitwizard - one board
- * @port: the core's side
+ * @wire: the core's side
  * @bus: its bus
  * @max_payload: the most bytes that the bus can write to a port at once
  * @has_level: the firmware says how full its buffer is
@@ -105,7 +105,7 @@ struct bitwizard_line {
  * @line: the start-up lines
  */
 struct bitwizard {
-	struct textlcd_port port;
+	struct textlcd_wire wire;
 	const struct bitwizard_bus *bus;
 	size_t max_payload;
 	bool has_level;
@@ -125,9 +125,9 @@ struct bitwizard {
 	struct bitwizard_line line[BITWIZARD_LINES];
 };
 
-static inline struct bitwizard *to_bitwizard(struct textlcd_port *port)
+static inline struct bitwizard *to_bitwizard(struct textlcd_wire *wire)
 {
-	return container_of(port, struct bitwizard, port);
+	return container_of(wire, struct bitwizard, wire);
 }
 
 /* bitwizard.c */

@@ -2,7 +2,7 @@
 /*
  * The panel of a Brother FAX-645, on data, clock and strobe lines.
  *
- * A low strobe frames one instruction and any data that follows it. Bytes go
+ * The strobe stays low for one instruction and any data after it. Bytes go
  * out from bit 0, which few SPI controllers can do, and more slowly than
  * spi-gpio can be made to run. The pins are therefore driven from here.
  */
@@ -25,12 +25,12 @@
 #define BROTHER_UNEXPLAINED	0xf8
 
 struct brother {
-	struct textlcd_port port;
+	struct textlcd_wire wire;
 	struct gpio_desc *data;
 	struct gpio_desc *clock;
 	struct gpio_desc *strobe;
 	u32 half_period_ns;
-	bool in_frame;
+	bool strobed;
 };
 
 static const u32 brother_init[] = {
@@ -55,9 +55,9 @@ static const struct textlcd_controller brother_controller = {
 	.no_home = true,
 };
 
-static struct brother *to_brother(struct textlcd_port *port)
+static struct brother *to_brother(struct textlcd_wire *wire)
 {
-	return container_of(port, struct brother, port);
+	return container_of(wire, struct brother, wire);
 }
 
 static int brother_set_and_hold(struct brother *brother, struct gpio_desc *gpio, bool value)
@@ -80,70 +80,70 @@ static int brother_byte(struct brother *brother, u8 byte, u32 busy_ns)
 		      brother_set_and_hold(brother, brother->data, byte & BIT(bit)) ?:
 		      brother_set_and_hold(brother, brother->clock, true);
 
-	textlcd_busy_for(&brother->port, busy_ns);
+	textlcd_busy_for(&brother->wire, busy_ns);
 
 	return ret;
 }
 
-static int brother_finish(struct textlcd_port *port)
+static int brother_finish(struct textlcd_wire *wire)
 {
-	struct brother *brother = to_brother(port);
+	struct brother *brother = to_brother(wire);
 
-	if (!brother->in_frame)
+	if (!brother->strobed)
 		return 0;
-	brother->in_frame = false;
+	brother->strobed = false;
 
 	return brother_set_and_hold(brother, brother->strobe, false);
 }
 
-static int brother_instruction(struct textlcd_port *port, u8 byte, u32 busy_ns)
+static int brother_instruction(struct textlcd_wire *wire, u8 byte, u32 busy_ns)
 {
-	struct brother *brother = to_brother(port);
+	struct brother *brother = to_brother(wire);
 	int ret;
 
-	ret = brother_finish(port);
+	ret = brother_finish(wire);
 	if (ret)
 		return ret;
 
-	textlcd_wait_ready(port, 0);
-	brother->in_frame = true;
+	textlcd_wait_ready(wire, 0);
+	brother->strobed = true;
 
 	return textlcd_pin_set(brother->strobe, true) ?: brother_byte(brother, byte, busy_ns);
 }
 
-static int brother_data(struct textlcd_port *port, const u8 *bytes, size_t len)
+static int brother_data(struct textlcd_wire *wire, const u8 *bytes, size_t len)
 {
 	int ret = 0;
 
 	while (len-- && !ret) {
-		textlcd_wait_ready(port, 0);
-		ret = brother_byte(to_brother(port), *bytes++, port->timing.data_ns);
+		textlcd_wait_ready(wire, 0);
+		ret = brother_byte(to_brother(wire), *bytes++, wire->timing.data_ns);
 	}
 
 	return ret;
 }
 
-/* Ending the frame drops whatever part of a byte the panel holds. */
-static int brother_recover(struct textlcd_port *port)
+/* Releasing the strobe drops whatever part of a byte the panel holds. */
+static int brother_recover(struct textlcd_wire *wire)
 {
-	struct brother *brother = to_brother(port);
+	struct brother *brother = to_brother(wire);
 
-	brother->in_frame = false;
+	brother->strobed = false;
 
 	return brother_set_and_hold(brother, brother->strobe, false) ?:
 	       brother_set_and_hold(brother, brother->clock, true);
 }
 
-static void brother_stop(struct textlcd_port *port)
+static void brother_stop(struct textlcd_wire *wire)
 {
-	struct brother *brother = to_brother(port);
+	struct brother *brother = to_brother(wire);
 
 	gpiod_set_raw_value_cansleep(brother->data, 0);
 	gpiod_set_raw_value_cansleep(brother->clock, 0);
 	gpiod_set_raw_value_cansleep(brother->strobe, 0);
 }
 
-static const struct textlcd_ops brother_ops = {
+static const struct textlcd_backend brother_backend = {
 	.instruction = brother_instruction,
 	.data = brother_data,
 	.finish = brother_finish,
@@ -179,13 +179,13 @@ static int brother_probe(struct platform_device *pdev)
 	if (IS_ERR(brother->data))
 		return dev_err_probe(dev, PTR_ERR(brother->data), "cannot get data-gpios\n");
 
-	brother->port.dev = dev;
-	brother->port.ops = &brother_ops;
-	brother->port.controller = &brother_controller;
-	brother->port.byte_ns = 2 * BITS_PER_BYTE * brother->half_period_ns +
+	brother->wire.dev = dev;
+	brother->wire.backend = &brother_backend;
+	brother->wire.controller = &brother_controller;
+	brother->wire.byte_ns = 2 * BITS_PER_BYTE * brother->half_period_ns +
 				brother_controller.timing.data_ns;
 
-	return devm_textlcd_register(&brother->port);
+	return devm_textlcd_register(&brother->wire);
 }
 
 static const struct of_device_id brother_of_match[] = {

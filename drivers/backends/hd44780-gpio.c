@@ -24,23 +24,23 @@
 
 /**
  * struct hd44780_gpio - the pins
- * @port: the core's side
+ * @wire: the core's side
  * @enable: one for each controller
  * @bus: the data lines, then RS, so that one call sets them all
  * @flush_lines: bit for one line of @bus on each GPIO chip
  * @levels: what @bus was last set to, or HD44780_UNKNOWN
  */
 struct hd44780_gpio {
-	struct textlcd_port port;
+	struct textlcd_wire wire;
 	struct gpio_descs *enable;
 	struct gpio_desc *bus[BITS_PER_BYTE + 1];
 	unsigned long flush_lines;
 	unsigned long levels;
 };
 
-static struct hd44780_gpio *to_hd44780(struct textlcd_port *port)
+static struct hd44780_gpio *to_hd44780(struct textlcd_wire *wire)
 {
-	return container_of(port, struct hd44780_gpio, port);
+	return container_of(wire, struct hd44780_gpio, wire);
 }
 
 static int hd44780_set_enable(struct hd44780_gpio *hd, unsigned long chips, bool level)
@@ -57,7 +57,7 @@ static int hd44780_set_enable(struct hd44780_gpio *hd, unsigned long chips, bool
 
 static int hd44780_set_bus(struct hd44780_gpio *hd, unsigned long levels)
 {
-	unsigned int lines = hd->port.bus_width + 1, line;
+	unsigned int lines = hd->wire.bus_width + 1, line;
 	int ret;
 
 	/* On an expander each call is a transfer. */
@@ -76,23 +76,23 @@ static int hd44780_set_bus(struct hd44780_gpio *hd, unsigned long levels)
 /* E then stays low for the rest of its cycle, which covers the hold times of RS and data. */
 static int hd44780_pulse(struct hd44780_gpio *hd, bool rs, u8 data, u32 busy_ns)
 {
-	struct textlcd_port *port = &hd->port;
+	struct textlcd_wire *wire = &hd->wire;
 	int ret;
 
-	textlcd_wait_ready(port, HD44780_LEAD_NS);
-	ret = hd44780_set_bus(hd, rs << port->bus_width | data);
+	textlcd_wait_ready(wire, HD44780_LEAD_NS);
+	ret = hd44780_set_bus(hd, rs << wire->bus_width | data);
 	if (ret)
 		return ret;
 
-	ret = hd44780_set_enable(hd, port->chip_mask, true);
+	ret = hd44780_set_enable(hd, wire->chip_mask, true);
 	if (ret)
 		return ret;
 	textlcd_pin_hold(HD44780_E_HIGH_NS);
-	textlcd_wait_ready(port, 0);
+	textlcd_wait_ready(wire, 0);
 
-	ret = hd44780_set_enable(hd, port->chip_mask, false);
+	ret = hd44780_set_enable(hd, wire->chip_mask, false);
 	if (busy_ns)
-		textlcd_busy_for(port, busy_ns);
+		textlcd_busy_for(wire, busy_ns);
 	if (busy_ns < 2 * HD44780_LEAD_NS)
 		textlcd_pin_hold(HD44780_E_CYCLE_NS - HD44780_E_HIGH_NS);
 
@@ -103,55 +103,55 @@ static int hd44780_byte(struct hd44780_gpio *hd, bool rs, u8 byte, u32 busy_ns)
 {
 	int ret;
 
-	if (hd->port.bus_width == 8)
+	if (hd->wire.bus_width == 8)
 		return hd44780_pulse(hd, rs, byte, busy_ns);
 
-	ret = hd44780_pulse(hd, rs, byte >> 4, hd->port.timing.nibble_ns);
+	ret = hd44780_pulse(hd, rs, byte >> 4, hd->wire.timing.nibble_ns);
 	if (ret)
 		return ret;
 
 	return hd44780_pulse(hd, rs, byte & 0xf, busy_ns);
 }
 
-static int hd44780_instruction(struct textlcd_port *port, u8 byte, u32 busy_ns)
+static int hd44780_instruction(struct textlcd_wire *wire, u8 byte, u32 busy_ns)
 {
-	return hd44780_byte(to_hd44780(port), false, byte, busy_ns);
+	return hd44780_byte(to_hd44780(wire), false, byte, busy_ns);
 }
 
-static int hd44780_data(struct textlcd_port *port, const u8 *bytes, size_t len)
+static int hd44780_data(struct textlcd_wire *wire, const u8 *bytes, size_t len)
 {
 	int ret = 0;
 
 	while (len-- && !ret)
-		ret = hd44780_byte(to_hd44780(port), true, *bytes++, port->timing.data_ns);
+		ret = hd44780_byte(to_hd44780(wire), true, *bytes++, wire->timing.data_ns);
 
 	return ret;
 }
 
-static int hd44780_nibble(struct textlcd_port *port, u8 nibble, u32 busy_ns)
+static int hd44780_nibble(struct textlcd_wire *wire, u8 nibble, u32 busy_ns)
 {
-	return hd44780_pulse(to_hd44780(port), false, nibble << (port->bus_width - 4), busy_ns);
+	return hd44780_pulse(to_hd44780(wire), false, nibble << (wire->bus_width - 4), busy_ns);
 }
 
 /* A failed transfer to an expander can leave E high, and lowering it completes a byte. */
-static int hd44780_recover(struct textlcd_port *port)
+static int hd44780_recover(struct textlcd_wire *wire)
 {
-	struct hd44780_gpio *hd = to_hd44780(port);
+	struct hd44780_gpio *hd = to_hd44780(wire);
 	int ret;
 
 	hd->levels = HD44780_UNKNOWN;
 	ret = hd44780_set_enable(hd, ULONG_MAX, false);
-	textlcd_busy_for(port, port->timing.clear_ns);
+	textlcd_busy_for(wire, wire->timing.clear_ns);
 
 	return ret;
 }
 
-static void hd44780_stop(struct textlcd_port *port)
+static void hd44780_stop(struct textlcd_wire *wire)
 {
-	hd44780_set_bus(to_hd44780(port), 0);
+	hd44780_set_bus(to_hd44780(wire), 0);
 }
 
-static const struct textlcd_ops hd44780_ops = {
+static const struct textlcd_backend hd44780_backend = {
 	.instruction = hd44780_instruction,
 	.data = hd44780_data,
 	.nibble = hd44780_nibble,
@@ -164,7 +164,7 @@ static void hd44780_choose_flush_lines(struct hd44780_gpio *hd)
 {
 	unsigned int line;
 
-	for (line = 0; line <= hd->port.bus_width; line++)
+	for (line = 0; line <= hd->wire.bus_width; line++)
 		if (!line || gpiod_to_chip(hd->bus[line]) != gpiod_to_chip(hd->bus[line - 1]))
 			hd->flush_lines |= BIT(line);
 }
@@ -199,8 +199,8 @@ static int hd44780_get_pins(struct hd44780_gpio *hd, struct device *dev)
 
 	memcpy(hd->bus, data->desc, data->ndescs * sizeof(*hd->bus));
 	hd->bus[data->ndescs] = rs;
-	hd->port.bus_width = data->ndescs;
-	hd->port.two_chips = hd->enable->ndescs == 2;
+	hd->wire.bus_width = data->ndescs;
+	hd->wire.two_chips = hd->enable->ndescs == 2;
 	hd44780_choose_flush_lines(hd);
 
 	return 0;
@@ -220,11 +220,11 @@ static int hd44780_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	hd->port.dev = dev;
-	hd->port.ops = &hd44780_ops;
-	hd->port.controller = device_get_match_data(dev) ?: &textlcd_hd44780;
+	hd->wire.dev = dev;
+	hd->wire.backend = &hd44780_backend;
+	hd->wire.controller = device_get_match_data(dev) ?: &textlcd_hd44780;
 
-	return devm_textlcd_register(&hd->port);
+	return devm_textlcd_register(&hd->wire);
 }
 
 static const struct of_device_id hd44780_of_match[] = {

@@ -32,7 +32,7 @@ enum pcf8574_pin {
 
 /**
  * struct pcf8574 - a backpack
- * @port: the core's side
+ * @wire: the core's side
  * @i2c: its bus
  * @pin: the bit of each signal
  * @backlight_active_low: the polarity of that pin
@@ -42,7 +42,7 @@ enum pcf8574_pin {
  * @queue: pin states that have not been sent
  */
 struct pcf8574 {
-	struct textlcd_port port;
+	struct textlcd_wire wire;
 	struct textlcd_i2c i2c;
 	u8 pin[PCF8574_PINS];
 	bool backlight_active_low;
@@ -52,9 +52,9 @@ struct pcf8574 {
 	u8 queue[PCF8574_QUEUE];
 };
 
-static struct pcf8574 *to_pcf8574(struct textlcd_port *port)
+static struct pcf8574 *to_pcf8574(struct textlcd_wire *wire)
 {
-	return container_of(port, struct pcf8574, port);
+	return container_of(wire, struct pcf8574, wire);
 }
 
 static int pcf8574_send(struct pcf8574 *pcf)
@@ -66,18 +66,18 @@ static int pcf8574_send(struct pcf8574 *pcf)
 	pcf->len = 0;
 
 	/* The address and the rise of E come before the first nibble is latched. */
-	textlcd_wait_ready(&pcf->port, 2 * pcf->i2c.byte_ns);
+	textlcd_wait_ready(&pcf->wire, 2 * pcf->i2c.byte_ns);
 
 	return textlcd_i2c_write(&pcf->i2c, pcf->queue, len);
 }
 
-static int pcf8574_finish(struct textlcd_port *port)
+static int pcf8574_finish(struct textlcd_wire *wire)
 {
-	struct pcf8574 *pcf = to_pcf8574(port);
+	struct pcf8574 *pcf = to_pcf8574(wire);
 	int ret = pcf8574_send(pcf);
 
 	if (pcf->busy_ns)
-		textlcd_busy_for(port, pcf->busy_ns);
+		textlcd_busy_for(wire, pcf->busy_ns);
 	pcf->busy_ns = 0;
 
 	return ret;
@@ -85,7 +85,7 @@ static int pcf8574_finish(struct textlcd_port *port)
 
 static u8 pcf8574_with_backlight(const struct pcf8574 *pcf, u8 state)
 {
-	bool high = !!pcf->port.brightness != pcf->backlight_active_low;
+	bool high = !!pcf->wire.brightness != pcf->backlight_active_low;
 
 	return (state & ~pcf->pin[PCF8574_BACKLIGHT]) | (high ? pcf->pin[PCF8574_BACKLIGHT] : 0);
 }
@@ -110,7 +110,7 @@ static int pcf8574_pulse(struct pcf8574 *pcf, bool rs, u8 nibble, u32 busy_ns)
 			state |= pcf->pin[PCF8574_D4 + bit];
 
 	if (pcf->busy_ns > PCF8574_MAX_PADDING * pcf->i2c.byte_ns)
-		ret = pcf8574_finish(&pcf->port);
+		ret = pcf8574_finish(&pcf->wire);
 
 	/* RS has to be steady before E rises, but the data only before it falls. */
 	while (!ret && (((state ^ pcf->state) & pcf->pin[PCF8574_RS]) ||
@@ -125,7 +125,7 @@ static int pcf8574_pulse(struct pcf8574 *pcf, bool rs, u8 nibble, u32 busy_ns)
 
 static int pcf8574_byte(struct pcf8574 *pcf, bool rs, u8 byte, u32 busy_ns)
 {
-	int ret = pcf8574_pulse(pcf, rs, byte >> 4, pcf->port.timing.nibble_ns);
+	int ret = pcf8574_pulse(pcf, rs, byte >> 4, pcf->wire.timing.nibble_ns);
 
 	if (ret)
 		return ret;
@@ -133,29 +133,29 @@ static int pcf8574_byte(struct pcf8574 *pcf, bool rs, u8 byte, u32 busy_ns)
 	return pcf8574_pulse(pcf, rs, byte & 0xf, busy_ns);
 }
 
-static int pcf8574_instruction(struct textlcd_port *port, u8 byte, u32 busy_ns)
+static int pcf8574_instruction(struct textlcd_wire *wire, u8 byte, u32 busy_ns)
 {
-	return pcf8574_byte(to_pcf8574(port), false, byte, busy_ns);
+	return pcf8574_byte(to_pcf8574(wire), false, byte, busy_ns);
 }
 
-static int pcf8574_data(struct textlcd_port *port, const u8 *bytes, size_t len)
+static int pcf8574_data(struct textlcd_wire *wire, const u8 *bytes, size_t len)
 {
 	int ret = 0;
 
 	while (len-- && !ret)
-		ret = pcf8574_byte(to_pcf8574(port), true, *bytes++, port->timing.data_ns);
+		ret = pcf8574_byte(to_pcf8574(wire), true, *bytes++, wire->timing.data_ns);
 
 	return ret;
 }
 
-static int pcf8574_nibble(struct textlcd_port *port, u8 nibble, u32 busy_ns)
+static int pcf8574_nibble(struct textlcd_wire *wire, u8 nibble, u32 busy_ns)
 {
-	return pcf8574_pulse(to_pcf8574(port), false, nibble, busy_ns);
+	return pcf8574_pulse(to_pcf8574(wire), false, nibble, busy_ns);
 }
 
-static int pcf8574_set_backlight(struct textlcd_port *port)
+static int pcf8574_set_backlight(struct textlcd_wire *wire)
 {
-	struct pcf8574 *pcf = to_pcf8574(port);
+	struct pcf8574 *pcf = to_pcf8574(wire);
 
 	return pcf8574_with_backlight(pcf, pcf->state) == pcf->state ? 0 :
 	       pcf8574_queue(pcf, pcf->state);
@@ -165,9 +165,9 @@ static int pcf8574_set_backlight(struct textlcd_port *port)
  * Power-up leaves every pin high, and a failed transfer may leave E high. E has
  * to fall alone, before RS and R/W move, so find out where they are.
  */
-static int pcf8574_recover(struct textlcd_port *port)
+static int pcf8574_recover(struct textlcd_wire *wire)
 {
-	struct pcf8574 *pcf = to_pcf8574(port);
+	struct pcf8574 *pcf = to_pcf8574(wire);
 	struct i2c_client *client = pcf->i2c.client;
 	int pins = 0xff, ret;
 
@@ -183,14 +183,14 @@ static int pcf8574_recover(struct textlcd_port *port)
 
 	/* R/W is high only after power-up, and the fall of E may have completed a clear. */
 	if (pins & pcf->pin[PCF8574_RW])
-		pcf->busy_ns = port->controller->power_on_ms * NSEC_PER_MSEC;
+		pcf->busy_ns = wire->controller->power_on_ms * NSEC_PER_MSEC;
 	else if (pins & pcf->pin[PCF8574_E])
-		pcf->busy_ns = port->timing.clear_ns;
+		pcf->busy_ns = wire->timing.clear_ns;
 
-	return ret ?: pcf8574_finish(port);
+	return ret ?: pcf8574_finish(wire);
 }
 
-static const struct textlcd_ops pcf8574_ops = {
+static const struct textlcd_backend pcf8574_backend = {
 	.instruction = pcf8574_instruction,
 	.data = pcf8574_data,
 	.nibble = pcf8574_nibble,
@@ -237,9 +237,9 @@ static int pcf8574_probe(struct i2c_client *client)
 	if (ret)
 		return ret;
 
-	pcf->port = (struct textlcd_port){
+	pcf->wire = (struct textlcd_wire){
 		.dev = dev,
-		.ops = &pcf8574_ops,
+		.backend = &pcf8574_backend,
 		.controller = &textlcd_hd44780,
 		.location = pcf->i2c.location,
 		.bus_width = 4,
@@ -247,7 +247,7 @@ static int pcf8574_probe(struct i2c_client *client)
 		.seek_ns = 2 * pcf->i2c.byte_ns,
 	};
 
-	return devm_textlcd_register(&pcf->port);
+	return devm_textlcd_register(&pcf->wire);
 }
 
 static const struct of_device_id pcf8574_of_match[] = {

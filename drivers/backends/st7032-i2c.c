@@ -19,39 +19,39 @@ struct st7032_i2c {
 	struct textlcd_i2c i2c;
 };
 
-static struct textlcd_i2c *st7032_link(struct textlcd_port *port)
+static struct textlcd_i2c *st7032_link(struct textlcd_wire *wire)
 {
-	return &container_of(port, struct st7032_i2c, st7032.port)->i2c;
+	return &container_of(wire, struct st7032_i2c, st7032.wire)->i2c;
 }
 
-static int st7032_i2c_send(struct textlcd_port *port, const u8 *message, size_t len, u32 busy_ns)
+static int st7032_i2c_send(struct textlcd_wire *wire, const u8 *message, size_t len, u32 busy_ns)
 {
-	struct textlcd_i2c *i2c = st7032_link(port);
+	struct textlcd_i2c *i2c = st7032_link(wire);
 	int ret;
 
 	/* The address and the control byte go first. */
-	textlcd_wait_ready(port, 2 * i2c->byte_ns);
+	textlcd_wait_ready(wire, 2 * i2c->byte_ns);
 	ret = textlcd_i2c_write(i2c, message, len);
-	textlcd_busy_for(port, busy_ns);
+	textlcd_busy_for(wire, busy_ns);
 
 	return ret;
 }
 
-static int st7032_i2c_instruction(struct textlcd_port *port, u8 byte, u32 busy_ns)
+static int st7032_i2c_instruction(struct textlcd_wire *wire, u8 byte, u32 busy_ns)
 {
 	u8 message[] = { 0, byte };
 
-	return st7032_i2c_send(port, message, sizeof(message), busy_ns);
+	return st7032_i2c_send(wire, message, sizeof(message), busy_ns);
 }
 
 /*
  * A bus that outruns the controller is slowed by a control byte before each
  * byte of data, and one that is faster still by a transfer for each.
  */
-static int st7032_i2c_data(struct textlcd_port *port, const u8 *bytes, size_t len)
+static int st7032_i2c_data(struct textlcd_wire *wire, const u8 *bytes, size_t len)
 {
-	struct textlcd_i2c *i2c = st7032_link(port);
-	unsigned int spacing = DIV_ROUND_UP(port->timing.data_ns, i2c->byte_ns);
+	struct textlcd_i2c *i2c = st7032_link(wire);
+	unsigned int spacing = DIV_ROUND_UP(wire->timing.data_ns, i2c->byte_ns);
 	size_t room = spacing > 2 ? 2 : min_t(size_t, i2c->max_write, ST7032_I2C_MAX_WRITE);
 	u8 message[ST7032_I2C_MAX_WRITE];
 	int ret = 0;
@@ -68,14 +68,14 @@ static int st7032_i2c_data(struct textlcd_port *port, const u8 *bytes, size_t le
 			message[used++] = *bytes++;
 		}
 
-		ret = st7032_i2c_send(port, message, used, port->timing.data_ns);
+		ret = st7032_i2c_send(wire, message, used, wire->timing.data_ns);
 		len -= part;
 	}
 
 	return ret;
 }
 
-static const struct textlcd_ops st7032_i2c_ops = {
+static const struct textlcd_backend st7032_i2c_backend = {
 	.instruction = st7032_i2c_instruction,
 	.data = st7032_i2c_data,
 	.reset = textlcd_st7032_reset,
@@ -95,12 +95,12 @@ static int st7032_i2c_probe(struct i2c_client *client)
 	if (ret)
 		return ret;
 
-	st->st7032.port.location = st->i2c.location;
-	st->st7032.port.byte_ns = st->i2c.byte_ns;
+	st->st7032.wire.location = st->i2c.location;
+	st->st7032.wire.byte_ns = st->i2c.byte_ns;
 	/* Two more transfers, each with an address and a control byte */
-	st->st7032.port.seek_ns = 4 * st->i2c.byte_ns;
+	st->st7032.wire.seek_ns = 4 * st->i2c.byte_ns;
 
-	return devm_textlcd_st7032_register(&st->st7032, &client->dev, &st7032_i2c_ops);
+	return devm_textlcd_st7032_register(&st->st7032, &client->dev, &st7032_i2c_backend);
 }
 
 static const struct i2c_device_id st7032_i2c_ids[] = {

@@ -39,15 +39,15 @@ struct st7032_spi {
 	bool hasty;
 };
 
-static struct st7032_spi *to_st7032_spi(struct textlcd_port *port)
+static struct st7032_spi *to_st7032_spi(struct textlcd_wire *wire)
 {
-	return container_of(port, struct st7032_spi, st7032.port);
+	return container_of(wire, struct st7032_spi, st7032.wire);
 }
 
-static int st7032_spi_send(struct textlcd_port *port, bool rs, const u8 *bytes, size_t len,
+static int st7032_spi_send(struct textlcd_wire *wire, bool rs, const u8 *bytes, size_t len,
 			   u32 hz, u32 busy_ns)
 {
-	struct st7032_spi *st = to_st7032_spi(port);
+	struct st7032_spi *st = to_st7032_spi(wire);
 	struct spi_transfer transfer = {
 		.tx_buf = memcpy(st->buffer, bytes, len),
 		.len = len,
@@ -61,10 +61,10 @@ static int st7032_spi_send(struct textlcd_port *port, bool rs, const u8 *bytes, 
 		return ret;
 
 	/* The controller takes a byte at its eighth clock. */
-	textlcd_wait_ready(port, st->hasty ? 0 : 7 * (NSEC_PER_SEC / hz));
+	textlcd_wait_ready(wire, st->hasty ? 0 : 7 * (NSEC_PER_SEC / hz));
 	fastest = ktime_add_ns(ktime_get(), (len - 1) * busy_ns);
 	ret = spi_sync_transfer(st->spi, &transfer, 1);
-	textlcd_busy_for(port, busy_ns);
+	textlcd_busy_for(wire, busy_ns);
 	textlcd_pin_hold(ST7032_RS_HOLD_NS);
 	if (ret || !ktime_before(ktime_get(), fastest))
 		return ret;
@@ -75,21 +75,21 @@ static int st7032_spi_send(struct textlcd_port *port, bool rs, const u8 *bytes, 
 	return -EAGAIN;
 }
 
-static int st7032_spi_instruction(struct textlcd_port *port, u8 byte, u32 busy_ns)
+static int st7032_spi_instruction(struct textlcd_wire *wire, u8 byte, u32 busy_ns)
 {
-	return st7032_spi_send(port, false, &byte, 1, to_st7032_spi(port)->spi->max_speed_hz,
+	return st7032_spi_send(wire, false, &byte, 1, to_st7032_spi(wire)->spi->max_speed_hz,
 			       busy_ns);
 }
 
-static int st7032_spi_data(struct textlcd_port *port, const u8 *bytes, size_t len)
+static int st7032_spi_data(struct textlcd_wire *wire, const u8 *bytes, size_t len)
 {
-	struct spi_device *spi = to_st7032_spi(port)->spi;
-	u32 hz = div_u64((u64)BITS_PER_BYTE * NSEC_PER_SEC, port->timing.data_ns);
+	struct spi_device *spi = to_st7032_spi(wire)->spi;
+	u32 hz = div_u64((u64)BITS_PER_BYTE * NSEC_PER_SEC, wire->timing.data_ns);
 	size_t most = spi_max_transfer_size(spi);
 	int ret = 0;
 
 	hz = min(hz, spi->max_speed_hz);
-	if (len == 1 || to_st7032_spi(port)->hasty || hz < spi->controller->min_speed_hz) {
+	if (len == 1 || to_st7032_spi(wire)->hasty || hz < spi->controller->min_speed_hz) {
 		hz = spi->max_speed_hz;
 		most = 1;
 	}
@@ -97,7 +97,7 @@ static int st7032_spi_data(struct textlcd_port *port, const u8 *bytes, size_t le
 	while (len && !ret) {
 		size_t part = min(len, most);
 
-		ret = st7032_spi_send(port, true, bytes, part, hz, port->timing.data_ns);
+		ret = st7032_spi_send(wire, true, bytes, part, hz, wire->timing.data_ns);
 		bytes += part;
 		len -= part;
 	}
@@ -105,13 +105,13 @@ static int st7032_spi_data(struct textlcd_port *port, const u8 *bytes, size_t le
 	return ret;
 }
 
-static void st7032_spi_stop(struct textlcd_port *port)
+static void st7032_spi_stop(struct textlcd_wire *wire)
 {
-	textlcd_st7032_stop(port);
-	gpiod_set_value_cansleep(to_st7032_spi(port)->rs, 0);
+	textlcd_st7032_stop(wire);
+	gpiod_set_value_cansleep(to_st7032_spi(wire)->rs, 0);
 }
 
-static const struct textlcd_ops st7032_spi_ops = {
+static const struct textlcd_backend st7032_spi_backend = {
 	.instruction = st7032_spi_instruction,
 	.data = st7032_spi_data,
 	.reset = textlcd_st7032_reset,
@@ -148,10 +148,10 @@ static int st7032_spi_probe(struct spi_device *spi)
 		return dev_err_probe(dev, ret, "cannot set the SPI mode and clock\n");
 
 	st->spi = spi;
-	st->st7032.port.byte_ns = div_u64((u64)BITS_PER_BYTE * NSEC_PER_SEC, spi->max_speed_hz);
-	st->st7032.port.seek_ns = 2 * ST7032_SPI_MESSAGE_NS;
+	st->st7032.wire.byte_ns = div_u64((u64)BITS_PER_BYTE * NSEC_PER_SEC, spi->max_speed_hz);
+	st->st7032.wire.seek_ns = 2 * ST7032_SPI_MESSAGE_NS;
 
-	return devm_textlcd_st7032_register(&st->st7032, dev, &st7032_spi_ops);
+	return devm_textlcd_st7032_register(&st->st7032, dev, &st7032_spi_backend);
 }
 
 static const struct spi_device_id st7032_spi_ids[] = {

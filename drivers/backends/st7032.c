@@ -41,9 +41,9 @@ const struct of_device_id textlcd_st7032_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, textlcd_st7032_of_match);
 
-int textlcd_st7032_reset(struct textlcd_port *port)
+int textlcd_st7032_reset(struct textlcd_wire *wire)
 {
-	struct st7032 *st7032 = container_of(port, struct st7032, port);
+	struct st7032 *st7032 = container_of(wire, struct st7032, wire);
 	int ret;
 
 	ret = textlcd_pin_set(st7032->reset, 1);
@@ -52,21 +52,21 @@ int textlcd_st7032_reset(struct textlcd_port *port)
 	return ret ?: textlcd_pin_set(st7032->reset, 0);
 }
 
-void textlcd_st7032_stop(struct textlcd_port *port)
+void textlcd_st7032_stop(struct textlcd_wire *wire)
 {
-	gpiod_set_value_cansleep(container_of(port, struct st7032, port)->reset, 1);
+	gpiod_set_value_cansleep(container_of(wire, struct st7032, wire)->reset, 1);
 }
 
 int devm_textlcd_st7032_register(struct st7032 *st7032, struct device *dev,
-				 const struct textlcd_ops *ops)
+				 const struct textlcd_backend *backend)
 {
 	st7032->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_LOW);
 	if (IS_ERR(st7032->reset))
 		return dev_err_probe(dev, PTR_ERR(st7032->reset), "cannot get reset-gpios\n");
 
-	st7032->port.dev = dev;
-	st7032->port.ops = ops;
-	st7032->port.controller = &st7032_controller;
+	st7032->wire.dev = dev;
+	st7032->wire.backend = backend;
+	st7032->wire.controller = &st7032_controller;
 
-	return devm_textlcd_register(&st7032->port);
+	return devm_textlcd_register(&st7032->wire);
 }

@@ -9,15 +9,15 @@
 
 /* What the SPI and I2C sides share; each embeds it */
 struct st7032 {
-	struct textlcd_port port;
+	struct textlcd_wire wire;
 	struct gpio_desc *reset;
 };
 
 extern const struct of_device_id textlcd_st7032_of_match[];
 
-int textlcd_st7032_reset(struct textlcd_port *port);
-void textlcd_st7032_stop(struct textlcd_port *port);
+int textlcd_st7032_reset(struct textlcd_wire *wire);
+void textlcd_st7032_stop(struct textlcd_wire *wire);
 int devm_textlcd_st7032_register(struct st7032 *st7032, struct device *dev,
-				 const struct textlcd_ops *ops);
+				 const struct textlcd_backend *backend);
 
 #endif

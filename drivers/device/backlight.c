@@ -14,7 +14,7 @@
 
 static unsigned int textlcd_max_brightness(const struct textlcd *lcd)
 {
-	return lcd->port->max_brightness ?: 1;
+	return lcd->wire->max_brightness ?: 1;
 }
 
 /*
@@ -135,14 +135,14 @@ void textlcd_backlight_apply(struct textlcd *lcd, unsigned int brightness, bool 
 int devm_textlcd_backlight_get(struct textlcd *lcd)
 {
 	struct textlcd_backlight *backlight = &lcd->backlight;
-	struct device *dev = lcd->port->dev;
+	struct device *dev = lcd->wire->dev;
 
 	backlight->level = textlcd_max_brightness(lcd);
 	backlight->flash_until = TEXTLCD_NEVER;
 	backlight->applied = -1;
 
 	/* Of several displays on one node, the first has the node's backlight. */
-	if (lcd->port->index)
+	if (lcd->wire->index)
 		return 0;
 
 	backlight->gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
@@ -170,11 +170,11 @@ int devm_textlcd_backlight_register(struct textlcd *lcd)
 		.type = BACKLIGHT_RAW,
 		.max_brightness = textlcd_max_brightness(lcd),
 	};
-	struct device *dev = lcd->port->dev;
+	struct device *dev = lcd->wire->dev;
 	struct backlight_device *device;
 
 	if (!IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE) ||
-	    (!lcd->backlight.gpio && !lcd->port->ops->set_backlight))
+	    (!lcd->backlight.gpio && !lcd->wire->backend->set_backlight))
 		return 0;
 
 	scoped_guard(mutex, &lcd->lock)

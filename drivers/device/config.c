@@ -95,9 +95,9 @@ static int textlcd_read_dimension(struct device *dev, const char *name, u32 max,
 	return ret;
 }
 
-static int textlcd_read_size(struct textlcd_geometry *geometry, struct textlcd_port *port)
+static int textlcd_read_size(struct textlcd_geometry *geometry, struct textlcd_wire *wire)
 {
-	struct device *dev = port->dev;
+	struct device *dev = wire->dev;
 	int ret;
 
 	ret = textlcd_read_dimension(dev, "display-width-chars", TEXTLCD_MAX_COLUMNS, 16,
@@ -115,7 +115,7 @@ static int textlcd_read_size(struct textlcd_geometry *geometry, struct textlcd_p
 				     "display-width-chars times display-height-chars is over %d\n",
 				     TEXTLCD_MAX_CELLS);
 
-	geometry->chips = port->two_chips ? 2 : 1;
+	geometry->chips = wire->two_chips ? 2 : 1;
 	if (geometry->rows % geometry->chips)
 		return dev_err_probe(dev, -EINVAL,
 				     "two enable-gpios need an even display-height-chars\n");
@@ -161,33 +161,33 @@ static int textlcd_read_map(struct textlcd_config *config, struct device *dev)
 
 /* A cell cannot be addressed if the controller takes that byte for another instruction. */
 static int textlcd_check_addresses(const struct textlcd_geometry *geometry,
-				   struct textlcd_port *port)
+				   struct textlcd_wire *wire)
 {
-	u8 instruction = port->controller->vendor_instruction;
+	u8 instruction = wire->controller->vendor_instruction;
 	u8 address = instruction & ~TEXTLCD_SET_DDRAM;
 
 	if (instruction == address || !memchr(geometry->address, address, textlcd_cells(geometry)))
 		return 0;
 
-	return dev_err_probe(port->dev, -EINVAL,
+	return dev_err_probe(wire->dev, -EINVAL,
 			     "textlcd,row-offsets: no cell can be at 0x%02x, since 0x%02x is another instruction on this panel\n",
 			     address, instruction);
 }
 
-static int textlcd_read_follower(struct textlcd_config *config, struct textlcd_port *port)
+static int textlcd_read_follower(struct textlcd_config *config, struct textlcd_wire *wire)
 {
 	config->follower_ratio = U32_MAX;
-	if (!port->controller->extended)
+	if (!wire->controller->extended)
 		return 0;
 
-	return textlcd_read_property(port->dev, "textlcd,follower-ratio", 0,
+	return textlcd_read_property(wire->dev, "textlcd,follower-ratio", 0,
 				     TEXTLCD_EXT_FOLLOWER_RATIO, &config->follower_ratio);
 }
 
-static int textlcd_read_charset(struct textlcd_config *config, struct textlcd_port *port)
+static int textlcd_read_charset(struct textlcd_config *config, struct textlcd_wire *wire)
 {
-	const char *rom = port->controller->rom;
-	struct device *dev = port->dev;
+	const char *rom = wire->controller->rom;
+	struct device *dev = wire->dev;
 	int ret, bytes;
 
 	ret = textlcd_read_text(dev, "textlcd,rom", &rom);
@@ -201,7 +201,7 @@ static int textlcd_read_charset(struct textlcd_config *config, struct textlcd_po
 				     rom);
 	config->rom = ret;
 
-	config->slots = port->controller->glyph_slots;
+	config->slots = wire->controller->glyph_slots;
 	ret = textlcd_read_property(dev, "textlcd,glyph-slots", 0, TEXTLCD_GLYPHS, &config->slots);
 	if (ret || !device_property_present(dev, "textlcd,glyphs"))
 		return ret;
@@ -228,9 +228,9 @@ static u32 textlcd_default_clear_us(const struct textlcd_timing *datasheet, u32 
 	return clamp_t(u32, us + us / 2, TEXTLCD_MIN_DEFAULT_CLEAR_US, TEXTLCD_MAX_CLEAR_US);
 }
 
-static int textlcd_read_timing(struct textlcd_config *config, struct textlcd_port *port)
+static int textlcd_read_timing(struct textlcd_config *config, struct textlcd_wire *wire)
 {
-	struct device *dev = port->dev;
+	struct device *dev = wire->dev;
 	u32 exec_us = 0, gap_us = 0, clear_us;
 	int ret;
 
@@ -242,20 +242,20 @@ static int textlcd_read_timing(struct textlcd_config *config, struct textlcd_por
 	if (ret)
 		return ret;
 
-	clear_us = textlcd_default_clear_us(&port->controller->timing, exec_us);
+	clear_us = textlcd_default_clear_us(&wire->controller->timing, exec_us);
 	ret = textlcd_read_property(dev, "textlcd,clear-time-us", 1, TEXTLCD_MAX_CLEAR_US,
 				    &clear_us);
 	if (ret)
 		return ret;
 
-	port->timing = port->controller->timing;
+	wire->timing = wire->controller->timing;
 	if (exec_us) {
-		port->timing.instruction_ns = exec_us * NSEC_PER_USEC;
-		port->timing.data_ns = exec_us * NSEC_PER_USEC;
+		wire->timing.instruction_ns = exec_us * NSEC_PER_USEC;
+		wire->timing.data_ns = exec_us * NSEC_PER_USEC;
 	}
-	port->timing.clear_ns = clear_us * NSEC_PER_USEC;
-	if (port->bus_width == 4)
-		port->timing.nibble_ns = gap_us * NSEC_PER_USEC;
+	wire->timing.clear_ns = clear_us * NSEC_PER_USEC;
+	if (wire->bus_width == 4)
+		wire->timing.nibble_ns = gap_us * NSEC_PER_USEC;
 
 	config->repair_ms = TEXTLCD_DEFAULT_REPAIR_MS;
 	ret = textlcd_read_cells(dev, "textlcd,repair-interval-ms", &config->repair_ms, 1);
@@ -271,25 +271,25 @@ static int textlcd_read_timing(struct textlcd_config *config, struct textlcd_por
 }
 
 /* Several displays on one node take its labels in turn. */
-static int textlcd_read_label(struct textlcd_config *config, struct textlcd_port *port)
+static int textlcd_read_label(struct textlcd_config *config, struct textlcd_wire *wire)
 {
 	const char *labels[TEXTLCD_MAX_PER_NODE];
 	int count = 0;
 
-	if (device_property_present(port->dev, "label"))
-		count = device_property_read_string_array(port->dev, "label", labels,
+	if (device_property_present(wire->dev, "label"))
+		count = device_property_read_string_array(wire->dev, "label", labels,
 							  ARRAY_SIZE(labels));
 	if (count < 0)
-		return dev_err_probe(port->dev, -EINVAL, "label is not a string\n");
+		return dev_err_probe(wire->dev, -EINVAL, "label is not a string\n");
 
-	config->label = port->index < count ? labels[port->index] : "";
+	config->label = wire->index < count ? labels[wire->index] : "";
 
 	return 0;
 }
 
 /* Fit a step of the built-in sequence to this panel. */
 static u32 textlcd_fit_step(u32 step, const struct textlcd_config *config,
-			    const struct textlcd_port *port, bool high_supply)
+			    const struct textlcd_wire *wire, bool high_supply)
 {
 	u8 byte = textlcd_step_arg(step);
 
@@ -297,27 +297,27 @@ static u32 textlcd_fit_step(u32 step, const struct textlcd_config *config,
 		return step;
 
 	if (textlcd_opcode(byte) == TEXTLCD_FUNCTION) {
-		if (port->bus_width == 8)
+		if (wire->bus_width == 8)
 			step |= TEXTLCD_FUNCTION_8BIT;
 		if (config->geometry.two_lines)
 			step |= TEXTLCD_FUNCTION_TWO_LINES;
 	}
 
 	/* The booster doubles the supply, which is too much above 3.5 V. */
-	if (high_supply && port->controller->extended &&
+	if (high_supply && wire->controller->extended &&
 	    (byte & TEXTLCD_EXT_OPCODE) == TEXTLCD_EXT_POWER)
 		step &= ~TEXTLCD_EXT_POWER_BOOSTER;
 
 	return step;
 }
 
-static int textlcd_read_sequence(struct textlcd_config *config, struct textlcd_port *port,
+static int textlcd_read_sequence(struct textlcd_config *config, struct textlcd_wire *wire,
 				 bool high_supply)
 {
-	const struct textlcd_controller *controller = port->controller;
+	const struct textlcd_controller *controller = wire->controller;
 	struct textlcd_sequence *sequence = &config->sequence;
 	const char *name = "textlcd,init-sequence";
-	int count = textlcd_count_cells(port->dev, name);
+	int count = textlcd_count_cells(wire->dev, name);
 	unsigned int i;
 	u32 *steps;
 
@@ -326,38 +326,38 @@ static int textlcd_read_sequence(struct textlcd_config *config, struct textlcd_p
 
 	/* One step past the limit is enough for the check to refuse it. */
 	sequence->count = count ? min(count, TEXTLCD_MAX_STEPS + 1) : controller->init_len;
-	sequence->bus_width = port->bus_width;
+	sequence->bus_width = wire->bus_width;
 
-	steps = devm_kcalloc(port->dev, sequence->count, sizeof(*steps), GFP_KERNEL);
+	steps = devm_kcalloc(wire->dev, sequence->count, sizeof(*steps), GFP_KERNEL);
 	if (!steps)
 		return -ENOMEM;
 	sequence->steps = steps;
 
 	if (count)
-		return device_property_read_u32_array(port->dev, name, steps, sequence->count);
+		return device_property_read_u32_array(wire->dev, name, steps, sequence->count);
 
 	for (i = 0; i < controller->init_len; i++)
-		if (port->bus_width != 8 || controller->init[i] != TEXTLCD_GO_4BIT)
-			steps[count++] = textlcd_fit_step(controller->init[i], config, port,
+		if (wire->bus_width != 8 || controller->init[i] != TEXTLCD_GO_4BIT)
+			steps[count++] = textlcd_fit_step(controller->init[i], config, wire,
 							  high_supply);
 	sequence->count = count;
 
 	return 0;
 }
 
-/* Also sets the port's timing. Logs one line about the first property that is wrong. */
-int textlcd_config_read(struct textlcd_config *config, struct textlcd_port *port, bool high_supply)
+/* Also sets the wire's timing. Logs one line about the first property that is wrong. */
+int textlcd_config_read(struct textlcd_config *config, struct textlcd_wire *wire, bool high_supply)
 {
 	config->farewell = TEXTLCD_DEFAULT_FAREWELL;
 
-	return textlcd_read_size(&config->geometry, port) ?:
-	       textlcd_read_map(config, port->dev) ?:
-	       textlcd_check_addresses(&config->geometry, port) ?:
-	       textlcd_read_follower(config, port) ?:
-	       textlcd_read_charset(config, port) ?:
-	       textlcd_read_timing(config, port) ?:
-	       textlcd_read_label(config, port) ?:
-	       textlcd_read_text(port->dev, "textlcd,greeting", &config->greeting) ?:
-	       textlcd_read_text(port->dev, "textlcd,farewell", &config->farewell) ?:
-	       textlcd_read_sequence(config, port, high_supply);
+	return textlcd_read_size(&config->geometry, wire) ?:
+	       textlcd_read_map(config, wire->dev) ?:
+	       textlcd_check_addresses(&config->geometry, wire) ?:
+	       textlcd_read_follower(config, wire) ?:
+	       textlcd_read_charset(config, wire) ?:
+	       textlcd_read_timing(config, wire) ?:
+	       textlcd_read_label(config, wire) ?:
+	       textlcd_read_text(wire->dev, "textlcd,greeting", &config->greeting) ?:
+	       textlcd_read_text(wire->dev, "textlcd,farewell", &config->farewell) ?:
+	       textlcd_read_sequence(config, wire, high_supply);
 }

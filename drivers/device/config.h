@@ -15,7 +15,7 @@
 #define TEXTLCD_MIN_REPAIR_MS	100
 #define TEXTLCD_MAX_REPAIR_MS	(24 * 60 * 60 * MSEC_PER_SEC)
 
-struct textlcd_port;
+struct textlcd_wire;
 
 /**
  * struct textlcd_config - the properties of a display's node, with their defaults
@@ -54,6 +54,6 @@ static inline bool textlcd_repair_ms_valid(u32 ms)
 	return !ms || (ms >= TEXTLCD_MIN_REPAIR_MS && ms <= TEXTLCD_MAX_REPAIR_MS);
 }
 
-int textlcd_config_read(struct textlcd_config *config, struct textlcd_port *port, bool high_supply);
+int textlcd_config_read(struct textlcd_config *config, struct textlcd_wire *wire, bool high_supply);
 
 #endif

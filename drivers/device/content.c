@@ -73,7 +73,7 @@ void textlcd_content_init(struct textlcd *lcd)
 	struct textlcd_screen *screen = &lcd->screen;
 
 	textlcd_screen_init(screen, &lcd->config.geometry);
-	screen->double_height = lcd->port->controller->extended;
+	screen->double_height = lcd->wire->controller->extended;
 	textlcd_adopt_modes(&screen->style, &lcd->panel.setup);
 	textlcd_adopt_glyphs(&screen->style, chip, &lcd->config);
 	textlcd_adopt_icons(lcd->icons, chip);

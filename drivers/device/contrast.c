@@ -34,14 +34,14 @@ int devm_textlcd_contrast_get(struct textlcd *lcd)
 {
 	struct textlcd_contrast *contrast = &lcd->contrast;
 	const u8 *reg = lcd->panel.setup.reg;
-	struct device *dev = lcd->port->dev;
+	struct device *dev = lcd->wire->dev;
 	u32 start = U32_MAX;
 	int ret;
 
-	contrast->max = lcd->port->max_contrast;
+	contrast->max = lcd->wire->max_contrast;
 	contrast->value = -1;
 
-	if (lcd->port->controller->extended) {
+	if (lcd->wire->controller->extended) {
 		contrast->max = TEXTLCD_EXT_MAX_CONTRAST;
 		contrast->value = (reg[TEXTLCD_REG_POWER] & TEXTLCD_EXT_POWER_CONTRAST) << 4 |
 				  (reg[TEXTLCD_REG_CONTRAST] & TEXTLCD_EXT_CONTRAST_LOW);
@@ -63,14 +63,14 @@ int devm_textlcd_contrast_get(struct textlcd *lcd)
 
 int textlcd_contrast_read(struct textlcd *lcd)
 {
-	struct textlcd_port *port = lcd->port;
+	struct textlcd_wire *wire = lcd->wire;
 
 	scoped_guard(mutex, &lcd->lock)
-		if (!port->ops->get_contrast || lcd->contrast.pending || lcd->contrast.asked)
+		if (!wire->backend->get_contrast || lcd->contrast.pending || lcd->contrast.asked)
 			return lcd->contrast.value;
 
 	/* The hardware remembers its own, which is known once it has been started. */
-	return textlcd_wait_started(lcd) ?: port->ops->get_contrast(port);
+	return textlcd_wait_started(lcd) ?: wire->backend->get_contrast(wire);
 }
 
 int textlcd_contrast_write(struct textlcd *lcd, unsigned int value)
@@ -95,7 +95,7 @@ void textlcd_contrast_release(struct textlcd *lcd, ktime_t now)
 		return;
 
 	/* The update that stops the worker is the last chance to send it. */
-	if (lcd->state == TEXTLCD_RUNNING && ktime_before(now, lcd->port->contrast_ready))
+	if (lcd->state == TEXTLCD_RUNNING && ktime_before(now, lcd->wire->contrast_ready))
 		return;
 
 	contrast->pending = false;
@@ -119,7 +119,7 @@ void textlcd_contrast_apply(struct textlcd *lcd, int value)
 
 	ret = pwm_apply_might_sleep(lcd->contrast.pwm, &state);
 	if (ret && !lcd->contrast.pwm_failed)
-		dev_err(lcd->port->dev, "cannot set the contrast PWM (%pe); check its period and polarity\n",
+		dev_err(lcd->wire->dev, "cannot set the contrast PWM (%pe); check its period and polarity\n",
 			ERR_PTR(ret));
 	lcd->contrast.pwm_failed = ret;
 }

@@ -33,8 +33,8 @@ static void textlcd_power_off(struct textlcd *lcd, enum textlcd_state state)
 
 	if (lcd->powered) {
 		textlcd_contrast_ground(lcd);
-		if (lcd->port->ops->stop)
-			lcd->port->ops->stop(lcd->port);
+		if (lcd->wire->backend->stop)
+			lcd->wire->backend->stop(lcd->wire);
 		regulator_disable(lcd->supply);
 	}
 	lcd->powered = false;
@@ -91,15 +91,15 @@ static void textlcd_put(void *data)
 	put_device(&lcd->dev);
 }
 
-static struct textlcd *devm_textlcd_alloc(struct textlcd_port *port)
+static struct textlcd *devm_textlcd_alloc(struct textlcd_wire *wire)
 {
 	struct textlcd *lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
 
 	if (!lcd)
 		return NULL;
 
-	lcd->port = port;
-	port->lcd = lcd;
+	lcd->wire = wire;
+	wire->lcd = lcd;
 	mutex_init(&lcd->lock);
 	textlcd_worker_init(lcd);
 	textlcd_linedisp_init(lcd);
@@ -107,30 +107,30 @@ static struct textlcd *devm_textlcd_alloc(struct textlcd_port *port)
 
 	device_initialize(&lcd->dev);
 	lcd->dev.class = &textlcd_class;
-	lcd->dev.parent = port->dev;
+	lcd->dev.parent = wire->dev;
 	lcd->dev.groups = lcd->groups;
 	lcd->dev.release = textlcd_free;
 
-	return devm_add_action_or_reset(port->dev, textlcd_put, lcd) ? NULL : lcd;
+	return devm_add_action_or_reset(wire->dev, textlcd_put, lcd) ? NULL : lcd;
 }
 
 /* Everything that can be wrong with the node, or not there yet, with no bus traffic */
 static int devm_textlcd_configure(struct textlcd *lcd)
 {
-	struct textlcd_port *port = lcd->port;
+	struct textlcd_wire *wire = lcd->wire;
 	bool high_supply;
 	int ret;
 
-	if (IS_ENABLED(CONFIG_REGULATOR) && device_property_present(port->dev, "vdd-supply")) {
-		lcd->supply = devm_regulator_get_optional(port->dev, "vdd");
+	if (IS_ENABLED(CONFIG_REGULATOR) && device_property_present(wire->dev, "vdd-supply")) {
+		lcd->supply = devm_regulator_get_optional(wire->dev, "vdd");
 		if (IS_ERR(lcd->supply))
-			return dev_err_probe(port->dev, PTR_ERR(lcd->supply),
+			return dev_err_probe(wire->dev, PTR_ERR(lcd->supply),
 					     "cannot get vdd-supply\n");
 	}
 	high_supply = lcd->supply && regulator_get_voltage(lcd->supply) > TEXTLCD_HIGH_SUPPLY_UV;
 
-	ret = textlcd_config_read(&lcd->config, port, high_supply) ?:
-	      textlcd_panel_init(&lcd->panel, port, &lcd->config) ?:
+	ret = textlcd_config_read(&lcd->config, wire, high_supply) ?:
+	      textlcd_panel_init(&lcd->panel, wire, &lcd->config) ?:
 	      devm_textlcd_contrast_get(lcd) ?:
 	      devm_textlcd_backlight_get(lcd);
 	if (ret)
@@ -173,10 +173,10 @@ static int textlcd_alias_of(const struct device_node *node)
 }
 
 /* Its alias's number, or else the lowest that is neither in use nor promised to another node */
-static int textlcd_take_number(struct textlcd_port *port)
+static int textlcd_take_number(struct textlcd_wire *wire)
 {
-	struct device_node *node = dev_of_node(port->dev);
-	int number = node && !port->index ? textlcd_alias_of(node) : -ENODEV;
+	struct device_node *node = dev_of_node(wire->dev);
+	int number = node && !wire->index ? textlcd_alias_of(node) : -ENODEV;
 
 	if (number >= TEXTLCD_MINORS)
 		return -ERANGE;
@@ -200,14 +200,14 @@ static void textlcd_free_number(void *data)
 
 static int devm_textlcd_name(struct textlcd *lcd)
 {
-	int number = textlcd_take_number(lcd->port);
+	int number = textlcd_take_number(lcd->wire);
 
 	if (number < 0)
-		return dev_err_probe(lcd->port->dev, number, "cannot take a display number\n");
+		return dev_err_probe(lcd->wire->dev, number, "cannot take a display number\n");
 
 	lcd->dev.devt = MKDEV(MAJOR(textlcd_devt), number);
 
-	return devm_add_action_or_reset(lcd->port->dev, textlcd_free_number, lcd) ?:
+	return devm_add_action_or_reset(lcd->wire->dev, textlcd_free_number, lcd) ?:
 	       dev_set_name(&lcd->dev, "lcd%d", number);
 }
 
@@ -220,17 +220,17 @@ static int devm_textlcd_start(struct textlcd *lcd)
 {
 	int ret;
 
-	ret = devm_textlcd_share_join(&lcd->share, lcd->port->dev);
+	ret = devm_textlcd_share_join(&lcd->share, lcd->wire->dev);
 	if (ret)
 		return ret;
 
 	ret = textlcd_power_on(lcd);
 	if (ret)
-		return dev_err_probe(lcd->port->dev, ret, "cannot enable vdd-supply\n");
+		return dev_err_probe(lcd->wire->dev, ret, "cannot enable vdd-supply\n");
 
 	textlcd_worker_start(lcd);
 
-	return devm_add_action_or_reset(lcd->port->dev, textlcd_stop, lcd);
+	return devm_add_action_or_reset(lcd->wire->dev, textlcd_stop, lcd);
 }
 
 static void textlcd_unpublish(void *data)
@@ -252,7 +252,7 @@ static int devm_textlcd_publish(struct textlcd *lcd)
 	*group++ = &textlcd_message_group;
 	for (row = 0; row < lcd->config.geometry.rows; row++)
 		*group++ = &textlcd_linedisp_groups[row];
-	*group = lcd->port->group;
+	*group = lcd->wire->group;
 
 	cdev_init(&lcd->cdev, &textlcd_fops);
 	lcd->cdev.owner = THIS_MODULE;
@@ -263,12 +263,12 @@ static int devm_textlcd_publish(struct textlcd *lcd)
 	scoped_guard(mutex, &lcd->lock)
 		lcd->published = true;
 
-	return devm_add_action_or_reset(lcd->port->dev, textlcd_unpublish, lcd);
+	return devm_add_action_or_reset(lcd->wire->dev, textlcd_unpublish, lcd);
 }
 
 /**
- * devm_textlcd_register() - make a display of a port
- * @port: with the backend's part filled in; it must last until its device is unbound
+ * devm_textlcd_register() - make a display of a wire
+ * @wire: with the backend's part filled in; it must last until its device is unbound
  *
  * The panel is brought up in the background. Unbinding undoes these steps in
  * reverse, so users are shut out before the worker stops, and the worker stops
@@ -276,9 +276,9 @@ static int devm_textlcd_publish(struct textlcd *lcd)
  *
  * Return: 0, or a negative error whose cause has been logged.
  */
-int devm_textlcd_register(struct textlcd_port *port)
+int devm_textlcd_register(struct textlcd_wire *wire)
 {
-	struct textlcd *lcd = devm_textlcd_alloc(port);
+	struct textlcd *lcd = devm_textlcd_alloc(wire);
 
 	if (!lcd)
 		return -ENOMEM;
@@ -286,7 +286,7 @@ int devm_textlcd_register(struct textlcd_port *port)
 	return devm_textlcd_configure(lcd) ?:
 	       devm_textlcd_name(lcd) ?:
 	       devm_textlcd_start(lcd) ?:
-	       devm_register_reboot_notifier(port->dev, &lcd->reboot) ?:
+	       devm_register_reboot_notifier(wire->dev, &lcd->reboot) ?:
 	       devm_textlcd_backlight_register(lcd) ?:
 	       devm_textlcd_publish(lcd) ?:
 	       devm_textlcd_linedisp_link(lcd);

@@ -5,7 +5,7 @@
 #include <linux/slab.h>
 #include <linux/sysfs.h>
 
-#include <textlcd/setting.h>
+#include <textlcd/parse.h>
 
 #include "textlcd.h"
 
@@ -223,7 +223,7 @@ void textlcd_linedisp_init(struct textlcd *lcd)
 /* The rows of several displays on one parent are numbered straight through. */
 static void textlcd_link_name(const struct textlcd *lcd, unsigned int row, char *name, size_t size)
 {
-	snprintf(name, size, "linedisp.%u", lcd->port->index * lcd->config.geometry.rows + row);
+	snprintf(name, size, "linedisp.%u", lcd->wire->index * lcd->config.geometry.rows + row);
 }
 
 static void textlcd_linedisp_unlink(void *data)
@@ -234,14 +234,14 @@ static void textlcd_linedisp_unlink(void *data)
 
 	for (row = 0; row < lcd->config.geometry.rows; row++) {
 		textlcd_link_name(lcd, row, name, sizeof(name));
-		sysfs_remove_link(&lcd->port->dev->kobj, name);
+		sysfs_remove_link(&lcd->wire->dev->kobj, name);
 	}
 }
 
 /* Mainline's clients look for linedisp.N in the device that was probed. */
 int devm_textlcd_linedisp_link(struct textlcd *lcd)
 {
-	struct device *parent = lcd->port->dev;
+	struct device *parent = lcd->wire->dev;
 	unsigned int row;
 	char name[20];
 	int ret;

@@ -13,13 +13,13 @@
 #define TEXTLCD_SETTLE_MS	200
 
 /* An update writes each byte of memory at most twice, each time with an address at worst. */
-#define TEXTLCD_MAX_OPS		(5 * TEXTLCD_RAM_SIZE)
+#define TEXTLCD_MAX_PATCHES		(5 * TEXTLCD_RAM_SIZE)
 
-static_assert(sizeof_field(struct textlcd_op, data) <= TEXTLCD_MAX_RUN);
+static_assert(sizeof_field(struct textlcd_patch, data) <= TEXTLCD_MAX_RUN);
 
 static void textlcd_panel_learn_setup(struct textlcd_panel *panel)
 {
-	const struct textlcd_controller *controller = panel->port->controller;
+	const struct textlcd_controller *controller = panel->wire->controller;
 	const struct textlcd_chip *chip = &panel->chip[0];
 	struct textlcd_setup *setup = &panel->setup;
 	u8 *function = &setup->reg[TEXTLCD_REG_FUNCTION];
@@ -30,7 +30,7 @@ static void textlcd_panel_learn_setup(struct textlcd_panel *panel)
 
 	if (!textlcd_chip_knows(chip, TEXTLCD_REG_FUNCTION)) {
 		*function = TEXTLCD_FUNCTION;
-		if (panel->port->bus_width != 4)
+		if (panel->wire->bus_width != 4)
 			*function |= TEXTLCD_FUNCTION_8BIT;
 		if (panel->config->geometry.two_lines)
 			*function |= TEXTLCD_FUNCTION_TWO_LINES;
@@ -51,17 +51,17 @@ static void textlcd_panel_learn_setup(struct textlcd_panel *panel)
 }
 
 /* Checks the init sequence with no bus traffic, and leaves chip[0] as the sequence would. */
-int textlcd_panel_init(struct textlcd_panel *panel, struct textlcd_port *port,
+int textlcd_panel_init(struct textlcd_panel *panel, struct textlcd_wire *wire,
 		       const struct textlcd_config *config)
 {
-	const struct textlcd_controller *controller = port->controller;
-	u32 seek_cost = max(port->timing.instruction_ns, port->byte_ns) + port->seek_ns +
-			port->timing.nibble_ns;
+	const struct textlcd_controller *controller = wire->controller;
+	u32 seek_cost = max(wire->timing.instruction_ns, wire->byte_ns) + wire->seek_ns +
+			wire->timing.nibble_ns;
 	const char *fault;
 	unsigned int step;
 
 	*panel = (struct textlcd_panel){
-		.port = port,
+		.wire = wire,
 		.config = config,
 		.dialect = {
 			.vendor_instruction = controller->vendor_instruction,
@@ -69,10 +69,10 @@ int textlcd_panel_init(struct textlcd_panel *panel, struct textlcd_port *port,
 			.linear = !config->geometry.standard || controller->hidden_function,
 			.no_home = controller->no_home,
 			.rows_apart = controller->rows_apart,
-			.data_cost = max(port->timing.data_ns, port->byte_ns) +
-				     port->timing.nibble_ns,
+			.data_cost = max(wire->timing.data_ns, wire->byte_ns) +
+				     wire->timing.nibble_ns,
 			.seek_cost = seek_cost,
-			.clear_cost = port->timing.clear_ns + seek_cost,
+			.clear_cost = wire->timing.clear_ns + seek_cost,
 		},
 		.charset.slots = config->slots,
 		.state = TEXTLCD_PANEL_COLD,
@@ -81,7 +81,7 @@ int textlcd_panel_init(struct textlcd_panel *panel, struct textlcd_port *port,
 	textlcd_chip_init(&panel->chip[0], &panel->dialect);
 	fault = textlcd_sequence_check(&config->sequence, &panel->chip[0], &step);
 	if (fault)
-		return dev_err_probe(port->dev, -EINVAL,
+		return dev_err_probe(wire->dev, -EINVAL,
 				     "textlcd,init-sequence: step %u (0x%08x): %s\n",
 				     step + 1, config->sequence.steps[step], fault);
 
@@ -92,21 +92,21 @@ int textlcd_panel_init(struct textlcd_panel *panel, struct textlcd_port *port,
 
 static int textlcd_panel_finish(struct textlcd_panel *panel)
 {
-	struct textlcd_port *port = panel->port;
+	struct textlcd_wire *wire = panel->wire;
 
-	return port->ops->finish ? port->ops->finish(port) : 0;
+	return wire->backend->finish ? wire->backend->finish(wire) : 0;
 }
 
 static int textlcd_panel_recover(struct textlcd_panel *panel)
 {
-	struct textlcd_port *port = panel->port;
+	struct textlcd_wire *wire = panel->wire;
 
-	return port->ops->recover ? port->ops->recover(port) : 0;
+	return wire->backend->recover ? wire->backend->recover(wire) : 0;
 }
 
-static u32 textlcd_busy_ns(const struct textlcd_port *port, bool slow)
+static u32 textlcd_busy_ns(const struct textlcd_wire *wire, bool slow)
 {
-	return max(port->timing.instruction_ns, slow ? port->timing.clear_ns : 0);
+	return max(wire->timing.instruction_ns, slow ? wire->timing.clear_ns : 0);
 }
 
 static bool textlcd_follower_on(const struct textlcd_chip *chip)
@@ -133,14 +133,14 @@ static int textlcd_panel_instruction(struct textlcd_panel *panel, u8 byte, u32 b
 	if (textlcd_switches_on(byte))
 		textlcd_sleep_until(panel->settled);
 
-	return panel->port->ops->instruction(panel->port, byte, busy_ns);
+	return panel->wire->backend->instruction(panel->wire, byte, busy_ns);
 }
 
 static int textlcd_panel_act(struct textlcd_panel *panel, const struct textlcd_player *player,
 			     const struct textlcd_action *action)
 {
-	struct textlcd_port *port = panel->port;
-	u32 busy_ns = max_t(u32, textlcd_busy_ns(port, action->slow),
+	struct textlcd_wire *wire = panel->wire;
+	u32 busy_ns = max_t(u32, textlcd_busy_ns(wire, action->slow),
 			    action->min_busy_us * NSEC_PER_USEC);
 	u32 arg = textlcd_step_arg(action->step);
 	u8 byte = arg;
@@ -150,12 +150,12 @@ static int textlcd_panel_act(struct textlcd_panel *panel, const struct textlcd_p
 	case TEXTLCD_OP_CMD:
 		return textlcd_panel_instruction(panel, byte, busy_ns);
 	case TEXTLCD_OP_DATA:
-		return port->ops->data(port, &byte, 1);
+		return wire->backend->data(wire, &byte, 1);
 	case TEXTLCD_OP_NIBBLE:
-		return port->ops->nibble(port, byte, busy_ns);
+		return wire->backend->nibble(wire, byte, busy_ns);
 	default:
 		/* A serial bus holds no bytes back, but may have a frame to keep open. */
-		if (port->bus_width || !textlcd_player_before_data(player))
+		if (wire->bus_width || !textlcd_player_before_data(player))
 			ret = textlcd_panel_finish(panel);
 		if (!ret)
 			textlcd_sleep_until(ktime_add_us(ktime_get(), arg));
@@ -171,7 +171,7 @@ static int textlcd_panel_play(struct textlcd_panel *panel, const struct textlcd_
 	struct textlcd_action action;
 	int ret;
 
-	panel->port->chip_mask = GENMASK(panel->config->geometry.chips - 1, 0);
+	panel->wire->chip_mask = GENMASK(panel->config->geometry.chips - 1, 0);
 
 	while (textlcd_player_next(&player, &action)) {
 		ret = textlcd_panel_act(panel, &player, &action);
@@ -187,13 +187,13 @@ static int textlcd_panel_play(struct textlcd_panel *panel, const struct textlcd_
 
 static int textlcd_panel_start(struct textlcd_panel *panel)
 {
-	struct textlcd_port *port = panel->port;
+	struct textlcd_wire *wire = panel->wire;
 	int ret;
 
-	ret = port->ops->reset ? port->ops->reset(port) : 0;
+	ret = wire->backend->reset ? wire->backend->reset(wire) : 0;
 	if (ret)
 		return ret;
-	textlcd_sleep_until(ktime_add_ms(ktime_get(), port->controller->power_on_ms));
+	textlcd_sleep_until(ktime_add_ms(ktime_get(), wire->controller->power_on_ms));
 
 	textlcd_chip_init(&panel->chip[0], &panel->dialect);
 	ret = textlcd_panel_recover(panel) ?: textlcd_panel_play(panel, &panel->config->sequence);
@@ -205,23 +205,23 @@ static int textlcd_panel_start(struct textlcd_panel *panel)
 /* Get back into step without changing anything that the eye can see. */
 static int textlcd_panel_resync(struct textlcd_panel *panel)
 {
-	struct textlcd_port *port = panel->port;
+	struct textlcd_wire *wire = panel->wire;
 	u32 steps[TEXTLCD_MAX_WAKE_STEPS];
-	struct textlcd_sequence wake = { .steps = steps, .bus_width = port->bus_width };
+	struct textlcd_sequence wake = { .steps = steps, .bus_width = wire->bus_width };
 	const u32 *step;
 	int ret;
 
-	for (step = port->controller->init; textlcd_step_op(*step) == TEXTLCD_OP_NIBBLE; step++) {
+	for (step = wire->controller->init; textlcd_step_op(*step) == TEXTLCD_OP_NIBBLE; step++) {
 		/* On eight lines a 3 is a whole function set, so it can keep the present mode. */
-		if (port->bus_width == 8 && *step == TEXTLCD_GO_8BIT)
+		if (wire->bus_width == 8 && *step == TEXTLCD_GO_8BIT)
 			steps[wake.count++] = TEXTLCD_CMD(panel->chip[0].reg[TEXTLCD_REG_FUNCTION]);
-		else if (port->bus_width == 4 || *step != TEXTLCD_GO_4BIT)
+		else if (wire->bus_width == 4 || *step != TEXTLCD_GO_4BIT)
 			steps[wake.count++] = *step;
 	}
 
-	if (port->bus_width == 4 && port->controller->resync) {
-		wake.steps = port->controller->resync;
-		wake.count = port->controller->resync_len;
+	if (wire->bus_width == 4 && wire->controller->resync) {
+		wake.steps = wire->controller->resync;
+		wake.count = wire->controller->resync_len;
 	}
 
 	ret = textlcd_panel_recover(panel) ?: textlcd_panel_play(panel, &wake);
@@ -237,46 +237,46 @@ static int textlcd_panel_resync(struct textlcd_panel *panel)
  * change to the cursor is, since that also says display-on.
  */
 static bool textlcd_can_wait(const struct textlcd_panel *panel, const struct textlcd_chip *chip,
-			     const struct textlcd_op *op)
+			     const struct textlcd_patch *patch)
 {
-	return !op->len && textlcd_switches_on(op->instruction) &&
-	       op->instruction == chip->reg[TEXTLCD_REG_CONTROL] &&
+	return !patch->len && textlcd_switches_on(patch->instruction) &&
+	       patch->instruction == chip->reg[TEXTLCD_REG_CONTROL] &&
 	       ktime_before(ktime_get(), panel->settled);
 }
 
 static int textlcd_panel_send(struct textlcd_panel *panel, struct textlcd_chip *chip,
-			      const struct textlcd_frame *frame)
+			      const struct textlcd_image *image)
 {
-	struct textlcd_port *port = panel->port;
-	unsigned int ops = 0;
-	struct textlcd_op op;
+	struct textlcd_wire *wire = panel->wire;
+	unsigned int patches = 0;
+	struct textlcd_patch patch;
 
 	/* Every update opens with an address, as a framed bus requires. */
 	chip->just_addressed = false;
 
-	while (textlcd_diff_next(chip, frame, &op)) {
+	while (textlcd_diff_next(chip, image, &patch)) {
 		bool was_on = textlcd_follower_on(chip);
 		int ret;
 
-		if (dev_WARN_ONCE(port->dev, ++ops > TEXTLCD_MAX_OPS, "an update does not end\n"))
+		if (dev_WARN_ONCE(wire->dev, ++patches > TEXTLCD_MAX_PATCHES, "an update does not end\n"))
 			return -ELOOP;
 
-		if (textlcd_can_wait(panel, chip, &op)) {
+		if (textlcd_can_wait(panel, chip, &patch)) {
 			panel->unfinished = true;
 			break;
 		}
 
-		if (op.len) {
-			ret = port->ops->data(port, op.data, op.len);
+		if (patch.len) {
+			ret = wire->backend->data(wire, patch.data, patch.len);
 		} else {
-			u32 busy_ns = textlcd_busy_ns(port, textlcd_is_slow(op.instruction));
+			u32 busy_ns = textlcd_busy_ns(wire, textlcd_is_slow(patch.instruction));
 
-			ret = textlcd_panel_instruction(panel, op.instruction, busy_ns);
+			ret = textlcd_panel_instruction(panel, patch.instruction, busy_ns);
 		}
 		if (ret)
 			return ret;
 
-		textlcd_diff_apply(chip, &op);
+		textlcd_diff_apply(chip, &patch);
 		textlcd_watch_follower(panel, chip, was_on);
 	}
 
@@ -295,19 +295,19 @@ static noinline_for_stack int textlcd_panel_draw(struct textlcd_panel *panel,
 						 const struct textlcd_scene *scene)
 {
 	const struct textlcd_geometry *geometry = &panel->config->geometry;
-	struct textlcd_picture picture;
-	struct textlcd_frame frame;
+	struct textlcd_codes codes;
+	struct textlcd_image image;
 	unsigned int chip;
 	int ret = 0;
 
 	panel->charset.rom = scene->rom;
 	panel->charset.reserved = textlcd_slots_paired(panel, &scene->view.style);
-	textlcd_charset_render(&panel->charset, &scene->view, textlcd_cells(geometry), &picture);
+	textlcd_charset_render(&panel->charset, &scene->view, textlcd_cells(geometry), &codes);
 
 	for (chip = 0; chip < geometry->chips && !ret; chip++) {
-		panel->port->chip_mask = BIT(chip);
-		textlcd_frame_build(&frame, geometry, chip, &panel->setup, scene, &picture);
-		ret = textlcd_panel_send(panel, &panel->chip[chip], &frame);
+		panel->wire->chip_mask = BIT(chip);
+		textlcd_image_build(&image, geometry, chip, &panel->setup, scene, &codes);
+		ret = textlcd_panel_send(panel, &panel->chip[chip], &image);
 	}
 
 	return ret;
@@ -316,23 +316,23 @@ static noinline_for_stack int textlcd_panel_draw(struct textlcd_panel *panel,
 /* What the backend controls beside the controller */
 static int textlcd_panel_adjust(struct textlcd_panel *panel, const struct textlcd_scene *scene)
 {
-	struct textlcd_port *port = panel->port;
+	struct textlcd_wire *wire = panel->wire;
 	int ret;
 
-	if (port->ops->set_backlight && panel->brightness != scene->brightness) {
-		ret = port->ops->set_backlight(port);
+	if (wire->backend->set_backlight && panel->brightness != scene->brightness) {
+		ret = wire->backend->set_backlight(wire);
 		if (ret)
 			return ret;
 		panel->brightness = scene->brightness;
 	}
 
-	if (port->ops->set_contrast && scene->contrast >= 0) {
-		ret = port->ops->set_contrast(port, scene->contrast, scene->contrast_asked);
+	if (wire->backend->set_contrast && scene->contrast >= 0) {
+		ret = wire->backend->set_contrast(wire, scene->contrast, scene->contrast_asked);
 		if (ret)
 			return ret;
 	}
 
-	return port->ops->commit ? port->ops->commit(port) : 0;
+	return wire->backend->commit ? wire->backend->commit(wire) : 0;
 }
 
 /*
@@ -345,14 +345,14 @@ ktime_t textlcd_panel_repair_margin(const struct textlcd_panel *panel)
 	u64 glyphs_ns = (u64)glyph_bytes * panel->config->geometry.chips *
 			(panel->dialect.data_cost + panel->dialect.seek_cost);
 
-	return ktime_add_ms(glyphs_ns, panel->port->controller->power_on_ms);
+	return ktime_add_ms(glyphs_ns, panel->wire->controller->power_on_ms);
 }
 
 int textlcd_panel_show(struct textlcd_panel *panel, const struct textlcd_scene *scene)
 {
 	int ret;
 
-	panel->port->brightness = scene->brightness;
+	panel->wire->brightness = scene->brightness;
 	panel->unfinished = false;
 
 	if (panel->state != TEXTLCD_PANEL_TRUSTED) {

@@ -9,7 +9,7 @@
 
 #include "../render/charset.h"
 #include "../render/chip.h"
-#include "../render/frame.h"
+#include "../render/image.h"
 #include "config.h"
 
 /* From the most that has to be done before the next update, to the least */
@@ -21,7 +21,7 @@ enum textlcd_panel_state {
 
 /**
  * struct textlcd_panel - the hardware, and what it is believed to hold
- * @port: the wire
+ * @wire: the wire
  * @config: the node's properties
  * @dialect: the kind of controller
  * @setup: the registers that the init sequence leaves
@@ -35,7 +35,7 @@ enum textlcd_panel_state {
  * Only the display's worker uses it, so it has no lock.
  */
 struct textlcd_panel {
-	struct textlcd_port *port;
+	struct textlcd_wire *wire;
 	const struct textlcd_config *config;
 	struct textlcd_dialect dialect;
 	struct textlcd_setup setup;
@@ -54,7 +54,7 @@ static inline void textlcd_panel_distrust(struct textlcd_panel *panel,
 		panel->state = state;
 }
 
-int textlcd_panel_init(struct textlcd_panel *panel, struct textlcd_port *port,
+int textlcd_panel_init(struct textlcd_panel *panel, struct textlcd_wire *wire,
 		       const struct textlcd_config *config);
 ktime_t textlcd_panel_repair_margin(const struct textlcd_panel *panel);
 int textlcd_panel_show(struct textlcd_panel *panel, const struct textlcd_scene *scene);

@@ -6,7 +6,7 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include <textlcd/setting.h>
+#include <textlcd/parse.h>
 
 #include "textlcd.h"
 
@@ -278,7 +278,7 @@ static umode_t textlcd_attr_is_visible(struct kobject *kobj, struct attribute *a
 	if (attr == &dev_attr_contrast.attr || attr == &dev_attr_max_contrast.attr)
 		return lcd->contrast.max ? attr->mode : 0;
 	if (attr == &dev_attr_icons.attr)
-		return lcd->port->controller->extended ? attr->mode : 0;
+		return lcd->wire->controller->extended ? attr->mode : 0;
 
 	return attr->mode;
 }

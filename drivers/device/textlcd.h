@@ -142,7 +142,7 @@ struct textlcd_share {
  * @cdev: /dev/lcdN
  * @groups: the sysfs files of @dev
  * @reboot: writes the farewell
- * @port: the wire. It goes away with the device that was probed.
+ * @wire: the wire. It goes away with the device that was probed.
  * @config: the node's properties
  * @supply: the panel's, or NULL
  * @powered: @supply is enabled
@@ -168,7 +168,7 @@ struct textlcd {
 	struct cdev cdev;
 	const struct attribute_group *groups[TEXTLCD_MAX_ROWS + 4];
 	struct notifier_block reboot;
-	struct textlcd_port *port;
+	struct textlcd_wire *wire;
 	struct textlcd_config config;
 	struct regulator *supply;
 	bool powered;

@@ -61,7 +61,7 @@ static void textlcd_set_timer(struct textlcd *lcd)
 
 	latest = min(textlcd_next_step(lcd), lcd->backlight.flash_until);
 	if (lcd->contrast.pending)
-		latest = min(latest, lcd->port->contrast_ready);
+		latest = min(latest, lcd->wire->contrast_ready);
 
 	if (!textlcd_online(lcd)) {
 		latest = min(latest, ktime_add_ms(worker->tried_at, worker->backoff_ms));
@@ -83,14 +83,14 @@ static void textlcd_set_timer(struct textlcd *lcd)
 static void textlcd_announce(struct textlcd *lcd, int error)
 {
 	char *env[2] = { error ? "STATUS=offline" : "STATUS=online" };
-	const char *location = lcd->port->location;
+	const char *location = lcd->wire->location;
 
 	if (__ratelimit(&lcd->worker.log_limit)) {
 		if (error)
-			dev_warn(lcd->port->dev, "%s is offline: cannot reach %s (%pe); still trying\n",
+			dev_warn(lcd->wire->dev, "%s is offline: cannot reach %s (%pe); still trying\n",
 				 dev_name(&lcd->dev), location ?: "the panel", ERR_PTR(error));
 		else
-			dev_info(lcd->port->dev, "%s is back online\n", dev_name(&lcd->dev));
+			dev_info(lcd->wire->dev, "%s is back online\n", dev_name(&lcd->dev));
 	}
 
 	if (lcd->published) {
@@ -198,7 +198,7 @@ static void textlcd_update(struct textlcd *lcd)
 	if (whole)
 		textlcd_plan_repair(lcd, began, max(ktime_get(), panel->settled));
 	else if (step)
-		textlcd_share_charge(&lcd->share, began, max(ktime_get(), lcd->port->ready));
+		textlcd_share_charge(&lcd->share, began, max(ktime_get(), lcd->wire->ready));
 
 	WRITE_ONCE(worker->started, true);
 	WRITE_ONCE(worker->served, asked);

@@ -121,7 +121,7 @@ static int textlcd_pick_slot(const struct textlcd_charset *charset, enum textlcd
 
 /* Returns a bit for each slot that a cell shows. */
 static u8 textlcd_place(struct textlcd_charset *charset, const struct textlcd_view *view,
-			unsigned int cells, struct textlcd_picture *picture)
+			unsigned int cells, struct textlcd_codes *codes)
 {
 	u8 waiting[TEXTLCD_MAX_CELLS], claimed = 0;
 	u32 shape[TEXTLCD_MAX_CELLS];
@@ -130,14 +130,14 @@ static u8 textlcd_place(struct textlcd_charset *charset, const struct textlcd_vi
 	enum textlcd_round round;
 
 	for (cell = 0; cell < cells; cell++) {
-		shape[count] = textlcd_resolve(rom, view->cell[cell], &picture->code[cell]);
+		shape[count] = textlcd_resolve(rom, view->cell[cell], &codes->code[cell]);
 		if (shape[count])
 			waiting[count++] = cell;
 	}
 
 	for (round = 0; round < TEXTLCD_ROUNDS; round++) {
 		for (i = 0; i < count; i++) {
-			u8 *code = &picture->code[waiting[i]];
+			u8 *code = &codes->code[waiting[i]];
 			int slot;
 
 			if (*code != TEXTLCD_UNPLACED)
@@ -153,22 +153,22 @@ static u8 textlcd_place(struct textlcd_charset *charset, const struct textlcd_vi
 
 	for (i = 0; i < count; i++) {
 		cell = waiting[i];
-		picture->stand_in[cell] = textlcd_plain_code(rom, view->cell[cell], ' ');
-		if (picture->code[cell] == TEXTLCD_UNPLACED)
-			picture->code[cell] = textlcd_plain_code(rom, view->cell[cell], '?');
+		codes->stand_in[cell] = textlcd_plain_code(rom, view->cell[cell], ' ');
+		if (codes->code[cell] == TEXTLCD_UNPLACED)
+			codes->code[cell] = textlcd_plain_code(rom, view->cell[cell], '?');
 	}
 
 	return claimed;
 }
 
 void textlcd_charset_render(struct textlcd_charset *charset, const struct textlcd_view *view,
-			    unsigned int cells, struct textlcd_picture *picture)
+			    unsigned int cells, struct textlcd_codes *codes)
 {
 	u32 before[TEXTLCD_GLYPHS];
 	unsigned int slot;
 
 	memcpy(before, charset->holder, sizeof(before));
-	memset(picture, 0, sizeof(*picture));
+	memset(codes, 0, sizeof(*codes));
 	if (charset->reserved)
 		memset(charset->holder, 0, sizeof(charset->holder));
 
@@ -177,20 +177,20 @@ void textlcd_charset_render(struct textlcd_charset *charset, const struct textlc
 		if (!charset->holder[slot] && (view->style.glyphs_defined & BIT(slot)))
 			charset->holder[slot] = TEXTLCD_RAW | slot;
 
-	charset->shown = textlcd_place(charset, view, cells, picture);
-	picture->slots_used = charset->shown;
+	charset->shown = textlcd_place(charset, view, cells, codes);
+	codes->slots_used = charset->shown;
 
 	for (slot = 0; slot < charset->slots; slot++) {
 		u32 holder = charset->holder[slot];
 
 		if (holder & TEXTLCD_RAW) {
-			memcpy(picture->glyph[slot], view->style.glyph[(u8)holder],
+			memcpy(codes->glyph[slot], view->style.glyph[(u8)holder],
 			       TEXTLCD_GLYPH_ROWS);
-			picture->slots_used |= BIT(slot);
+			codes->slots_used |= BIT(slot);
 			if (holder == before[slot])
-				picture->in_place |= BIT(slot);
+				codes->in_place |= BIT(slot);
 		} else if (charset->shown & BIT(slot)) {
-			textlcd_font_glyph(holder, picture->glyph[slot]);
+			textlcd_font_glyph(holder, codes->glyph[slot]);
 		}
 	}
 }

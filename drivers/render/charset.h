@@ -25,14 +25,14 @@ struct textlcd_charset {
 };
 
 /**
- * struct textlcd_picture - a view in the controller's own terms
+ * struct textlcd_codes - a view in the controller's own terms
  * @code: of each cell
  * @stand_in: a ROM code for each cell to show while its slot is being loaded
  * @glyph: the dots of each slot
  * @slots_used: bit for each slot whose dots matter
  * @in_place: bit for each slot that keeps its user glyph, and so may change while shown
  */
-struct textlcd_picture {
+struct textlcd_codes {
 	u8 code[TEXTLCD_MAX_CELLS];
 	u8 stand_in[TEXTLCD_MAX_CELLS];
 	u8 glyph[TEXTLCD_GLYPHS][TEXTLCD_GLYPH_ROWS];
@@ -42,6 +42,6 @@ struct textlcd_picture {
 
 u8 textlcd_plain_code(enum textlcd_rom rom, u32 cell, u8 fallback);
 void textlcd_charset_render(struct textlcd_charset *charset, const struct textlcd_view *view,
-			    unsigned int cells, struct textlcd_picture *picture);
+			    unsigned int cells, struct textlcd_codes *codes);
 
 #endif

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Finds the next thing to send, to bring a controller closer to a frame.
+ * Finds the next thing to send, to bring a controller closer to an image.
  *
  * It keeps no state of its own. Whatever the controller is not known to hold
  * counts as different, so an update, a repair and a restart are all one job.
@@ -13,16 +13,16 @@
 /**
  * struct textlcd_diff - one comparison
  * @chip: what the controller holds
- * @frame: what it should hold
- * @op: the answer
+ * @image: what it should hold
+ * @patch: the answer
  * @text_end: the end of the display memory that can be written in this mode
  * @unloaded: bit for each slot that has to be loaded
  * @blocked: bit for each of those that a cell has to let go of first
  */
 struct textlcd_diff {
 	const struct textlcd_chip *chip;
-	const struct textlcd_frame *frame;
-	struct textlcd_op *op;
+	const struct textlcd_image *image;
+	struct textlcd_patch *patch;
 	unsigned int text_end;
 	u8 unloaded;
 	u8 blocked;
@@ -30,15 +30,15 @@ struct textlcd_diff {
 
 static bool textlcd_emit(struct textlcd_diff *diff, u8 instruction)
 {
-	diff->op->instruction = instruction;
-	diff->op->len = 0;
+	diff->patch->instruction = instruction;
+	diff->patch->len = 0;
 
 	return true;
 }
 
 static bool textlcd_reg_differs(const struct textlcd_diff *diff, enum textlcd_reg reg, u8 value)
 {
-	return (diff->frame->regs_used & BIT(reg)) &&
+	return (diff->image->regs_used & BIT(reg)) &&
 	       (!textlcd_chip_knows(diff->chip, reg) || diff->chip->reg[reg] != value);
 }
 
@@ -49,7 +49,7 @@ static bool textlcd_set_reg_to(struct textlcd_diff *diff, enum textlcd_reg reg, 
 
 static bool textlcd_set_reg(struct textlcd_diff *diff, enum textlcd_reg reg)
 {
-	return textlcd_set_reg_to(diff, reg, diff->frame->reg[reg]);
+	return textlcd_set_reg_to(diff, reg, diff->image->reg[reg]);
 }
 
 static bool textlcd_holds(const struct textlcd_chip *chip, unsigned int address, u8 byte)
@@ -69,33 +69,33 @@ static u8 textlcd_slot_bit(u8 code)
  */
 static void textlcd_survey_slots(struct textlcd_diff *diff)
 {
-	const struct textlcd_frame *frame = diff->frame;
+	const struct textlcd_image *image = diff->image;
 	const struct textlcd_chip *chip = diff->chip;
 	unsigned int address = TEXTLCD_CGRAM;
 	u8 changing = 0;
 
-	for_each_set_bit_from(address, frame->ram_used, TEXTLCD_ICON_RAM) {
+	for_each_set_bit_from(address, image->ram_used, TEXTLCD_ICON_RAM) {
 		u8 slot = BIT((address - TEXTLCD_CGRAM) / TEXTLCD_GLYPH_ROWS);
 
-		if (!textlcd_holds(chip, address, frame->ram[address]))
+		if (!textlcd_holds(chip, address, image->ram[address]))
 			diff->unloaded |= slot;
-		if (chip->ram[address] != frame->ram[address])
+		if (chip->ram[address] != image->ram[address])
 			changing |= slot;
 	}
 	if (!changing)
 		return;
 
-	for_each_set_bit(address, frame->ram_used, diff->text_end)
+	for_each_set_bit(address, image->ram_used, diff->text_end)
 		diff->blocked |= textlcd_slot_bit(chip->ram[address]) & changing &
-				 ~(textlcd_slot_bit(frame->ram[address]) & frame->in_place);
+				 ~(textlcd_slot_bit(image->ram[address]) & image->in_place);
 }
 
 /* The byte to write at @address now, or -1 if there is none */
 static int textlcd_due(const struct textlcd_diff *diff, unsigned int address)
 {
-	u8 byte = diff->frame->ram[address];
+	u8 byte = diff->image->ram[address];
 
-	if (!test_bit(address, diff->frame->ram_used))
+	if (!test_bit(address, diff->image->ram_used))
 		return -1;
 
 	/* A glyph goes whole, so that it is never half old and half new. */
@@ -109,7 +109,7 @@ static int textlcd_due(const struct textlcd_diff *diff, unsigned int address)
 	if (address < TEXTLCD_CGRAM && (textlcd_slot_bit(byte) & diff->unloaded)) {
 		if (!(textlcd_slot_bit(diff->chip->ram[address]) & diff->blocked))
 			return -1;
-		return diff->frame->stand_in[address];
+		return diff->image->stand_in[address];
 	}
 
 	return textlcd_holds(diff->chip, address, byte) ? -1 : byte;
@@ -130,21 +130,21 @@ static void textlcd_gather_run(struct textlcd_diff *diff, unsigned int address, 
 {
 	const struct textlcd_chip *chip = diff->chip;
 	const struct textlcd_dialect *dialect = chip->dialect;
-	struct textlcd_op *op = diff->op;
+	struct textlcd_patch *patch = diff->patch;
 	unsigned int gap = 0, last;
 
-	op->len = 0;
+	patch->len = 0;
 	do {
 		int byte = textlcd_due(diff, address);
 
 		if (byte >= 0) {
-			op->data[op->len + gap] = byte;
-			op->len += gap + 1;
+			patch->data[patch->len + gap] = byte;
+			patch->len += gap + 1;
 			gap = 0;
-		} else if (test_bit(address, diff->frame->ram_used) &&
+		} else if (test_bit(address, diff->image->ram_used) &&
 			   test_bit(address, chip->ram_known) &&
 			   (gap + 1) * dialect->data_cost <= dialect->seek_cost) {
-			op->data[op->len + gap++] = chip->ram[address];
+			patch->data[patch->len + gap++] = chip->ram[address];
 		} else {
 			break;
 		}
@@ -152,7 +152,7 @@ static void textlcd_gather_run(struct textlcd_diff *diff, unsigned int address, 
 		last = address;
 		address = textlcd_chip_next_address(chip, address);
 	} while (address > last && address < end &&
-		 !(dialect->rows_apart && test_bit(address, diff->frame->row_starts)));
+		 !(dialect->rows_apart && test_bit(address, diff->image->row_starts)));
 }
 
 static bool textlcd_write_ram(struct textlcd_diff *diff, unsigned int start, unsigned int end)
@@ -175,7 +175,7 @@ static bool textlcd_write_ram(struct textlcd_diff *diff, unsigned int start, uns
  */
 static u8 textlcd_working_function(const struct textlcd_diff *diff)
 {
-	u8 function = diff->frame->reg[TEXTLCD_REG_FUNCTION];
+	u8 function = diff->image->reg[TEXTLCD_REG_FUNCTION];
 	u8 have = diff->chip->reg[TEXTLCD_REG_FUNCTION];
 
 	function |= have & TEXTLCD_FUNCTION_TWO_LINES;
@@ -190,7 +190,7 @@ static bool textlcd_extended_due(const struct textlcd_diff *diff)
 	enum textlcd_reg reg;
 
 	for (reg = TEXTLCD_REG_BIAS; reg < TEXTLCD_REGS; reg++)
-		if (textlcd_reg_differs(diff, reg, diff->frame->reg[reg]))
+		if (textlcd_reg_differs(diff, reg, diff->image->reg[reg]))
 			return true;
 
 	return textlcd_first_due(diff, TEXTLCD_ICON_RAM, TEXTLCD_RAM_SIZE) < TEXTLCD_RAM_SIZE;
@@ -222,7 +222,7 @@ static bool textlcd_prepare(struct textlcd_diff *diff)
 /* What is being switched off goes before the text changes, and the rest after. */
 static bool textlcd_switch_off(struct textlcd_diff *diff)
 {
-	u8 want = diff->frame->reg[TEXTLCD_REG_CONTROL];
+	u8 want = diff->image->reg[TEXTLCD_REG_CONTROL];
 	u8 have = diff->chip->reg[TEXTLCD_REG_CONTROL];
 
 	return want != have && !(want & ~have) && textlcd_emit(diff, want);
@@ -236,11 +236,11 @@ static bool textlcd_clear_pays(const struct textlcd_diff *diff)
 	bool in_run = false;
 	u32 cost = 0;
 
-	for_each_set_bit(address, diff->frame->ram_used, diff->text_end) {
+	for_each_set_bit(address, diff->image->ram_used, diff->text_end) {
 		bool lit = diff->chip->ram[address] != ' ';
 
 		if (!test_bit(address, diff->chip->ram_known) ||
-		    (lit && diff->frame->ram[address] != ' '))
+		    (lit && diff->image->ram[address] != ' '))
 			return false;
 		if (lit)
 			cost += dialect->data_cost + (in_run ? 0 : dialect->seek_cost);
@@ -263,7 +263,7 @@ static bool textlcd_paint(struct textlcd_diff *diff)
 
 static bool textlcd_place_cursor(struct textlcd_diff *diff)
 {
-	int cursor = diff->frame->cursor;
+	int cursor = diff->image->cursor;
 
 	if (cursor < 0 || (diff->chip->address_known && diff->chip->address == cursor))
 		return false;
@@ -271,16 +271,16 @@ static bool textlcd_place_cursor(struct textlcd_diff *diff)
 	return textlcd_emit(diff, textlcd_address_instruction(cursor));
 }
 
-/* Returns false once @chip holds @frame. */
-bool textlcd_diff_next(const struct textlcd_chip *chip, const struct textlcd_frame *frame,
-		       struct textlcd_op *op)
+/* Returns false once @chip holds @image. */
+bool textlcd_diff_next(const struct textlcd_chip *chip, const struct textlcd_image *image,
+		       struct textlcd_patch *patch)
 {
-	bool one_line = !chip->dialect->linear && (frame->regs_used & BIT(TEXTLCD_REG_FUNCTION)) &&
+	bool one_line = !chip->dialect->linear && (image->regs_used & BIT(TEXTLCD_REG_FUNCTION)) &&
 			!(chip->reg[TEXTLCD_REG_FUNCTION] & TEXTLCD_FUNCTION_TWO_LINES);
 	struct textlcd_diff diff = {
 		.chip = chip,
-		.frame = frame,
-		.op = op,
+		.image = image,
+		.patch = patch,
 		.text_end = one_line ? TEXTLCD_SECOND_LINE : TEXTLCD_DDRAM_SIZE,
 	};
 
@@ -292,18 +292,18 @@ bool textlcd_diff_next(const struct textlcd_chip *chip, const struct textlcd_fra
 	       textlcd_set_reg(&diff, TEXTLCD_REG_CONTROL);
 }
 
-/* Note that @op has been sent. */
-void textlcd_diff_apply(struct textlcd_chip *chip, const struct textlcd_op *op)
+/* Note that @patch has been sent. */
+void textlcd_diff_apply(struct textlcd_chip *chip, const struct textlcd_patch *patch)
 {
 	unsigned int i;
 
-	if (!op->len) {
-		textlcd_chip_instruction(chip, op->instruction);
+	if (!patch->len) {
+		textlcd_chip_instruction(chip, patch->instruction);
 		return;
 	}
 
-	for (i = 0; i < op->len; i++)
-		textlcd_chip_data(chip, op->data[i]);
+	for (i = 0; i < patch->len; i++)
+		textlcd_chip_data(chip, patch->data[i]);
 	if (chip->dialect->rows_apart)
 		chip->address_known = false;
 }

@@ -6,17 +6,17 @@
 #include <linux/types.h>
 
 #include "chip.h"
-#include "frame.h"
+#include "image.h"
 
 /* A run of data, or an instruction if @len is 0 */
-struct textlcd_op {
+struct textlcd_patch {
 	u8 instruction;
 	unsigned int len;
 	u8 data[TEXTLCD_DDRAM_SIZE];
 };
 
-bool textlcd_diff_next(const struct textlcd_chip *chip, const struct textlcd_frame *frame,
-		       struct textlcd_op *op);
-void textlcd_diff_apply(struct textlcd_chip *chip, const struct textlcd_op *op);
+bool textlcd_diff_next(const struct textlcd_chip *chip, const struct textlcd_image *image,
+		       struct textlcd_patch *patch);
+void textlcd_diff_apply(struct textlcd_chip *chip, const struct textlcd_patch *patch);
 
 #endif

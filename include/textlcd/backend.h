@@ -15,7 +15,7 @@
 #include <textlcd/compat.h>
 #include <textlcd/instructions.h>
 
-/* The longest run that &textlcd_ops.data is given */
+/* The longest run that &textlcd_backend.data is given */
 #define TEXTLCD_MAX_RUN		128
 /* The most nibbles at the head of &textlcd_controller.init */
 #define TEXTLCD_MAX_WAKE_STEPS	8
@@ -23,7 +23,7 @@
 #define TEXTLCD_MAX_PER_NODE	16
 
 struct textlcd;
-struct textlcd_port;
+struct textlcd_wire;
 
 /**
  * struct textlcd_timing - how long a controller is busy
@@ -50,7 +50,7 @@ struct textlcd_timing {
  *	controller that is in step. Repair sends them, or else the head of @init.
  * @resync_len: steps in @resync
  * @timing: the slowest that the datasheet allows
- * @power_on_ms: how long it is deaf after power or &textlcd_ops.reset
+ * @power_on_ms: how long it is deaf after power or &textlcd_backend.reset
  * @rom: default of the textlcd,rom property
  * @glyph_slots: default of the textlcd,glyph-slots property
  * @vendor_instruction: one that repair repeats if the init sequence has it, or 0
@@ -78,7 +78,7 @@ struct textlcd_controller {
 };
 
 /**
- * struct textlcd_ops - a backend's operations
+ * struct textlcd_backend - a backend's operations
  * @instruction: Send an instruction, which keeps the controller busy for busy_ns.
  * @data: Send a run of data. An instruction has come since the last @finish.
  * @nibble: One enable pulse with D4-D7 alone. Parallel buses only.
@@ -88,7 +88,7 @@ struct textlcd_controller {
  *	sequence, before a repair, and after a failed transfer.
  * @stop: Lower every line, which would otherwise feed a panel whose supply is off.
  * @commit: Send the settings that the backend's own sysfs files have queued.
- * @set_backlight: Apply &textlcd_port.brightness.
+ * @set_backlight: Apply &textlcd_wire.brightness.
  * @set_contrast: Called in every update, with a contrast that a user asked for
  *	or else a default. Send it if it differs.
  * @get_contrast: The hardware's own contrast as of @recover, with no bus traffic.
@@ -97,22 +97,22 @@ struct textlcd_controller {
  * called one at a time, and may sleep. They return 0 or a negative error, after
  * which the core calls @recover and sends everything again.
  */
-struct textlcd_ops {
-	int (*instruction)(struct textlcd_port *port, u8 byte, u32 busy_ns);
-	int (*data)(struct textlcd_port *port, const u8 *bytes, size_t len);
-	int (*nibble)(struct textlcd_port *port, u8 nibble, u32 busy_ns);
-	int (*finish)(struct textlcd_port *port);
-	int (*reset)(struct textlcd_port *port);
-	int (*recover)(struct textlcd_port *port);
-	void (*stop)(struct textlcd_port *port);
-	int (*commit)(struct textlcd_port *port);
-	int (*set_backlight)(struct textlcd_port *port);
-	int (*set_contrast)(struct textlcd_port *port, unsigned int contrast, bool asked);
-	int (*get_contrast)(struct textlcd_port *port);
+struct textlcd_backend {
+	int (*instruction)(struct textlcd_wire *wire, u8 byte, u32 busy_ns);
+	int (*data)(struct textlcd_wire *wire, const u8 *bytes, size_t len);
+	int (*nibble)(struct textlcd_wire *wire, u8 nibble, u32 busy_ns);
+	int (*finish)(struct textlcd_wire *wire);
+	int (*reset)(struct textlcd_wire *wire);
+	int (*recover)(struct textlcd_wire *wire);
+	void (*stop)(struct textlcd_wire *wire);
+	int (*commit)(struct textlcd_wire *wire);
+	int (*set_backlight)(struct textlcd_wire *wire);
+	int (*set_contrast)(struct textlcd_wire *wire, unsigned int contrast, bool asked);
+	int (*get_contrast)(struct textlcd_wire *wire);
 };
 
 /**
- * struct textlcd_port - one display's wire, embedded in the backend's state
+ * struct textlcd_wire - one display's wire, embedded in the backend's state
  * @dev: the device that was probed
  * @ops: the backend's operations
  * @controller: what is at the other end
@@ -123,8 +123,8 @@ struct textlcd_ops {
  * @two_chips: two controllers share the glass
  * @byte_ns: time that a byte takes on the wire
  * @seek_ns: time that the wire loses when an instruction breaks a run of data
- * @max_brightness: for &textlcd_ops.set_backlight; 0 means on or off
- * @max_contrast: for &textlcd_ops.set_contrast
+ * @max_brightness: for &textlcd_backend.set_backlight; 0 means on or off
+ * @max_contrast: for &textlcd_backend.set_contrast
  * @contrast_ready: kept by the operations: a new contrast is held back until then
  * @timing: from the core: the controller's, after the device tree's say
  * @chip_mask: from the core: the controllers that are being spoken to
@@ -132,9 +132,9 @@ struct textlcd_ops {
  * @ready: private: when the controller stops being busy
  * @lcd: private: the core's state
  */
-struct textlcd_port {
+struct textlcd_wire {
 	struct device *dev;
-	const struct textlcd_ops *ops;
+	const struct textlcd_backend *ops;
 	const struct textlcd_controller *controller;
 	const struct attribute_group *group;
 	const char *location;
@@ -156,7 +156,7 @@ struct textlcd_port {
 };
 
 /* Call it last in probe: the operations can run before it returns. */
-int devm_textlcd_register(struct textlcd_port *port);
+int devm_textlcd_register(struct textlcd_wire *wire);
 
 /* Leaves *value alone if the property is absent, and logs what is wrong with a bad one. */
 int textlcd_read_property(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
@@ -166,25 +166,25 @@ int textlcd_read_cells(struct device *dev, const char *name, u32 *cells, unsigne
 void textlcd_sleep_until(ktime_t deadline);
 
 /* The controller is busy from now. The caller is free to prepare the next byte meanwhile. */
-static inline void textlcd_busy_for(struct textlcd_port *port, u32 ns)
+static inline void textlcd_busy_for(struct textlcd_wire *wire, u32 ns)
 {
-	port->ready = ktime_add_ns(ktime_get(), ns);
+	wire->ready = ktime_add_ns(ktime_get(), ns);
 }
 
 /* Wait until a byte that takes @lead_ns to arrive will find the controller ready. */
-static inline void textlcd_wait_ready(struct textlcd_port *port, u32 lead_ns)
+static inline void textlcd_wait_ready(struct textlcd_wire *wire, u32 lead_ns)
 {
-	textlcd_sleep_until(ktime_sub_ns(port->ready, lead_ns));
+	textlcd_sleep_until(ktime_sub_ns(wire->ready, lead_ns));
 }
 
 /* False if no cell is at @address, or if the device tree gave the rows a map of their own. */
-bool textlcd_locate(struct textlcd_port *port, u8 address, unsigned int *row, unsigned int *column);
+bool textlcd_locate(struct textlcd_wire *wire, u8 address, unsigned int *row, unsigned int *column);
 
 /* For a backend's sysfs files */
-struct textlcd_port *textlcd_port_of(struct device *class_dev);
-int textlcd_port_sync(struct textlcd_port *port);
-int textlcd_port_wait_started(struct textlcd_port *port);
-int textlcd_port_encode(struct textlcd_port *port, const char *text, size_t len,
+struct textlcd_wire *textlcd_wire_of(struct device *class_dev);
+int textlcd_wire_sync(struct textlcd_wire *wire);
+int textlcd_wire_wait_started(struct textlcd_wire *wire);
+int textlcd_wire_encode(struct textlcd_wire *wire, const char *text, size_t len,
 			u8 *codes, size_t max_codes);
 
 #endif

@@ -8,7 +8,7 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include <textlcd/setting.h>
+#include <textlcd/parse.h>
 
 #define TEXTLCD_UTF8_BOM	"\xef\xbb\xbf"
 #define TEXTLCD_SEPARATORS	"-_ "

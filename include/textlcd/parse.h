@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* What is written to a sysfs file, however it was typed or saved */
 
-#ifndef TEXTLCD_SETTING_H
-#define TEXTLCD_SETTING_H
+#ifndef TEXTLCD_PARSE_H
+#define TEXTLCD_PARSE_H
 
 #include <linux/types.h>
 

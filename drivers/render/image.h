@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 
-#ifndef TEXTLCD_FRAME_H
-#define TEXTLCD_FRAME_H
+#ifndef TEXTLCD_IMAGE_H
+#define TEXTLCD_IMAGE_H
 
 #include <linux/bitmap.h>
 #include <linux/types.h>
@@ -40,7 +40,7 @@ struct textlcd_scene {
 };
 
 /**
- * struct textlcd_frame - what one controller should hold
+ * struct textlcd_image - what one controller should hold
  * @ram: its memories
  * @ram_used: bit for each byte of @ram that matters
  * @row_starts: bit for the first address of each row and glyph
@@ -50,7 +50,7 @@ struct textlcd_scene {
  * @regs_used: bit for each of @reg that matters
  * @cursor: the address of a visible cursor, or -1
  */
-struct textlcd_frame {
+struct textlcd_image {
 	u8 ram[TEXTLCD_RAM_SIZE];
 	DECLARE_BITMAP(ram_used, TEXTLCD_RAM_SIZE);
 	DECLARE_BITMAP(row_starts, TEXTLCD_RAM_SIZE);
@@ -67,8 +67,8 @@ static inline u8 textlcd_icon_dot(unsigned int icon)
 	return BIT(TEXTLCD_DOT_COLUMNS - 1 - icon % TEXTLCD_DOT_COLUMNS);
 }
 
-void textlcd_frame_build(struct textlcd_frame *frame, const struct textlcd_geometry *geometry,
+void textlcd_image_build(struct textlcd_image *image, const struct textlcd_geometry *geometry,
 			 unsigned int chip, const struct textlcd_setup *setup,
-			 const struct textlcd_scene *scene, const struct textlcd_picture *picture);
+			 const struct textlcd_scene *scene, const struct textlcd_codes *codes);
 
 #endif
