@@ -16,9 +16,9 @@ subdir-ccflags-y += $(call textlcd-have,PWMCHIP_ALLOC,pwm.h,devm_pwmchip_alloc)
 subdir-ccflags-y += $(call textlcd-have,GPIO_SET_RESULT,gpio/driver.h,'int.*set_multiple')
 
 textlcd-text := escapes geometry screen terminal text unicode
-textlcd-render := charset chip diff font image rom sequence
+textlcd-render := charset chip diff font image rom sequence setup
 textlcd-device := backlight chardev config content contrast device linedisp module panel parse \
-	share sysfs timing wire worker
+	property share sysfs timing wire worker
 
 textlcd-backends := brother hd44780-gpio
 ifdef CONFIG_SPI_MASTER
@@ -31,7 +31,8 @@ endif
 
 obj-m += textlcd.o
 textlcd-y := $(textlcd-text:%=drivers/text/%.o) $(textlcd-render:%=drivers/render/%.o)
-textlcd-y += $(textlcd-device:%=drivers/device/%.o) drivers/controllers/hd44780.o
+textlcd-y += $(textlcd-device:%=drivers/device/%.o)
+textlcd-y += $(patsubst %,drivers/controllers/%.o,bitwizard brother hd44780 st7032 ws0010)
 textlcd-y += $(patsubst %,drivers/backends/%.o,$(sort $(textlcd-backends)))
 
 include $(src)/drivers/tables.mk

@@ -98,7 +98,7 @@ static void contrast_goes_through_the_second_table(struct kunit *test)
 {
 	struct test_pipeline *pipe = test_pipeline_new(test, TEST_ST7032);
 
-	pipe->scene.contrast = 40;
+	pipe->settings.contrast = 40;
 	KUNIT_EXPECT_STREQ(test, send(test, pipe, ""), "29 78 52 28");
 }
 

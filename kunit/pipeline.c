@@ -4,29 +4,37 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "../drivers/controllers/st7032.h"
 #include "../drivers/render/font.h"
 #include "../drivers/text/unicode.h"
 #include "pipeline.h"
 
-#define GPIO_COSTS	.data_cost = 61, .seek_cost = 53, .clear_cost = 2213
-#define MAX_PATCHES		1000
+#define GPIO_COSTS	.costs = { 61, 53, 2213 }
+#define PLAIN		.controller = &plain, GPIO_COSTS
+
+static const struct textlcd_controller plain;
+static const struct textlcd_controller without_home = { .no_home = true };
+static const struct textlcd_controller with_rows_apart = { .rows_apart = true };
 
 const struct test_panel test_panels[TEST_PANELS] = {
-	[TEST_16X2] = { "16x2", 16, 2, 1, 8, .dialect = { GPIO_COSTS } },
-	[TEST_20X4] = { "20x4", 20, 4, 1, 8, .dialect = { GPIO_COSTS } },
-	[TEST_40X4] = { "40x4", 40, 4, 2, 8, .rom = TEXTLCD_ROM_A02, .dialect = { GPIO_COSTS } },
-	[TEST_SPLIT_16X1] = { "split 16x1", 16, 1, 1, 8, { 0x00, 0x40 }, 2,
-		.dialect = { GPIO_COSTS } },
-	[TEST_NEC] = { "NEC", 24, 3, 1, 8, { 0x00, 0x20, 0x40 }, 3, .dialect = { GPIO_COSTS } },
-	[TEST_BROTHER] = { "Brother", 16, 1, 1, 4, .rom = TEXTLCD_ROM_ASCII,
-		.dialect = { .no_home = true, .data_cost = 1, .seek_cost = 1, .clear_cost = 25 } },
-	[TEST_ST7032] = { "ST7032", 16, 2, 1, 6, .rom = TEXTLCD_ROM_ST7032,
-		.dialect = { .extended = true, GPIO_COSTS } },
-	[TEST_NO_SLOTS] = { "no slots", 8, 2, 1, 0, .dialect = { GPIO_COSTS } },
-	[TEST_BITWIZARD] = { "BitWizard", 20, 4, 1, 8,
-		.dialect = { .rows_apart = true, .data_cost = 1, .seek_cost = 5,
-			     .clear_cost = 32 } },
+	[TEST_16X2] = { "16x2", 16, 2, 1, 8, .rom = "a00", PLAIN },
+	[TEST_20X4] = { "20x4", 20, 4, 1, 8, .rom = "a00", PLAIN },
+	[TEST_40X4] = { "40x4", 40, 4, 2, 8, .rom = "a02", PLAIN },
+	[TEST_SPLIT_16X1] = { "split 16x1", 16, 1, 1, 8, { 0x00, 0x40 }, 2, .rom = "a00", PLAIN },
+	[TEST_NEC] = { "NEC", 24, 3, 1, 8, { 0x00, 0x20, 0x40 }, 3, .rom = "a00", PLAIN },
+	[TEST_BROTHER] = { "Brother", 16, 1, 1, 4, .rom = "ascii",
+		.controller = &without_home, .costs = { 1, 1, 25 } },
+	[TEST_ST7032] = { "ST7032", 16, 2, 1, 6, .rom = "st7032",
+		.controller = &textlcd_st7032, GPIO_COSTS },
+	[TEST_NO_SLOTS] = { "no slots", 8, 2, 1, 0, .rom = "a00", PLAIN },
+	[TEST_BITWIZARD] = { "BitWizard", 20, 4, 1, 8, .rom = "a00",
+		.controller = &with_rows_apart, .costs = { 1, 5, 32 } },
 };
+
+static bool is_st7032(const struct test_pipeline *pipe)
+{
+	return pipe->panel->controller == &textlcd_st7032;
+}
 
 static void controller_instruction(struct test_controller *c, u8 byte, bool extended)
 {
@@ -107,13 +115,13 @@ u64 test_pipeline_shape(const struct test_pipeline *pipe, unsigned int cell)
 /* The best that a cell can show, given a slot if it needs one */
 static u64 true_shape(const struct test_pipeline *pipe, unsigned int cell)
 {
-	u32 ch = pipe->scene.view.cell[cell];
+	u32 ch = pipe->view.cell[cell];
 
 	if (ch & TEXTLCD_RAW)
-		return (u8)ch < 0x10 ? dots_shape(pipe->scene.view.style.glyph[ch % 8]) : (u8)ch;
+		return (u8)ch < 0x10 ? dots_shape(pipe->view.style.glyph[ch % 8]) : (u8)ch;
 
 	for (; ch; ch = textlcd_stand_in(ch)) {
-		int code = textlcd_rom_code(pipe->panel->rom, ch);
+		int code = textlcd_rom_code(pipe->settings.rom, ch);
 
 		if (code >= 0)
 			return code;
@@ -126,7 +134,7 @@ static u64 true_shape(const struct test_pipeline *pipe, unsigned int cell)
 
 static u64 stand_in(const struct test_pipeline *pipe, unsigned int cell, u8 fallback)
 {
-	return textlcd_plain_code(pipe->panel->rom, pipe->scene.view.cell[cell], fallback);
+	return textlcd_plain_code(pipe->settings.rom, pipe->view.cell[cell], fallback);
 }
 
 static bool shows_wrong_shape(const struct test_pipeline *pipe)
@@ -152,7 +160,7 @@ static const char *judge_cells(const struct test_pipeline *pipe)
 	for (cell = 0; cell < textlcd_cells(&pipe->geometry); cell++) {
 		u64 shape = test_pipeline_shape(pipe, cell);
 		u8 address = pipe->geometry.address[cell];
-		u32 ch = pipe->scene.view.cell[cell];
+		u32 ch = pipe->view.cell[cell];
 
 		if (shape & TEST_DOTS)
 			shown |= BIT(controller_of(pipe, cell)->ddram[address]);
@@ -175,7 +183,7 @@ static const char *judge_cells(const struct test_pipeline *pipe)
 
 static const char *judge_modes(const struct test_pipeline *pipe)
 {
-	const struct textlcd_view *view = &pipe->scene.view;
+	const struct textlcd_view *view = &pipe->view;
 	u8 function = 0x20 | view->style.two_lines << 3 | view->style.large_font << 2;
 	unsigned int chip;
 
@@ -191,7 +199,7 @@ static const char *judge_modes(const struct test_pipeline *pipe)
 		if (cursor &&
 		    (c->memory != c->ddram || c->address != pipe->geometry.address[view->cursor]))
 			return "the cursor is in the wrong place";
-		if (pipe->dialect.extended && c->contrast != pipe->scene.contrast)
+		if (is_st7032(pipe) && c->contrast != pipe->settings.contrast)
 			return "the contrast is wrong";
 	}
 
@@ -210,21 +218,21 @@ static const char *flush_chip(struct test_pipeline *pipe, unsigned int index)
 	struct test_controller *c = &pipe->controller[index];
 	struct textlcd_chip *chip = &pipe->chip[index];
 	struct textlcd_patch patch;
-	unsigned int patches, i;
+	unsigned int patches = 0, i;
 
 	chip->just_addressed = false;
 
-	for (patches = 0; textlcd_diff_next(chip, &pipe->image, &patch); patches++) {
-		if (patches == MAX_PATCHES)
+	while (textlcd_diff_next(chip, &pipe->image, &pipe->panel->costs, &patch)) {
+		if (patches++ == TEXTLCD_MAX_PATCHES)
 			return "the diff does not end";
 
 		if (!patch.len) {
 			record(pipe, " ", patch.instruction);
-			controller_instruction(c, patch.instruction, pipe->dialect.extended);
+			controller_instruction(c, patch.instruction, is_st7032(pipe));
 		}
 		for (i = 0; i < patch.len; i++) {
 			record(pipe, i ? "," : ":", patch.data[i]);
-			controller_data(c, patch.data[i], pipe->dialect.linear);
+			controller_data(c, patch.data[i], !pipe->geometry.standard);
 		}
 		textlcd_diff_apply(chip, &patch);
 
@@ -238,7 +246,7 @@ static const char *flush_chip(struct test_pipeline *pipe, unsigned int index)
 /* Returns NULL, or what went wrong. */
 const char *test_pipeline_flush(struct test_pipeline *pipe)
 {
-	const struct textlcd_style *style = &pipe->scene.view.style;
+	const struct textlcd_style *style = &pipe->view.style;
 	unsigned int cells = textlcd_cells(&pipe->geometry), i;
 	const char *fault = NULL;
 
@@ -246,17 +254,23 @@ const char *test_pipeline_flush(struct test_pipeline *pipe)
 	for (i = 0; i < cells; i++)
 		pipe->before[i] = test_pipeline_shape(pipe, i);
 
-	textlcd_screen_view(&pipe->screen, &pipe->scene.view);
-	pipe->charset.reserved = style->large_font && !style->two_lines && !pipe->dialect.extended;
-	textlcd_charset_render(&pipe->charset, &pipe->scene.view, cells, &pipe->codes);
+	textlcd_screen_view(&pipe->screen, &pipe->view);
+	pipe->charset.reserved = textlcd_slots_paired(pipe->panel->controller, style);
+	textlcd_charset_render(&pipe->charset, &pipe->view, cells, &pipe->codes);
 
 	for (i = 0; i < pipe->geometry.chips && !fault; i++) {
-		textlcd_image_build(&pipe->image, &pipe->geometry, i, &pipe->setup, &pipe->scene,
-				    &pipe->codes);
+		textlcd_image_init(&pipe->image, &pipe->setup, &pipe->settings);
+		textlcd_image_draw(&pipe->image, &pipe->setup, &pipe->geometry, i, &pipe->view,
+				   &pipe->codes);
 		fault = flush_chip(pipe, i);
 	}
 
-	return fault ?: judge_cells(pipe) ?: judge_modes(pipe);
+	if (!fault)
+		fault = judge_cells(pipe);
+	if (!fault)
+		fault = judge_modes(pipe);
+
+	return fault;
 }
 
 void test_pipeline_write(struct test_pipeline *pipe, const char *bytes, size_t len)
@@ -276,6 +290,7 @@ void test_pipeline_forget(struct test_pipeline *pipe)
 /* Leaves a blank panel, with garbage in its glyph memory, that is up to date. */
 void test_pipeline_init(struct test_pipeline *pipe, const struct test_panel *panel)
 {
+	const struct textlcd_spec spec = { .function = TEXTLCD_FUNCTION, .bus_width = 4 };
 	struct textlcd_geometry *geometry = &pipe->geometry;
 	u32 offsets[TEXTLCD_MAX_ROWS];
 	unsigned int i;
@@ -289,26 +304,21 @@ void test_pipeline_init(struct test_pipeline *pipe, const struct test_panel *pan
 	textlcd_geometry_map(geometry, panel->offset_count ? panel->offsets : offsets,
 			     panel->offset_count ?: panel->rows);
 
-	pipe->dialect = panel->dialect;
-	pipe->dialect.linear = !geometry->standard;
-	pipe->charset.rom = panel->rom;
+	pipe->settings.rom = textlcd_rom_find(panel->rom);
+	pipe->charset.rom = pipe->settings.rom;
 	pipe->charset.slots = panel->slots;
 	textlcd_screen_init(&pipe->screen, geometry);
-	pipe->screen.double_height = pipe->dialect.extended;
+	pipe->screen.double_height = panel->controller->double_height;
 
 	for (i = 0; i < geometry->chips; i++) {
 		struct test_controller *c = &pipe->controller[i];
 
-		textlcd_chip_init(&pipe->chip[i], &pipe->dialect);
+		textlcd_chip_init(&pipe->chip[i], panel->controller, !geometry->standard);
 		memset(c->ddram, ' ', sizeof(c->ddram));
 		memset(c->cgram, 0x15, sizeof(c->cgram));
 		c->memory = c->ddram;
 	}
 
-	memcpy(pipe->setup.reg, pipe->chip[0].reg, sizeof(pipe->setup.reg));
-	pipe->setup.reg[TEXTLCD_REG_FUNCTION] = TEXTLCD_FUNCTION;
-	pipe->setup.regs_used = ~BIT(TEXTLCD_REG_VENDOR) &
-				(BIT(pipe->dialect.extended ? TEXTLCD_REGS : TEXTLCD_REG_BIAS) - 1);
-
+	textlcd_setup_learn(&pipe->setup, &pipe->chip[0], &spec);
 	test_pipeline_flush(pipe);
 }

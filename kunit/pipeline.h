@@ -12,8 +12,9 @@ struct test_panel {
 	u8 columns, rows, chips, slots;
 	u32 offsets[TEXTLCD_MAX_ROWS];
 	unsigned int offset_count;
-	enum textlcd_rom rom;
-	struct textlcd_dialect dialect;
+	const char *rom;
+	const struct textlcd_controller *controller;
+	struct textlcd_costs costs;
 };
 
 /* A controller that decodes instructions by itself, so as not to share a mistake with chip.c */
@@ -34,12 +35,12 @@ struct test_controller {
 struct test_pipeline {
 	const struct test_panel *panel;
 	struct textlcd_geometry geometry;
-	struct textlcd_dialect dialect;
 	struct textlcd_terminal terminal;
 	struct textlcd_screen screen;
 	struct textlcd_charset charset;
 	struct textlcd_setup setup;
-	struct textlcd_scene scene;
+	struct textlcd_view view;
+	struct textlcd_settings settings;
 	struct textlcd_codes codes;
 	struct textlcd_image image;
 	struct textlcd_chip chip[TEXTLCD_MAX_CHIPS];

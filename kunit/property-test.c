@@ -119,7 +119,7 @@ static void the_diff_reaches_the_image_by_right_shapes(struct kunit *test)
 		if (!below(&rng, 16))
 			pipe->screen.scroll = !pipe->screen.scroll;
 		if (!below(&rng, 16))
-			pipe->scene.contrast = below(&rng, 64);
+			pipe->settings.contrast = below(&rng, 64);
 		if (!below(&rng, 16))
 			test_pipeline_forget(pipe);
 

@@ -3,6 +3,7 @@
 
 #include <kunit/test.h>
 
+#include "../drivers/controllers/st7032.h"
 #include "../drivers/render/sequence.h"
 
 #define CMD	TEXTLCD_CMD
@@ -13,8 +14,7 @@
 	(&(const struct textlcd_sequence){ \
 		(const u32[]){ __VA_ARGS__ }, sizeof((u32[]){ __VA_ARGS__ }) / sizeof(u32), width })
 
-static const struct textlcd_dialect plain;
-static const struct textlcd_dialect st7032 = { .extended = true };
+static const struct textlcd_controller plain;
 
 static void expect_fault(struct kunit *test, const struct textlcd_sequence *sequence,
 			 unsigned int step, const char *words)
@@ -23,7 +23,7 @@ static void expect_fault(struct kunit *test, const struct textlcd_sequence *sequ
 	unsigned int bad_step;
 	const char *fault;
 
-	textlcd_chip_init(&chip, &plain);
+	textlcd_chip_init(&chip, &plain, false);
 	fault = textlcd_sequence_check(sequence, &chip, &bad_step);
 
 	KUNIT_ASSERT_NOT_NULL_MSG(test, fault, "expected \"%s\"", words);
@@ -32,11 +32,11 @@ static void expect_fault(struct kunit *test, const struct textlcd_sequence *sequ
 }
 
 static void follow(struct kunit *test, const struct textlcd_sequence *sequence,
-		   const struct textlcd_dialect *dialect, struct textlcd_chip *chip)
+		   const struct textlcd_controller *controller, struct textlcd_chip *chip)
 {
 	unsigned int bad_step;
 
-	textlcd_chip_init(chip, dialect);
+	textlcd_chip_init(chip, controller, false);
 	KUNIT_ASSERT_NULL(test, textlcd_sequence_check(sequence, chip, &bad_step));
 }
 
@@ -86,12 +86,10 @@ static void the_two_tables_are_told_apart(struct kunit *test)
 
 	follow(test, SEQUENCE(0, CMD(0x39), CMD(0x1c), CMD(0x5d), CMD(0x7c), CMD(0x6a),
 			      CMD(0x42), DATA(0x10), CMD(0x38), CMD(0x78), DATA(0xff)),
-	       &st7032, &chip);
+	       &textlcd_st7032, &chip);
 
-	KUNIT_EXPECT_EQ(test, chip.reg[TEXTLCD_REG_BIAS], 0x1c);
-	KUNIT_EXPECT_EQ(test, chip.reg[TEXTLCD_REG_POWER], 0x5d);
-	KUNIT_EXPECT_EQ(test, chip.reg[TEXTLCD_REG_CONTRAST], 0x7c);
-	KUNIT_EXPECT_EQ(test, chip.reg[TEXTLCD_REG_FOLLOWER], 0x6a);
+	/* Bias, contrast, power and follower */
+	KUNIT_EXPECT_MEMEQ(test, &chip.reg[TEXTLCD_FIRST_OWN_REG], "\x1c\x7c\x5d\x6a", 4);
 	KUNIT_EXPECT_EQ(test, chip.ram[TEXTLCD_ICON_RAM + 2], 0x10);
 	KUNIT_EXPECT_EQ(test, chip.ram[TEXTLCD_CGRAM + 7 * 8], 0x1f);
 }
@@ -120,7 +118,7 @@ static void an_opening_of_bytes_is_sent_as_nibbles(struct kunit *test)
 	struct textlcd_action action;
 	unsigned int i;
 
-	textlcd_chip_init(&chip, &plain);
+	textlcd_chip_init(&chip, &plain, false);
 
 	for (i = 0; i < ARRAY_SIZE(want); i++) {
 		KUNIT_ASSERT_TRUE(test, textlcd_player_next(&player, &action));

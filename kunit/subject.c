@@ -4,6 +4,7 @@
  * and the fuzzers, so that textlcd.ko need export nothing.
  */
 
+#include "../drivers/controllers/st7032.c"
 #include "../drivers/render/charset.c"
 #include "../drivers/render/chip.c"
 #include "../drivers/render/diff.c"
@@ -11,6 +12,7 @@
 #include "../drivers/render/image.c"
 #include "../drivers/render/rom.c"
 #include "../drivers/render/sequence.c"
+#include "../drivers/render/setup.c"
 #include "../drivers/text/escapes.c"
 #include "../drivers/text/geometry.c"
 #include "../drivers/text/screen.c"

@@ -13,7 +13,6 @@
 #define UNKNOWN		0xfffd
 #define NO_BREAK_SPACE	0x00a0
 #define LONGEST_CHAIN	8
-#define NUM_ROMS	(TEXTLCD_ROM_ASCII + 1)
 /* The tables hold nothing beyond the first two planes. */
 #define NUM_CHARS	0x20000
 
@@ -38,7 +37,7 @@ static u32 first_char(const char *text)
 }
 
 /* The code that shows @ch on a panel with no free slot, or -ENOENT. */
-static int code_without_slots(enum textlcd_rom rom, u32 ch)
+static int code_without_slots(const struct textlcd_rom *rom, u32 ch)
 {
 	for (int step = 0; ch && step < LONGEST_CHAIN; step++) {
 		int code = textlcd_rom_code(rom, ch);
@@ -51,38 +50,38 @@ static int code_without_slots(enum textlcd_rom rom, u32 ch)
 	return -ENOENT;
 }
 
-static void expect_codes(struct kunit *test, int (*find)(enum textlcd_rom, u32),
-			 enum textlcd_rom rom, const char *text, const char *codes)
+static void expect_codes(struct kunit *test, int (*find)(const struct textlcd_rom *, u32),
+			 const struct textlcd_rom *rom, const char *text, const char *codes)
 {
 	u32 ch;
 
 	while ((ch = next_char(&text))) {
 		KUNIT_ASSERT_NE(test, *codes, '\0');
 		KUNIT_EXPECT_EQ_MSG(test, find(rom, ch), (int)(u8)*codes,
-				    "U+%04X in ROM %d", ch, rom);
+				    "U+%04X in ROM %s", ch, rom->name);
 		codes++;
 	}
 	KUNIT_EXPECT_EQ(test, *codes, '\0');
 }
 
-static void expect_in_rom(struct kunit *test, enum textlcd_rom rom,
+static void expect_in_rom(struct kunit *test, const struct textlcd_rom *rom,
 			  const char *text, const char *codes)
 {
 	expect_codes(test, textlcd_rom_code, rom, text, codes);
 }
 
-static void expect_not_in_rom(struct kunit *test, enum textlcd_rom rom, const char *text)
+static void expect_not_in_rom(struct kunit *test, const struct textlcd_rom *rom, const char *text)
 {
 	u32 ch;
 
 	while ((ch = next_char(&text)))
 		KUNIT_EXPECT_EQ_MSG(test, textlcd_rom_code(rom, ch), -ENOENT,
-				    "U+%04X in ROM %d", ch, rom);
+				    "U+%04X in ROM %s", ch, rom->name);
 }
 
 static void rom_a00(struct kunit *test)
 {
-	const enum textlcd_rom rom = TEXTLCD_ROM_A00;
+	const struct textlcd_rom *rom = textlcd_rom_find("a00");
 
 	expect_in_rom(test, rom, "°äöüßñµΩ¥→←█",
 		      "\xdf\xe1\xef\xf5\xe2\xee\xe4\xf4\x5c\x7e\x7f\xff");
@@ -96,7 +95,7 @@ static void rom_a00(struct kunit *test)
 
 static void rom_a02(struct kunit *test)
 {
-	const enum textlcd_rom rom = TEXTLCD_ROM_A02;
+	const struct textlcd_rom *rom = textlcd_rom_find("a02");
 
 	expect_in_rom(test, rom, "°äöü\\~¥→", "\xb0\xe4\xf6\xfc\x5c\x7e\xa5\x1a");
 	expect_in_rom(test, rom, "БЖЭГПΠЁФ▶🔔",
@@ -108,7 +107,7 @@ static void rom_a02(struct kunit *test)
 
 static void rom_st7032(struct kunit *test)
 {
-	const enum textlcd_rom rom = TEXTLCD_ROM_ST7032;
+	const struct textlcd_rom *rom = textlcd_rom_find("st7032");
 
 	expect_in_rom(test, rom, "°äöüéÑ¥→Ω½ア",
 		      "\xdf\x84\x94\x81\x82\x9c\x5c\x7e\x1e\xf5\xb1");
@@ -120,19 +119,19 @@ static void rom_ascii(struct kunit *test)
 	for (u32 code = 0; code <= 0xff; code++) {
 		bool trusted = code >= ' ' && code < '~' && code != '\\';
 
-		KUNIT_EXPECT_EQ(test, textlcd_rom_char(TEXTLCD_ROM_ASCII, code),
+		KUNIT_EXPECT_EQ(test, textlcd_rom_char(textlcd_rom_find("ascii"), code),
 				trusted ? code : UNKNOWN);
 		if (!trusted)
 			continue;
-		for (int rom = 0; rom < NUM_ROMS; rom++)
+		for (const struct textlcd_rom *rom = textlcd_roms; rom->name; rom++)
 			KUNIT_EXPECT_EQ(test, textlcd_rom_code(rom, code), (int)code);
 	}
-	expect_not_in_rom(test, TEXTLCD_ROM_ASCII, "\\~°¥ア");
+	expect_not_in_rom(test, textlcd_rom_find("ascii"), "\\~°¥ア");
 }
 
 static void rom_look_alikes(struct kunit *test)
 {
-	for (int rom = 0; rom < NUM_ROMS; rom++) {
+	for (const struct textlcd_rom *rom = textlcd_roms; rom->name; rom++) {
 		expect_in_rom(test, rom, "АВЕКМНОРСТХаеорсухі",
 			      "ABEKMHOPCTXaeopcyxi");
 		expect_in_rom(test, rom, "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧο", "ABEZHIKMNOPTYXo");
@@ -144,7 +143,7 @@ static void rom_look_alikes(struct kunit *test)
 
 static void rom_round_trip(struct kunit *test)
 {
-	for (int rom = 0; rom < NUM_ROMS; rom++) {
+	for (const struct textlcd_rom *rom = textlcd_roms; rom->name; rom++) {
 		for (int code = 0; code <= 0xff; code++) {
 			u32 ch = textlcd_rom_char(rom, code);
 			int found = textlcd_rom_code(rom, ch);
@@ -154,7 +153,7 @@ static void rom_round_trip(struct kunit *test)
 			KUNIT_ASSERT_GE(test, found, 0x10);
 			KUNIT_EXPECT_LE(test, found, code);
 			KUNIT_EXPECT_EQ(test, textlcd_rom_char(rom, found), ch);
-			KUNIT_EXPECT_GE(test, code_without_slots(TEXTLCD_ROM_ASCII, ch), ' ');
+			KUNIT_EXPECT_GE(test, code_without_slots(textlcd_rom_find("ascii"), ch), ' ');
 		}
 	}
 }
@@ -167,22 +166,22 @@ static void no_character_is_stranded_or_looped(struct kunit *test)
 			continue;
 
 		KUNIT_EXPECT_FALSE_MSG(test, textlcd_is_zero_width(ch), "U+%04X", ch);
-		for (int rom = 0; rom < NUM_ROMS; rom++)
+		for (const struct textlcd_rom *rom = textlcd_roms; rom->name; rom++)
 			KUNIT_EXPECT_GE_MSG(test, code_without_slots(rom, ch), 0x10,
-					    "U+%04X in ROM %d", ch, rom);
+					    "U+%04X in ROM %s", ch, rom->name);
 	}
 }
 
 static void stand_ins(struct kunit *test)
 {
-	const enum textlcd_rom rom = TEXTLCD_ROM_ASCII;
+	const struct textlcd_rom *rom = textlcd_rom_find("ascii");
 
 	expect_codes(test, code_without_slots, rom, "ąćęłńóśźżŁệ", "acelnoszzLe");
 	expect_codes(test, code_without_slots, rom, "“”‘’–—…\\~╔═║",
 		     "\"\"''--./-+-|");
 	expect_codes(test, code_without_slots, rom, "ЖДΛλさサ", "ZDLLSS");
-	expect_codes(test, code_without_slots, TEXTLCD_ROM_A00, "あがん", "\xb1\xb6\xdd");
-	expect_codes(test, code_without_slots, TEXTLCD_ROM_A02, "жя", "\x82\xad");
+	expect_codes(test, code_without_slots, textlcd_rom_find("a00"), "あがん", "\xb1\xb6\xdd");
+	expect_codes(test, code_without_slots, textlcd_rom_find("a02"), "жя", "\x82\xad");
 
 	for (u32 ch = 0x3041; ch <= 0x3096; ch++)
 		KUNIT_EXPECT_EQ(test, textlcd_stand_in(ch), ch + 0x60);
@@ -211,7 +210,7 @@ static void sentences_need_no_slot(struct kunit *test)
 		u32 ch;
 
 		while ((ch = next_char(&text))) {
-			int code = code_without_slots(TEXTLCD_ROM_A00, ch);
+			int code = code_without_slots(textlcd_rom_find("a00"), ch);
 
 			KUNIT_EXPECT_TRUE_MSG(test, code >= 0 && code != '?', "U+%04X", ch);
 		}
@@ -377,8 +376,8 @@ static void kana_marks(struct kunit *test)
 			voiced++;
 			KUNIT_EXPECT_EQ(test, textlcd_kana_mark(ch), 0xff9eU + semi);
 			KUNIT_EXPECT_EQ(test, textlcd_kana_mark(base), 0);
-			KUNIT_EXPECT_EQ(test, code_without_slots(TEXTLCD_ROM_A00, ch),
-					code_without_slots(TEXTLCD_ROM_A00, base));
+			KUNIT_EXPECT_EQ(test, code_without_slots(textlcd_rom_find("a00"), ch),
+					code_without_slots(textlcd_rom_find("a00"), base));
 		}
 	}
 	KUNIT_EXPECT_EQ(test, voiced, 58);

@@ -18,7 +18,7 @@ static void check_screen(struct kunit *test, struct test_pipeline *pipe,
 			 const struct script *script, size_t len)
 {
 	const struct textlcd_geometry *geometry = &pipe->geometry;
-	struct textlcd_view *view = &pipe->scene.view;
+	struct textlcd_view *view = &pipe->view;
 	char text[20 * 4 * TEXTLCD_UTF8_MAX + 4];
 	unsigned int row;
 	size_t end = 0;
@@ -27,7 +27,7 @@ static void check_screen(struct kunit *test, struct test_pipeline *pipe,
 
 	for (row = 0; row < geometry->rows; row++) {
 		end += textlcd_cells_to_text(&view->cell[row * geometry->columns],
-					     geometry->columns, TEXTLCD_ROM_A00, text + end);
+					     geometry->columns, textlcd_rom_find("a00"), text + end);
 		while (end && text[end - 1] == ' ')
 			end--;
 		text[end++] = '|';
@@ -371,7 +371,7 @@ static void check_line(struct kunit *test, const char *input, const char *want)
 
 	KUNIT_ASSERT_LE(test, strlen(input), ARRAY_SIZE(cells));
 	count = textlcd_text_to_cells(input, strlen(input), cells);
-	text[textlcd_cells_to_text(cells, count, TEXTLCD_ROM_A00, text)] = '\0';
+	text[textlcd_cells_to_text(cells, count, textlcd_rom_find("a00"), text)] = '\0';
 
 	KUNIT_EXPECT_STREQ(test, text, want);
 }

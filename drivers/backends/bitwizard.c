@@ -11,7 +11,7 @@
 #include <linux/ctype.h>
 #include <linux/minmax.h>
 
-#include "../controllers/hd44780.h"
+#include "../controllers/bitwizard.h"
 #include "bitwizard.h"
 
 #define BITWIZARD_CURSOR_ROW		GENMASK(7, 5)
@@ -27,23 +27,6 @@
 #define BITWIZARD_ALLOWANCE		256
 #define BITWIZARD_REFILL_MINUTES	10
 #define BITWIZARD_REFILL_MS		(BITWIZARD_REFILL_MINUTES * 60 * MSEC_PER_SEC)
-
-static const u32 bitwizard_init[] = {
-	TEXTLCD_CMD(TEXTLCD_CLEAR),
-	TEXTLCD_CMD(TEXTLCD_ENTRY | TEXTLCD_ENTRY_INCREMENT),
-	TEXTLCD_CMD(TEXTLCD_CONTROL | TEXTLCD_CONTROL_DISPLAY),
-};
-
-static const struct textlcd_controller bitwizard_controller = {
-	.init = bitwizard_init,
-	.init_len = ARRAY_SIZE(bitwizard_init),
-	.timing = HD44780_TIMING,
-	.power_on_ms = 500,
-	.rom = "a00",
-	.glyph_slots = TEXTLCD_GLYPHS,
-	.hidden_function = true,
-	.rows_apart = true,
-};
 
 /* Ask the board until @need bytes fit. */
 static int bitwizard_poll_room(struct bitwizard *bw, unsigned int need)
@@ -340,7 +323,7 @@ int devm_bitwizard_register(struct bitwizard *bw, struct device *dev, u8 address
 	bw->contrast = -ENODATA;
 	wire->dev = dev;
 	wire->backend = &bitwizard_backend;
-	wire->controller = &bitwizard_controller;
+	wire->controller = &textlcd_bitwizard;
 	wire->group = &bitwizard_board_group;
 	wire->seek_ns = 2 * BITWIZARD_HEADER * wire->byte_ns;
 	wire->max_brightness = U8_MAX;

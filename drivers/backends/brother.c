@@ -14,15 +14,13 @@
 
 #include <textlcd/backend.h>
 
+#include "../controllers/brother.h"
 #include "drivers.h"
 #include "pins.h"
 
 #define BROTHER_DEFAULT_HZ	35714
 #define BROTHER_MIN_HZ		1000
 #define BROTHER_MAX_HZ		1000000
-
-/* The fax machine sends this once at start; what it does is not known. */
-#define BROTHER_UNEXPLAINED	0xf8
 
 struct brother {
 	struct textlcd_wire wire;
@@ -31,28 +29,6 @@ struct brother {
 	struct gpio_desc *strobe;
 	u32 half_period_ns;
 	bool strobed;
-};
-
-static const u32 brother_init[] = {
-	TEXTLCD_CMD(TEXTLCD_CONTROL),
-	TEXTLCD_CMD(TEXTLCD_FUNCTION),
-	TEXTLCD_CMD(BROTHER_UNEXPLAINED),
-	TEXTLCD_CMD(TEXTLCD_CLEAR),
-	TEXTLCD_CMD(TEXTLCD_ENTRY | TEXTLCD_ENTRY_INCREMENT),
-	TEXTLCD_CMD(TEXTLCD_CONTROL | TEXTLCD_CONTROL_DISPLAY),
-};
-
-/* There is no datasheet: these are the times that the fax machine keeps. */
-static const struct textlcd_controller brother_controller = {
-	.init = brother_init,
-	.init_len = ARRAY_SIZE(brother_init),
-	.timing = { .instruction_ns = 800000, .data_ns = 800000, .clear_ns = 20000000 },
-	.power_on_ms = 40,
-	.rom = "ascii",
-	.glyph_slots = 4,
-	.vendor_instruction = BROTHER_UNEXPLAINED,
-	.fixed_function = true,
-	.no_home = true,
 };
 
 static struct brother *to_brother(struct textlcd_wire *wire)
@@ -181,9 +157,9 @@ static int brother_probe(struct platform_device *pdev)
 
 	brother->wire.dev = dev;
 	brother->wire.backend = &brother_backend;
-	brother->wire.controller = &brother_controller;
+	brother->wire.controller = &textlcd_brother;
 	brother->wire.byte_ns = 2 * BITS_PER_BYTE * brother->half_period_ns +
-				brother_controller.timing.data_ns;
+				textlcd_brother.timing.data_ns;
 
 	return devm_textlcd_register(&brother->wire);
 }

@@ -8,7 +8,10 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
+#include <textlcd/backend.h>
+
 #include "../controllers/hd44780.h"
+#include "../controllers/ws0010.h"
 #include "drivers.h"
 #include "pins.h"
 

@@ -5,35 +5,12 @@
 #include <linux/gpio/consumer.h>
 #include <linux/module.h>
 
+#include "../controllers/st7032.h"
 #include "pins.h"
 #include "st7032.h"
 
 /* The datasheet asks for more than 100. */
 #define ST7032_RESET_US		200
-
-/* The datasheet's own values for 3 V: 1/5 bias, contrast 40 and follower ratio 1.5 */
-static const u32 st7032_init[] = {
-	TEXTLCD_CMD(TEXTLCD_FUNCTION | TEXTLCD_FUNCTION_8BIT),
-	TEXTLCD_CMD(TEXTLCD_FUNCTION | TEXTLCD_FUNCTION_8BIT | TEXTLCD_FUNCTION_EXTENDED),
-	TEXTLCD_CMD(TEXTLCD_EXT_BIAS | 4),
-	TEXTLCD_CMD(TEXTLCD_EXT_CONTRAST | 8),
-	TEXTLCD_CMD(TEXTLCD_EXT_POWER | TEXTLCD_EXT_POWER_ICONS | TEXTLCD_EXT_POWER_BOOSTER | 2),
-	TEXTLCD_CMD(TEXTLCD_EXT_FOLLOWER | TEXTLCD_EXT_FOLLOWER_ON | 2),
-	TEXTLCD_DELAY_MS(200),
-	TEXTLCD_CMD(TEXTLCD_CONTROL | TEXTLCD_CONTROL_DISPLAY),
-	TEXTLCD_CMD(TEXTLCD_CLEAR),
-	TEXTLCD_CMD(TEXTLCD_ENTRY | TEXTLCD_ENTRY_INCREMENT),
-};
-
-static const struct textlcd_controller st7032_controller = {
-	.init = st7032_init,
-	.init_len = ARRAY_SIZE(st7032_init),
-	.timing = { .instruction_ns = 28600, .data_ns = 28600, .clear_ns = 1170000 },
-	.power_on_ms = 40,
-	.rom = "st7032",
-	.glyph_slots = TEXTLCD_GLYPHS,
-	.extended = true,
-};
 
 const struct of_device_id textlcd_st7032_of_match[] = {
 	{ .compatible = "sitronix,st7032" },
@@ -66,7 +43,7 @@ int devm_textlcd_st7032_register(struct st7032 *st7032, struct device *dev,
 
 	st7032->wire.dev = dev;
 	st7032->wire.backend = backend;
-	st7032->wire.controller = &st7032_controller;
+	st7032->wire.controller = &textlcd_st7032;
 
 	return devm_textlcd_register(&st7032->wire);
 }

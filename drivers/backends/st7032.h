@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 
-#ifndef TEXTLCD_ST7032_H
-#define TEXTLCD_ST7032_H
+#ifndef TEXTLCD_ST7032_BACKEND_H
+#define TEXTLCD_ST7032_BACKEND_H
 
 #include <linux/mod_devicetable.h>
 

@@ -16,56 +16,6 @@
 #define TEXTLCD_MAX_CLEAR_US		100000
 #define TEXTLCD_MIN_DEFAULT_CLEAR_US	4100
 
-const char *const textlcd_rom_names[TEXTLCD_ROMS] = {
-	[TEXTLCD_ROM_A00]	= "a00",
-	[TEXTLCD_ROM_A02]	= "a02",
-	[TEXTLCD_ROM_ST7032]	= "st7032",
-	[TEXTLCD_ROM_ASCII]	= "ascii",
-};
-
-static int textlcd_count_cells(struct device *dev, const char *name)
-{
-	int count = 0;
-
-	if (!device_property_present(dev, name))
-		return 0;
-
-	/* Asked to count ragged cells, the OF core would log a line of its own. */
-	if (!dev_of_node(dev) || device_property_count_u8(dev, name) % (int)sizeof(u32) == 0)
-		count = device_property_count_u32(dev, name);
-	if (count <= 0)
-		return dev_err_probe(dev, -EINVAL, "%s is empty, or is not made of 32-bit cells\n",
-				     name);
-
-	return count;
-}
-
-int textlcd_read_cells(struct device *dev, const char *name, u32 *cells, unsigned int max_count)
-{
-	int count = textlcd_count_cells(dev, name);
-
-	if (count <= 0)
-		return count;
-	if (count > max_count)
-		return dev_err_probe(dev, -EINVAL, "%s has %d cells; the limit is %u\n",
-				     name, count, max_count);
-
-	return device_property_read_u32_array(dev, name, cells, count) ?: count;
-}
-
-int textlcd_read_property(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
-{
-	int count = textlcd_read_cells(dev, name, value, 1);
-
-	if (count <= 0)
-		return count;
-	if (*value < min || *value > max)
-		return dev_err_probe(dev, -EINVAL, "%s is %u; it must be %u to %u\n",
-				     name, *value, min, max);
-
-	return 0;
-}
-
 static int textlcd_read_text(struct device *dev, const char *name, const char **text)
 {
 	if (!device_property_present(dev, name))
@@ -123,10 +73,30 @@ static int textlcd_read_size(struct textlcd_geometry *geometry, struct textlcd_w
 	return 0;
 }
 
-static int textlcd_read_map(struct textlcd_config *config, struct device *dev)
+/* A cell cannot be addressed if the controller takes that byte for another instruction. */
+static int textlcd_check_addresses(const struct textlcd_geometry *geometry,
+				   struct textlcd_wire *wire)
+{
+	unsigned int cell;
+
+	for (cell = 0; cell < textlcd_cells(geometry); cell++) {
+		u8 instruction = TEXTLCD_SET_DDRAM | geometry->address[cell];
+
+		if (textlcd_register_of(wire->controller, 0, instruction))
+			return dev_err_probe(wire->dev, -EINVAL,
+					     "textlcd,row-offsets: no cell can be at 0x%02x, since 0x%02x is another instruction on this panel\n",
+					     geometry->address[cell], instruction);
+	}
+
+	return 0;
+}
+
+static int textlcd_read_map(struct textlcd_config *config, struct textlcd_wire *wire)
 {
 	struct textlcd_geometry *geometry = &config->geometry;
+	u8 stride = geometry->rows > 2 ? wire->controller->row_stride : 0;
 	const char *name = "textlcd,row-offsets", *fault;
+	struct device *dev = wire->dev;
 	u32 offsets[TEXTLCD_MAX_OFFSETS];
 	u32 buffer_width = 0;
 	int count, ret;
@@ -141,7 +111,11 @@ static int textlcd_read_map(struct textlcd_config *config, struct device *dev)
 		return count;
 
 	config->own_map = count;
-	if (!count) {
+	if (!count && stride) {
+		for (; count < geometry->rows; count++)
+			offsets[count] = count * stride;
+		name = "display-width-chars";
+	} else if (!count) {
 		if (!buffer_width && geometry->rows / geometry->chips > 2 &&
 		    2 * geometry->columns > TEXTLCD_LINE_LENGTH)
 			return dev_err_probe(dev, -EINVAL,
@@ -155,33 +129,26 @@ static int textlcd_read_map(struct textlcd_config *config, struct device *dev)
 	}
 
 	fault = textlcd_geometry_map(geometry, offsets, count);
+	if (fault)
+		return dev_err_probe(dev, -EINVAL, "%s: %s\n", name, fault);
+	if (stride)
+		geometry->standard = false;
 
-	return fault ? dev_err_probe(dev, -EINVAL, "%s: %s\n", name, fault) : 0;
+	return textlcd_check_addresses(geometry, wire);
 }
 
-/* A cell cannot be addressed if the controller takes that byte for another instruction. */
-static int textlcd_check_addresses(const struct textlcd_geometry *geometry,
-				   struct textlcd_wire *wire)
+static int textlcd_refuse_rom(struct device *dev, const char *name)
 {
-	u8 instruction = wire->controller->vendor_instruction;
-	u8 address = instruction & ~TEXTLCD_SET_DDRAM;
+	const struct textlcd_rom *rom;
+	char names[256];
+	size_t len = 0;
 
-	if (instruction == address || !memchr(geometry->address, address, textlcd_cells(geometry)))
-		return 0;
+	for (rom = textlcd_roms; rom[1].name; rom++)
+		len += scnprintf(names + len, sizeof(names) - len, "%s%s", len ? ", " : "",
+				 rom->name);
 
-	return dev_err_probe(wire->dev, -EINVAL,
-			     "textlcd,row-offsets: no cell can be at 0x%02x, since 0x%02x is another instruction on this panel\n",
-			     address, instruction);
-}
-
-static int textlcd_read_follower(struct textlcd_config *config, struct textlcd_wire *wire)
-{
-	config->follower_ratio = U32_MAX;
-	if (!wire->controller->extended)
-		return 0;
-
-	return textlcd_read_property(wire->dev, "textlcd,follower-ratio", 0,
-				     TEXTLCD_EXT_FOLLOWER_RATIO, &config->follower_ratio);
+	return dev_err_probe(dev, -EINVAL, "textlcd,rom is \"%s\"; it must be %.*s or %s\n",
+			     name, (int)len, names, rom->name);
 }
 
 static int textlcd_read_charset(struct textlcd_config *config, struct textlcd_wire *wire)
@@ -194,12 +161,9 @@ static int textlcd_read_charset(struct textlcd_config *config, struct textlcd_wi
 	if (ret)
 		return ret;
 
-	ret = match_string(textlcd_rom_names, TEXTLCD_ROMS, rom);
-	if (ret < 0)
-		return dev_err_probe(dev, ret,
-				     "textlcd,rom is \"%s\"; it must be a00, a02, st7032 or ascii\n",
-				     rom);
-	config->rom = ret;
+	config->rom = textlcd_rom_find(rom);
+	if (!config->rom)
+		return textlcd_refuse_rom(dev, rom);
 
 	config->slots = wire->controller->glyph_slots;
 	ret = textlcd_read_property(dev, "textlcd,glyph-slots", 0, TEXTLCD_GLYPHS, &config->slots);
@@ -287,45 +251,19 @@ static int textlcd_read_label(struct textlcd_config *config, struct textlcd_wire
 	return 0;
 }
 
-/* Fit a step of the built-in sequence to this panel. */
-static u32 textlcd_fit_step(u32 step, const struct textlcd_config *config,
-			    const struct textlcd_wire *wire, bool high_supply)
+static int textlcd_read_sequence(struct textlcd_config *config, struct textlcd_wire *wire)
 {
-	u8 byte = textlcd_step_arg(step);
-
-	if (textlcd_step_op(step) != TEXTLCD_OP_CMD)
-		return step;
-
-	if (textlcd_opcode(byte) == TEXTLCD_FUNCTION) {
-		if (wire->bus_width == 8)
-			step |= TEXTLCD_FUNCTION_8BIT;
-		if (config->geometry.two_lines)
-			step |= TEXTLCD_FUNCTION_TWO_LINES;
-	}
-
-	/* The booster doubles the supply, which is too much above 3.5 V. */
-	if (high_supply && wire->controller->extended &&
-	    (byte & TEXTLCD_EXT_OPCODE) == TEXTLCD_EXT_POWER)
-		step &= ~TEXTLCD_EXT_POWER_BOOSTER;
-
-	return step;
-}
-
-static int textlcd_read_sequence(struct textlcd_config *config, struct textlcd_wire *wire,
-				 bool high_supply)
-{
-	const struct textlcd_controller *controller = wire->controller;
 	struct textlcd_sequence *sequence = &config->sequence;
 	const char *name = "textlcd,init-sequence";
 	int count = textlcd_count_cells(wire->dev, name);
-	unsigned int i;
-	u32 *steps;
+	u32 built_in[TEXTLCD_MAX_OWN_STEPS], *steps;
 
 	if (count < 0)
 		return count;
 
 	/* One step past the limit is enough for the check to refuse it. */
-	sequence->count = count ? min(count, TEXTLCD_MAX_STEPS + 1) : controller->init_len;
+	sequence->count = count ? min(count, TEXTLCD_MAX_STEPS + 1) :
+				  wire->controller->init(built_in, &config->spec);
 	sequence->bus_width = wire->bus_width;
 
 	steps = devm_kcalloc(wire->dev, sequence->count, sizeof(*steps), GFP_KERNEL);
@@ -336,28 +274,62 @@ static int textlcd_read_sequence(struct textlcd_config *config, struct textlcd_w
 	if (count)
 		return device_property_read_u32_array(wire->dev, name, steps, sequence->count);
 
-	for (i = 0; i < controller->init_len; i++)
-		if (wire->bus_width != 8 || controller->init[i] != TEXTLCD_GO_4BIT)
-			steps[count++] = textlcd_fit_step(controller->init[i], config, wire,
-							  high_supply);
-	sequence->count = count;
+	memcpy(steps, built_in, sequence->count * sizeof(*steps));
 
 	return 0;
+}
+
+static void textlcd_fill_spec(struct textlcd_config *config, const struct textlcd_wire *wire,
+			      bool high_supply)
+{
+	config->spec = (struct textlcd_spec){
+		.function = TEXTLCD_FUNCTION,
+		.rows = config->geometry.rows,
+		.bus_width = wire->bus_width,
+		.high_supply = high_supply,
+	};
+
+	if (wire->bus_width == 8)
+		config->spec.function |= TEXTLCD_FUNCTION_8BIT;
+	if (config->geometry.two_lines)
+		config->spec.function |= TEXTLCD_FUNCTION_TWO_LINES;
 }
 
 /* Also sets the wire's timing. Logs one line about the first property that is wrong. */
 int textlcd_config_read(struct textlcd_config *config, struct textlcd_wire *wire, bool high_supply)
 {
-	config->farewell = TEXTLCD_DEFAULT_FAREWELL;
+	int ret;
 
-	return textlcd_read_size(&config->geometry, wire) ?:
-	       textlcd_read_map(config, wire->dev) ?:
-	       textlcd_check_addresses(&config->geometry, wire) ?:
-	       textlcd_read_follower(config, wire) ?:
-	       textlcd_read_charset(config, wire) ?:
-	       textlcd_read_timing(config, wire) ?:
-	       textlcd_read_label(config, wire) ?:
-	       textlcd_read_text(wire->dev, "textlcd,greeting", &config->greeting) ?:
-	       textlcd_read_text(wire->dev, "textlcd,farewell", &config->farewell) ?:
-	       textlcd_read_sequence(config, wire, high_supply);
+	ret = textlcd_read_size(&config->geometry, wire);
+	if (ret)
+		return ret;
+
+	ret = textlcd_read_map(config, wire);
+	if (ret)
+		return ret;
+
+	ret = textlcd_read_charset(config, wire);
+	if (ret)
+		return ret;
+
+	ret = textlcd_read_timing(config, wire);
+	if (ret)
+		return ret;
+
+	ret = textlcd_read_label(config, wire);
+	if (ret)
+		return ret;
+
+	ret = textlcd_read_text(wire->dev, "textlcd,greeting", &config->greeting);
+	if (ret)
+		return ret;
+
+	config->farewell = TEXTLCD_DEFAULT_FAREWELL;
+	ret = textlcd_read_text(wire->dev, "textlcd,farewell", &config->farewell);
+	if (ret)
+		return ret;
+
+	textlcd_fill_spec(config, wire, high_supply);
+
+	return textlcd_read_sequence(config, wire);
 }

@@ -10,7 +10,6 @@
 #include "../render/sequence.h"
 #include "../text/geometry.h"
 
-#define TEXTLCD_ROMS		(TEXTLCD_ROM_ASCII + 1)
 #define TEXTLCD_MAX_TEXT	512
 #define TEXTLCD_MIN_REPAIR_MS	100
 #define TEXTLCD_MAX_REPAIR_MS	(24 * 60 * 60 * MSEC_PER_SEC)
@@ -21,6 +20,7 @@ struct textlcd_wire;
  * struct textlcd_config - the properties of a display's node, with their defaults
  * @geometry: size and memory map
  * @own_map: the node gave the row offsets
+ * @spec: what the controller needs to know of the panel
  * @sequence: the node's init sequence, or the built-in one
  * @rom: the character ROM
  * @slots: programmable characters
@@ -30,13 +30,13 @@ struct textlcd_wire;
  * @greeting: NULL if the node gave none
  * @farewell: written at shutdown
  * @repair_ms: the repair interval
- * @follower_ratio: of an ST7032, or U32_MAX to keep that of the init sequence
  */
 struct textlcd_config {
 	struct textlcd_geometry geometry;
 	bool own_map;
+	struct textlcd_spec spec;
 	struct textlcd_sequence sequence;
-	enum textlcd_rom rom;
+	const struct textlcd_rom *rom;
 	u32 slots;
 	u8 glyph[TEXTLCD_GLYPHS][TEXTLCD_GLYPH_ROWS];
 	unsigned int glyphs;
@@ -44,10 +44,7 @@ struct textlcd_config {
 	const char *greeting;
 	const char *farewell;
 	u32 repair_ms;
-	u32 follower_ratio;
 };
-
-extern const char *const textlcd_rom_names[TEXTLCD_ROMS];
 
 static inline bool textlcd_repair_ms_valid(u32 ms)
 {

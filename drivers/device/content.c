@@ -6,64 +6,16 @@
 #include "../text/terminal.h"
 #include "textlcd.h"
 
-static void textlcd_adopt_modes(struct textlcd_style *style, const struct textlcd_setup *setup)
-{
-	u8 function = setup->reg[TEXTLCD_REG_FUNCTION];
-	u8 control = setup->reg[TEXTLCD_REG_CONTROL];
-
-	style->display = control & TEXTLCD_CONTROL_DISPLAY;
-	style->cursor = control & TEXTLCD_CONTROL_CURSOR;
-	style->blink = control & TEXTLCD_CONTROL_BLINK;
-	style->two_lines = function & TEXTLCD_FUNCTION_TWO_LINES;
-	style->large_font = function & TEXTLCD_FUNCTION_TALL;
-}
-
-/* The node's own glyphs come before those that its init sequence loads. */
-static void textlcd_adopt_glyphs(struct textlcd_style *style, const struct textlcd_chip *chip,
-				 const struct textlcd_config *config)
+/* The node's own glyphs replace those that its init sequence loads. */
+static void textlcd_load_glyphs(struct textlcd_style *style, const struct textlcd_config *config)
 {
 	unsigned int glyph, row;
 
-	for (glyph = 0; glyph < TEXTLCD_GLYPHS; glyph++) {
-		for (row = 0; row < TEXTLCD_GLYPH_ROWS; row++) {
-			unsigned int address = TEXTLCD_CGRAM + glyph * TEXTLCD_GLYPH_ROWS + row;
-
-			if (glyph < config->glyphs)
-				style->glyph[glyph][row] = config->glyph[glyph][row] & TEXTLCD_DOTS;
-			else if (test_bit(address, chip->ram_known))
-				style->glyph[glyph][row] = chip->ram[address];
-			else
-				continue;
-			style->glyphs_defined |= BIT(glyph);
-		}
+	for (glyph = 0; glyph < config->glyphs; glyph++) {
+		for (row = 0; row < TEXTLCD_GLYPH_ROWS; row++)
+			style->glyph[glyph][row] = config->glyph[glyph][row] & TEXTLCD_DOTS;
+		style->glyphs_defined |= BIT(glyph);
 	}
-}
-
-static void textlcd_adopt_icons(unsigned long *icons, const struct textlcd_chip *chip)
-{
-	const u8 *ram = &chip->ram[TEXTLCD_ICON_RAM];
-	unsigned int icon;
-
-	for (icon = 0; icon < TEXTLCD_ICONS; icon++)
-		__assign_bit(icon, icons, ram[icon / TEXTLCD_DOT_COLUMNS] & textlcd_icon_dot(icon));
-}
-
-/* Returns false if the init sequence leaves the glass blank. */
-static bool textlcd_adopt_text(struct textlcd_screen *screen, const struct textlcd_chip *chip)
-{
-	bool any = false;
-	unsigned int cell;
-
-	for (cell = 0; cell < textlcd_cells_per_chip(screen->geometry); cell++) {
-		u8 code = chip->ram[screen->geometry->address[cell]];
-
-		if (code != ' ') {
-			screen->cell[cell] = TEXTLCD_RAW | code;
-			any = true;
-		}
-	}
-
-	return any;
 }
 
 /* Start from what the init sequence will leave, so that nothing of it is undone. */
@@ -73,9 +25,9 @@ void textlcd_content_init(struct textlcd *lcd)
 	struct textlcd_screen *screen = &lcd->screen;
 
 	textlcd_screen_init(screen, &lcd->config.geometry);
-	screen->double_height = lcd->wire->controller->extended;
-	textlcd_adopt_modes(&screen->style, &lcd->panel.setup);
-	textlcd_adopt_glyphs(&screen->style, chip, &lcd->config);
+	screen->double_height = lcd->wire->controller->double_height;
+	textlcd_adopt_style(&screen->style, &lcd->panel.setup, chip);
+	textlcd_load_glyphs(&screen->style, &lcd->config);
 	textlcd_adopt_icons(lcd->icons, chip);
 	screen->initial = screen->style;
 

@@ -33,7 +33,7 @@ static int textlcd_get_pwm(struct textlcd_contrast *contrast, struct device *dev
 int devm_textlcd_contrast_get(struct textlcd *lcd)
 {
 	struct textlcd_contrast *contrast = &lcd->contrast;
-	const u8 *reg = lcd->panel.setup.reg;
+	const struct textlcd_controller *controller = lcd->wire->controller;
 	struct device *dev = lcd->wire->dev;
 	u32 start = U32_MAX;
 	int ret;
@@ -41,10 +41,9 @@ int devm_textlcd_contrast_get(struct textlcd *lcd)
 	contrast->max = lcd->wire->max_contrast;
 	contrast->value = -1;
 
-	if (lcd->wire->controller->extended) {
-		contrast->max = TEXTLCD_EXT_MAX_CONTRAST;
-		contrast->value = (reg[TEXTLCD_REG_POWER] & TEXTLCD_EXT_POWER_CONTRAST) << 4 |
-				  (reg[TEXTLCD_REG_CONTRAST] & TEXTLCD_EXT_CONTRAST_LOW);
+	if (controller->max_contrast) {
+		contrast->max = controller->max_contrast;
+		contrast->value = controller->contrast(lcd->panel.setup.reg);
 	} else if (IS_ENABLED(CONFIG_PWM) && !contrast->max &&
 		   device_property_present(dev, "pwms")) {
 		ret = textlcd_get_pwm(contrast, dev);

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Makes the hardware show a scene. All bus traffic starts here. */
+/* Makes the hardware show a view. All bus traffic starts here. */
 
-#include <linux/bitfield.h>
 #include <linux/build_bug.h>
 #include <linux/minmax.h>
 
@@ -9,85 +8,71 @@
 #include "../render/sequence.h"
 #include "panel.h"
 
-/* From the ST7032's voltage follower going on until the display may */
-#define TEXTLCD_SETTLE_MS	200
-
-/* An update writes each byte of memory at most twice, each time with an address at worst. */
-#define TEXTLCD_MAX_PATCHES		(5 * TEXTLCD_RAM_SIZE)
-
 static_assert(sizeof_field(struct textlcd_patch, data) <= TEXTLCD_MAX_RUN);
 
-static void textlcd_panel_learn_setup(struct textlcd_panel *panel)
+static void textlcd_panel_expect_reset(struct textlcd_panel *panel)
 {
 	const struct textlcd_controller *controller = panel->wire->controller;
-	const struct textlcd_chip *chip = &panel->chip[0];
-	struct textlcd_setup *setup = &panel->setup;
-	u8 *function = &setup->reg[TEXTLCD_REG_FUNCTION];
 
-	memcpy(setup->reg, chip->reg, sizeof(setup->reg));
-	setup->fixed_function = controller->fixed_function || controller->hidden_function;
-	setup->regs_used = BIT(TEXTLCD_REG_ENTRY) | BIT(TEXTLCD_REG_CONTROL);
+	textlcd_chip_init(&panel->chip[0], controller, !panel->config->geometry.standard ||
+			  controller->function_use == TEXTLCD_FUNCTION_HIDDEN);
+}
 
-	if (!textlcd_chip_knows(chip, TEXTLCD_REG_FUNCTION)) {
-		*function = TEXTLCD_FUNCTION;
-		if (panel->wire->bus_width != 4)
-			*function |= TEXTLCD_FUNCTION_8BIT;
-		if (panel->config->geometry.two_lines)
-			*function |= TEXTLCD_FUNCTION_TWO_LINES;
+static struct textlcd_costs textlcd_wire_costs(const struct textlcd_wire *wire)
+{
+	const struct textlcd_timing *timing = &wire->timing;
+	u32 seek = max(timing->instruction_ns, wire->byte_ns) + timing->nibble_ns + wire->seek_ns;
+
+	return (struct textlcd_costs){
+		.data = max(timing->data_ns, wire->byte_ns) + timing->nibble_ns,
+		.seek = seek,
+		.clear = timing->clear_ns + seek,
+	};
+}
+
+static int textlcd_panel_read_fields(struct textlcd_panel *panel)
+{
+	const struct textlcd_field_property *property = panel->wire->controller->properties;
+
+	for (; property && property->name; property++) {
+		u32 value = textlcd_field_get(panel->setup.reg, property->field);
+		u32 max = property->field.mask >> __ffs(property->field.mask);
+		int ret;
+
+		ret = textlcd_read_property(panel->wire->dev, property->name, 0, max, &value);
+		if (ret)
+			return ret;
+		textlcd_field_set(panel->setup.reg, property->field, value);
 	}
-	if (!textlcd_chip_knows(chip, TEXTLCD_REG_CONTROL))
-		setup->reg[TEXTLCD_REG_CONTROL] |= TEXTLCD_CONTROL_DISPLAY;
 
-	if (!setup->fixed_function)
-		setup->regs_used |= BIT(TEXTLCD_REG_FUNCTION) |
-				    (chip->regs_known & BIT(TEXTLCD_REG_VENDOR));
-	if (controller->extended) {
-		setup->regs_used |= GENMASK(TEXTLCD_REGS - 1, TEXTLCD_REG_BIAS);
-		*function &= ~TEXTLCD_FUNCTION_EXTENDED;
-	}
-	if (panel->config->follower_ratio <= TEXTLCD_EXT_FOLLOWER_RATIO)
-		u8p_replace_bits(&setup->reg[TEXTLCD_REG_FOLLOWER], panel->config->follower_ratio,
-				 TEXTLCD_EXT_FOLLOWER_RATIO);
+	return 0;
 }
 
 /* Checks the init sequence with no bus traffic, and leaves chip[0] as the sequence would. */
 int textlcd_panel_init(struct textlcd_panel *panel, struct textlcd_wire *wire,
 		       const struct textlcd_config *config)
 {
-	const struct textlcd_controller *controller = wire->controller;
-	u32 seek_cost = max(wire->timing.instruction_ns, wire->byte_ns) + wire->seek_ns +
-			wire->timing.nibble_ns;
 	const char *fault;
 	unsigned int step;
 
 	*panel = (struct textlcd_panel){
 		.wire = wire,
 		.config = config,
-		.dialect = {
-			.vendor_instruction = controller->vendor_instruction,
-			.extended = controller->extended,
-			.linear = !config->geometry.standard || controller->hidden_function,
-			.no_home = controller->no_home,
-			.rows_apart = controller->rows_apart,
-			.data_cost = max(wire->timing.data_ns, wire->byte_ns) +
-				     wire->timing.nibble_ns,
-			.seek_cost = seek_cost,
-			.clear_cost = wire->timing.clear_ns + seek_cost,
-		},
+		.costs = textlcd_wire_costs(wire),
 		.charset.slots = config->slots,
 		.state = TEXTLCD_PANEL_COLD,
 	};
 
-	textlcd_chip_init(&panel->chip[0], &panel->dialect);
+	textlcd_panel_expect_reset(panel);
 	fault = textlcd_sequence_check(&config->sequence, &panel->chip[0], &step);
 	if (fault)
 		return dev_err_probe(wire->dev, -EINVAL,
 				     "textlcd,init-sequence: step %u (0x%08x): %s\n",
 				     step + 1, config->sequence.steps[step], fault);
 
-	textlcd_panel_learn_setup(panel);
+	textlcd_setup_learn(&panel->setup, &panel->chip[0], &config->spec);
 
-	return 0;
+	return textlcd_panel_read_fields(panel);
 }
 
 static int textlcd_panel_finish(struct textlcd_panel *panel)
@@ -109,28 +94,18 @@ static u32 textlcd_busy_ns(const struct textlcd_wire *wire, bool slow)
 	return max(wire->timing.instruction_ns, slow ? wire->timing.clear_ns : 0);
 }
 
-static bool textlcd_follower_on(const struct textlcd_chip *chip)
+/* Start the wait for the high voltage, if the last byte has switched it on. */
+static void textlcd_watch_voltage(struct textlcd_panel *panel, const struct textlcd_chip *chip,
+				  bool was_on)
 {
-	return textlcd_chip_knows(chip, TEXTLCD_REG_FOLLOWER) &&
-	       (chip->reg[TEXTLCD_REG_FOLLOWER] & TEXTLCD_EXT_FOLLOWER_ON);
+	if (!was_on && textlcd_chip_has_high_voltage(chip))
+		panel->settled = ktime_add_ms(ktime_get(), chip->controller->settle_ms);
 }
 
-static void textlcd_watch_follower(struct textlcd_panel *panel, const struct textlcd_chip *chip,
-				   bool was_on)
+static int textlcd_panel_instruction(struct textlcd_panel *panel, u8 byte, u32 busy_ns,
+				     bool switches_on)
 {
-	if (!was_on && textlcd_follower_on(chip))
-		panel->settled = ktime_add_ms(ktime_get(), TEXTLCD_SETTLE_MS);
-}
-
-static bool textlcd_switches_on(u8 instruction)
-{
-	return textlcd_opcode(instruction) == TEXTLCD_CONTROL &&
-	       (instruction & TEXTLCD_CONTROL_DISPLAY);
-}
-
-static int textlcd_panel_instruction(struct textlcd_panel *panel, u8 byte, u32 busy_ns)
-{
-	if (textlcd_switches_on(byte))
+	if (switches_on)
 		textlcd_sleep_until(panel->settled);
 
 	return panel->wire->backend->instruction(panel->wire, byte, busy_ns);
@@ -148,13 +123,13 @@ static int textlcd_panel_act(struct textlcd_panel *panel, const struct textlcd_p
 
 	switch (textlcd_step_op(action->step)) {
 	case TEXTLCD_OP_CMD:
-		return textlcd_panel_instruction(panel, byte, busy_ns);
+		return textlcd_panel_instruction(panel, byte, busy_ns, action->switches_on);
 	case TEXTLCD_OP_DATA:
 		return wire->backend->data(wire, &byte, 1);
 	case TEXTLCD_OP_NIBBLE:
 		return wire->backend->nibble(wire, byte, busy_ns);
 	default:
-		/* A serial bus holds no bytes back, but may have a frame to keep open. */
+		/* A serial bus holds nothing back, and data stays with its instruction. */
 		if (wire->bus_width || !textlcd_player_before_data(player))
 			ret = textlcd_panel_finish(panel);
 		if (!ret)
@@ -167,7 +142,7 @@ static int textlcd_panel_act(struct textlcd_panel *panel, const struct textlcd_p
 static int textlcd_panel_play(struct textlcd_panel *panel, const struct textlcd_sequence *sequence)
 {
 	struct textlcd_player player = { .sequence = sequence, .chip = &panel->chip[0] };
-	bool was_on = textlcd_follower_on(player.chip);
+	bool was_on = textlcd_chip_has_high_voltage(player.chip);
 	struct textlcd_action action;
 	int ret;
 
@@ -178,8 +153,8 @@ static int textlcd_panel_play(struct textlcd_panel *panel, const struct textlcd_
 		if (ret)
 			return ret;
 
-		textlcd_watch_follower(panel, player.chip, was_on);
-		was_on = textlcd_follower_on(player.chip);
+		textlcd_watch_voltage(panel, player.chip, was_on);
+		was_on = textlcd_chip_has_high_voltage(player.chip);
 	}
 
 	return 0;
@@ -195,36 +170,35 @@ static int textlcd_panel_start(struct textlcd_panel *panel)
 		return ret;
 	textlcd_sleep_until(ktime_add_ms(ktime_get(), wire->controller->power_on_ms));
 
-	textlcd_chip_init(&panel->chip[0], &panel->dialect);
-	ret = textlcd_panel_recover(panel) ?: textlcd_panel_play(panel, &panel->config->sequence);
+	textlcd_panel_expect_reset(panel);
+	ret = textlcd_panel_recover(panel);
+	if (ret)
+		return ret;
+
+	ret = textlcd_panel_play(panel, &panel->config->sequence);
 	panel->chip[1] = panel->chip[0];
 
 	return ret;
 }
 
 /* Get back into step without changing anything that the eye can see. */
-static int textlcd_panel_resync(struct textlcd_panel *panel)
+static noinline_for_stack int textlcd_panel_resync(struct textlcd_panel *panel)
 {
-	struct textlcd_wire *wire = panel->wire;
-	u32 steps[TEXTLCD_MAX_WAKE_STEPS];
-	struct textlcd_sequence wake = { .steps = steps, .bus_width = wire->bus_width };
-	const u32 *step;
+	const struct textlcd_controller *controller = panel->wire->controller;
+	struct textlcd_spec spec = panel->config->spec;
+	u32 steps[TEXTLCD_MAX_OWN_STEPS];
+	struct textlcd_sequence resync = { .steps = steps, .bus_width = spec.bus_width };
 	int ret;
 
-	for (step = wire->controller->init; textlcd_step_op(*step) == TEXTLCD_OP_NIBBLE; step++) {
-		/* On eight lines a 3 is a whole function set, so it can keep the present mode. */
-		if (wire->bus_width == 8 && *step == TEXTLCD_GO_8BIT)
-			steps[wake.count++] = TEXTLCD_CMD(panel->chip[0].reg[TEXTLCD_REG_FUNCTION]);
-		else if (wire->bus_width == 4 || *step != TEXTLCD_GO_4BIT)
-			steps[wake.count++] = *step;
-	}
+	spec.function = panel->chip[0].reg[TEXTLCD_REG_FUNCTION];
+	if (controller->resync)
+		resync.count = controller->resync(steps, &spec);
 
-	if (wire->bus_width == 4 && wire->controller->resync) {
-		wake.steps = wire->controller->resync;
-		wake.count = wire->controller->resync_len;
-	}
+	ret = textlcd_panel_recover(panel);
+	if (ret)
+		return ret;
 
-	ret = textlcd_panel_recover(panel) ?: textlcd_panel_play(panel, &wake);
+	ret = textlcd_panel_play(panel, &resync);
 	textlcd_chip_forget(&panel->chip[0]);
 	textlcd_chip_forget(&panel->chip[1]);
 
@@ -232,33 +206,46 @@ static int textlcd_panel_resync(struct textlcd_panel *panel)
 }
 
 /*
- * A repair cannot tell whether power was lost, so it has to wait for the supply
- * to settle before it repeats display-on. Text is not held up by that, though a
- * change to the cursor is, since that also says display-on.
+ * A repair cannot tell whether power was lost, so it has to wait for the high
+ * voltage to settle before it repeats display-on. Text is not held up by that,
+ * though a change to the cursor is, since that instruction says display-on too.
  */
 static bool textlcd_can_wait(const struct textlcd_panel *panel, const struct textlcd_chip *chip,
 			     const struct textlcd_patch *patch)
 {
-	return !patch->len && textlcd_switches_on(patch->instruction) &&
+	return !patch->len && textlcd_chip_switches_on(chip, patch->instruction) &&
 	       patch->instruction == chip->reg[TEXTLCD_REG_CONTROL] &&
 	       ktime_before(ktime_get(), panel->settled);
+}
+
+static int textlcd_panel_patch(struct textlcd_panel *panel, const struct textlcd_chip *chip,
+			       const struct textlcd_patch *patch)
+{
+	struct textlcd_wire *wire = panel->wire;
+	u8 byte = patch->instruction;
+
+	if (patch->len)
+		return wire->backend->data(wire, patch->data, patch->len);
+
+	return textlcd_panel_instruction(panel, byte, textlcd_busy_ns(wire, textlcd_is_slow(byte)),
+					 textlcd_chip_switches_on(chip, byte));
 }
 
 static int textlcd_panel_send(struct textlcd_panel *panel, struct textlcd_chip *chip,
 			      const struct textlcd_image *image)
 {
-	struct textlcd_wire *wire = panel->wire;
-	unsigned int patches = 0;
 	struct textlcd_patch patch;
+	unsigned int count = 0;
 
-	/* Every update opens with an address, as a framed bus requires. */
+	/* On a bus with a strobe, data has to follow an instruction of the same update. */
 	chip->just_addressed = false;
 
-	while (textlcd_diff_next(chip, image, &patch)) {
-		bool was_on = textlcd_follower_on(chip);
+	while (textlcd_diff_next(chip, image, &panel->costs, &patch)) {
+		bool was_on = textlcd_chip_has_high_voltage(chip);
 		int ret;
 
-		if (dev_WARN_ONCE(wire->dev, ++patches > TEXTLCD_MAX_PATCHES, "an update does not end\n"))
+		if (dev_WARN_ONCE(panel->wire->dev, ++count > TEXTLCD_MAX_PATCHES,
+				  "an update does not end\n"))
 			return -ELOOP;
 
 		if (textlcd_can_wait(panel, chip, &patch)) {
@@ -266,93 +253,102 @@ static int textlcd_panel_send(struct textlcd_panel *panel, struct textlcd_chip *
 			break;
 		}
 
-		if (patch.len) {
-			ret = wire->backend->data(wire, patch.data, patch.len);
-		} else {
-			u32 busy_ns = textlcd_busy_ns(wire, textlcd_is_slow(patch.instruction));
-
-			ret = textlcd_panel_instruction(panel, patch.instruction, busy_ns);
-		}
+		ret = textlcd_panel_patch(panel, chip, &patch);
 		if (ret)
 			return ret;
 
 		textlcd_diff_apply(chip, &patch);
-		textlcd_watch_follower(panel, chip, was_on);
+		textlcd_watch_voltage(panel, chip, was_on);
 	}
 
 	return 0;
 }
 
-/* In an HD44780's 5x10 font a character takes two slots, which only a user can arrange. */
-static bool textlcd_slots_paired(const struct textlcd_panel *panel,
-				 const struct textlcd_style *style)
-{
-	return style->large_font && !style->two_lines && !panel->dialect.extended &&
-	       !panel->setup.fixed_function;
-}
-
 static noinline_for_stack int textlcd_panel_draw(struct textlcd_panel *panel,
-						 const struct textlcd_scene *scene)
+						 const struct textlcd_view *view,
+						 const struct textlcd_settings *settings)
 {
 	const struct textlcd_geometry *geometry = &panel->config->geometry;
 	struct textlcd_codes codes;
 	struct textlcd_image image;
 	unsigned int chip;
-	int ret = 0;
+	int ret;
 
-	panel->charset.rom = scene->rom;
-	panel->charset.reserved = textlcd_slots_paired(panel, &scene->view.style);
-	textlcd_charset_render(&panel->charset, &scene->view, textlcd_cells(geometry), &codes);
+	panel->charset.rom = settings->rom;
+	panel->charset.reserved = textlcd_slots_paired(panel->wire->controller, &view->style);
+	textlcd_charset_render(&panel->charset, view, textlcd_cells(geometry), &codes);
 
-	for (chip = 0; chip < geometry->chips && !ret; chip++) {
+	for (chip = 0; chip < geometry->chips; chip++) {
 		panel->wire->chip_mask = BIT(chip);
-		textlcd_image_build(&image, geometry, chip, &panel->setup, scene, &codes);
+		textlcd_image_init(&image, &panel->setup, settings);
+		textlcd_image_draw(&image, &panel->setup, geometry, chip, view, &codes);
 		ret = textlcd_panel_send(panel, &panel->chip[chip], &image);
+		if (ret)
+			return ret;
 	}
 
-	return ret;
+	return 0;
 }
 
 /* What the backend controls beside the controller */
-static int textlcd_panel_adjust(struct textlcd_panel *panel, const struct textlcd_scene *scene)
+static int textlcd_panel_adjust(struct textlcd_panel *panel,
+				const struct textlcd_settings *settings)
 {
 	struct textlcd_wire *wire = panel->wire;
+	const struct textlcd_backend *backend = wire->backend;
 	int ret;
 
-	if (wire->backend->set_backlight && panel->brightness != scene->brightness) {
-		ret = wire->backend->set_backlight(wire);
+	if (backend->set_backlight && panel->brightness != settings->brightness) {
+		ret = backend->set_backlight(wire);
 		if (ret)
 			return ret;
-		panel->brightness = scene->brightness;
+		panel->brightness = settings->brightness;
 	}
 
-	if (wire->backend->set_contrast && scene->contrast >= 0) {
-		ret = wire->backend->set_contrast(wire, scene->contrast, scene->contrast_asked);
+	if (backend->set_contrast && settings->contrast >= 0) {
+		ret = backend->set_contrast(wire, settings->contrast, settings->contrast_asked);
 		if (ret)
 			return ret;
 	}
 
-	return wire->backend->commit ? wire->backend->commit(wire) : 0;
+	return backend->commit ? backend->commit(wire) : 0;
+}
+
+static int textlcd_panel_update(struct textlcd_panel *panel, const struct textlcd_view *view,
+				const struct textlcd_settings *settings)
+{
+	int ret;
+
+	ret = textlcd_panel_draw(panel, view, settings);
+	if (ret)
+		return ret;
+
+	ret = textlcd_panel_adjust(panel, settings);
+	if (ret)
+		return ret;
+
+	return textlcd_panel_finish(panel);
 }
 
 /*
- * Beyond the time that the last repair took, what the next may need: a fault
- * can leave the panel deaf through a whole repair, and more glyphs may be shown.
+ * The next repair may take this much longer than the last. It may have more
+ * glyphs to load, and a panel that has just got power may miss all of it.
  */
 ktime_t textlcd_panel_repair_margin(const struct textlcd_panel *panel)
 {
 	unsigned int glyph_bytes = panel->config->slots * (TEXTLCD_GLYPH_ROWS + 1);
 	u64 glyphs_ns = (u64)glyph_bytes * panel->config->geometry.chips *
-			(panel->dialect.data_cost + panel->dialect.seek_cost);
+			(panel->costs.data + panel->costs.seek);
 
 	return ktime_add_ms(glyphs_ns, panel->wire->controller->power_on_ms);
 }
 
-int textlcd_panel_show(struct textlcd_panel *panel, const struct textlcd_scene *scene)
+int textlcd_panel_show(struct textlcd_panel *panel, const struct textlcd_view *view,
+		       const struct textlcd_settings *settings)
 {
 	int ret;
 
-	panel->wire->brightness = scene->brightness;
+	panel->wire->brightness = settings->brightness;
 	panel->unfinished = false;
 
 	if (panel->state != TEXTLCD_PANEL_TRUSTED) {
@@ -363,15 +359,12 @@ int textlcd_panel_show(struct textlcd_panel *panel, const struct textlcd_scene *
 			return ret;
 	}
 
-	ret = textlcd_panel_draw(panel, scene) ?:
-	      textlcd_panel_adjust(panel, scene) ?:
-	      textlcd_panel_finish(panel);
-
-	/* A bus that holds bytes back may have lost the end of the init sequence. */
-	if (!ret)
-		panel->state = TEXTLCD_PANEL_TRUSTED;
-	else
+	/* A cold panel stays cold on an error, since a queue may have lost its init sequence. */
+	ret = textlcd_panel_update(panel, view, settings);
+	if (ret)
 		textlcd_panel_distrust(panel, TEXTLCD_PANEL_DOUBTED);
+	else
+		panel->state = TEXTLCD_PANEL_TRUSTED;
 
 	return ret;
 }

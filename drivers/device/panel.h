@@ -9,6 +9,7 @@
 
 #include "../render/charset.h"
 #include "../render/chip.h"
+#include "../render/diff.h"
 #include "../render/image.h"
 #include "config.h"
 
@@ -23,7 +24,7 @@ enum textlcd_panel_state {
  * struct textlcd_panel - the hardware, and what it is believed to hold
  * @wire: the wire
  * @config: the node's properties
- * @dialect: the kind of controller
+ * @costs: of each kind of patch
  * @setup: the registers that the init sequence leaves
  * @charset: who has which glyph slot
  * @chip: each controller
@@ -37,7 +38,7 @@ enum textlcd_panel_state {
 struct textlcd_panel {
 	struct textlcd_wire *wire;
 	const struct textlcd_config *config;
-	struct textlcd_dialect dialect;
+	struct textlcd_costs costs;
 	struct textlcd_setup setup;
 	struct textlcd_charset charset;
 	struct textlcd_chip chip[TEXTLCD_MAX_CHIPS];
@@ -57,6 +58,7 @@ static inline void textlcd_panel_distrust(struct textlcd_panel *panel,
 int textlcd_panel_init(struct textlcd_panel *panel, struct textlcd_wire *wire,
 		       const struct textlcd_config *config);
 ktime_t textlcd_panel_repair_margin(const struct textlcd_panel *panel);
-int textlcd_panel_show(struct textlcd_panel *panel, const struct textlcd_scene *scene);
+int textlcd_panel_show(struct textlcd_panel *panel, const struct textlcd_view *view,
+		       const struct textlcd_settings *settings);
 
 #endif

@@ -146,17 +146,19 @@ static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char 
 
 	guard(mutex)(&lcd->lock);
 
-	return sysfs_emit(buf, "%s\n", textlcd_rom_names[lcd->rom]);
+	return sysfs_emit(buf, "%s\n", lcd->rom->name);
 }
 
 static ssize_t rom_store(struct device *dev, struct device_attribute *attr,
 			 const char *buf, size_t len)
 {
-	int rom = textlcd_parse_name(buf, textlcd_rom_names, ARRAY_SIZE(textlcd_rom_names));
+	const struct textlcd_rom *rom = textlcd_roms;
 	struct textlcd *lcd = to_textlcd(dev);
 
-	if (rom < 0)
-		return rom;
+	while (rom->name && textlcd_parse_name(buf, &rom->name, 1) < 0)
+		rom++;
+	if (!rom->name)
+		return -EINVAL;
 
 	scoped_guard(mutex, &lcd->lock)
 		lcd->rom = rom;
@@ -278,7 +280,7 @@ static umode_t textlcd_attr_is_visible(struct kobject *kobj, struct attribute *a
 	if (attr == &dev_attr_contrast.attr || attr == &dev_attr_max_contrast.attr)
 		return lcd->contrast.max ? attr->mode : 0;
 	if (attr == &dev_attr_icons.attr)
-		return lcd->wire->controller->extended ? attr->mode : 0;
+		return lcd->wire->controller->icon_table ? attr->mode : 0;
 
 	return attr->mode;
 }

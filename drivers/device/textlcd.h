@@ -181,7 +181,7 @@ struct textlcd {
 	struct textlcd_screen screen;
 	bool greeting;
 	bool encoding_hinted;
-	enum textlcd_rom rom;
+	const struct textlcd_rom *rom;
 	DECLARE_BITMAP(icons, TEXTLCD_ICONS);
 	unsigned int repair_ms;
 	char *farewell;

@@ -106,7 +106,7 @@ static void textlcd_note_result(struct textlcd *lcd, int error)
 	unsigned int backoff_ms = 0;
 
 	if (error) {
-		/* It may come back from anywhere, a drawer included. */
+		/* A panel that was out of reach may have lost power, or be another one. */
 		textlcd_panel_distrust(&lcd->panel, TEXTLCD_PANEL_COLD);
 		backoff_ms = clamp_val(2 * worker->backoff_ms, TEXTLCD_MIN_BACKOFF_MS,
 				       TEXTLCD_MAX_BACKOFF_MS);
@@ -118,8 +118,9 @@ static void textlcd_note_result(struct textlcd *lcd, int error)
 		textlcd_announce(lcd, error);
 }
 
-/* Bring everything that is due into @scene. Returns false if the bus should be left alone. */
-static bool textlcd_take_scene(struct textlcd *lcd, struct textlcd_scene *scene, ktime_t now)
+/* Copy what the panel should show now. Returns false if the bus should be left alone. */
+static bool textlcd_begin_update(struct textlcd *lcd, struct textlcd_view *view,
+				 struct textlcd_settings *settings, ktime_t now)
 {
 	struct textlcd_worker *worker = &lcd->worker;
 	bool asked = worker->asked != worker->served;
@@ -128,15 +129,15 @@ static bool textlcd_take_scene(struct textlcd *lcd, struct textlcd_scene *scene,
 	if (!ktime_before(now, lcd->backlight.flash_until))
 		lcd->backlight.flash_until = TEXTLCD_NEVER;
 
-	textlcd_screen_view(&lcd->screen, &scene->view);
-	bitmap_copy(scene->icons, lcd->icons, TEXTLCD_ICONS);
-	scene->rom = lcd->rom;
-	scene->brightness = textlcd_backlight_brightness(lcd);
-	scene->contrast = lcd->contrast.released;
-	scene->contrast_asked = lcd->contrast.asked;
+	textlcd_screen_view(&lcd->screen, view);
+	bitmap_copy(settings->icons, lcd->icons, TEXTLCD_ICONS);
+	settings->rom = lcd->rom;
+	settings->brightness = textlcd_backlight_brightness(lcd);
+	settings->contrast = lcd->contrast.released;
+	settings->contrast_asked = lcd->contrast.asked;
 	if (lcd->state == TEXTLCD_PAUSED) {
-		scene->view.style.display = false;
-		scene->brightness = 0;
+		view->style.display = false;
+		settings->brightness = 0;
 	}
 
 	if (worker->reinit)
@@ -152,13 +153,14 @@ static bool textlcd_take_scene(struct textlcd *lcd, struct textlcd_scene *scene,
 								 worker->backoff_ms);
 }
 
-static int textlcd_show(struct textlcd *lcd, const struct textlcd_scene *scene)
+static int textlcd_show(struct textlcd *lcd, const struct textlcd_view *view,
+			const struct textlcd_settings *settings)
 {
 	unsigned int tries = textlcd_online(lcd) ? TEXTLCD_TRIES : 1;
 	int ret;
 
 	for (;;) {
-		ret = textlcd_panel_show(&lcd->panel, scene);
+		ret = textlcd_panel_show(&lcd->panel, view, settings);
 		if (!ret)
 			return 0;
 
@@ -176,21 +178,22 @@ static void textlcd_update(struct textlcd *lcd)
 	struct textlcd_panel *panel = &lcd->panel;
 	unsigned long asked = worker->asked;
 	ktime_t began = ktime_get();
-	struct textlcd_scene scene;
+	struct textlcd_settings settings;
+	struct textlcd_view view;
 	bool step, use_bus, whole;
 	int ret = 0;
 
 	step = !ktime_before(began, textlcd_next_step(lcd));
 	if (step)
 		textlcd_step_messages(lcd, began);
-	use_bus = textlcd_take_scene(lcd, &scene, began);
+	use_bus = textlcd_begin_update(lcd, &view, &settings, began);
 	whole = panel->state != TEXTLCD_PANEL_TRUSTED;
 
 	mutex_unlock(&lcd->lock);
-	textlcd_backlight_apply(lcd, scene.brightness, whole);
-	textlcd_contrast_apply(lcd, scene.contrast);
+	textlcd_backlight_apply(lcd, settings.brightness, whole);
+	textlcd_contrast_apply(lcd, settings.contrast);
 	if (use_bus)
-		ret = textlcd_show(lcd, &scene);
+		ret = textlcd_show(lcd, &view, &settings);
 	mutex_lock(&lcd->lock);
 
 	if (use_bus)

@@ -12,7 +12,7 @@
 #define TEXTLCD_UNPLACED	TEXTLCD_GLYPHS
 
 /* The nearest that the ROM alone comes to @cell */
-u8 textlcd_plain_code(enum textlcd_rom rom, u32 cell, u8 fallback)
+u8 textlcd_plain_code(const struct textlcd_rom *rom, u32 cell, u8 fallback)
 {
 	if (cell & TEXTLCD_RAW)
 		return textlcd_is_user_glyph(cell) ? fallback : cell;
@@ -28,7 +28,7 @@ u8 textlcd_plain_code(enum textlcd_rom rom, u32 cell, u8 fallback)
 }
 
 /* Returns the shape that @cell needs a slot for, or else 0 and its ROM code. */
-static u32 textlcd_resolve(enum textlcd_rom rom, u32 cell, u8 *code)
+static u32 textlcd_resolve(const struct textlcd_rom *rom, u32 cell, u8 *code)
 {
 	*code = TEXTLCD_UNPLACED;
 
@@ -126,7 +126,7 @@ static u8 textlcd_place(struct textlcd_charset *charset, const struct textlcd_vi
 	u8 waiting[TEXTLCD_MAX_CELLS], claimed = 0;
 	u32 shape[TEXTLCD_MAX_CELLS];
 	unsigned int count = 0, cell, i;
-	enum textlcd_rom rom = charset->rom;
+	const struct textlcd_rom *rom = charset->rom;
 	enum textlcd_round round;
 
 	for (cell = 0; cell < cells; cell++) {

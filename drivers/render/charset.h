@@ -5,6 +5,8 @@
 
 #include <linux/types.h>
 
+#include <textlcd/controller.h>
+
 #include "../text/screen.h"
 #include "rom.h"
 
@@ -14,10 +16,10 @@
  * @slots: how many programmable ones it has
  * @reserved: the slots are for their own user glyphs only
  * @holder: the font shape or user glyph that each slot was last given to, or 0
- * @shown: bit for each slot that the last picture showed
+ * @shown: bit for each slot that the last view showed
  */
 struct textlcd_charset {
-	enum textlcd_rom rom;
+	const struct textlcd_rom *rom;
 	unsigned int slots;
 	bool reserved;
 	u32 holder[TEXTLCD_GLYPHS];
@@ -40,7 +42,15 @@ struct textlcd_codes {
 	u8 in_place;
 };
 
-u8 textlcd_plain_code(enum textlcd_rom rom, u32 cell, u8 fallback);
+/* In the 5x10 font a character takes two slots, which only a user can arrange. */
+static inline bool textlcd_slots_paired(const struct textlcd_controller *controller,
+					const struct textlcd_style *style)
+{
+	return style->large_font && !style->two_lines && !controller->double_height &&
+	       controller->function_use == TEXTLCD_FUNCTION_FREE;
+}
+
+u8 textlcd_plain_code(const struct textlcd_rom *rom, u32 cell, u8 fallback);
 void textlcd_charset_render(struct textlcd_charset *charset, const struct textlcd_view *view,
 			    unsigned int cells, struct textlcd_codes *codes);
 

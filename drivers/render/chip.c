@@ -5,33 +5,88 @@
 
 #include "chip.h"
 
-/* What the datasheets give for the state after reset */
-static const u8 textlcd_reset_regs[TEXTLCD_REGS] = {
-	[TEXTLCD_REG_FUNCTION]	= TEXTLCD_FUNCTION | TEXTLCD_FUNCTION_8BIT,
-	[TEXTLCD_REG_ENTRY]	= TEXTLCD_ENTRY | TEXTLCD_ENTRY_INCREMENT,
-	[TEXTLCD_REG_CONTROL]	= TEXTLCD_CONTROL,
-	[TEXTLCD_REG_BIAS]	= TEXTLCD_EXT_BIAS | 4,
-	[TEXTLCD_REG_CONTRAST]	= TEXTLCD_EXT_CONTRAST,
-	[TEXTLCD_REG_POWER]	= TEXTLCD_EXT_POWER | 2,
-	[TEXTLCD_REG_FOLLOWER]	= TEXTLCD_EXT_FOLLOWER | 2,
-};
-
-/* The guess is a controller fresh from reset, and none of it is relied on. */
-void textlcd_chip_init(struct textlcd_chip *chip, const struct textlcd_dialect *dialect)
+const struct textlcd_table *textlcd_table(const struct textlcd_controller *controller,
+					  unsigned int table)
 {
-	memset(chip, 0, sizeof(*chip));
-	chip->dialect = dialect;
-	memset(chip->ram, ' ', TEXTLCD_DDRAM_SIZE);
-	memcpy(chip->reg, textlcd_reset_regs, sizeof(chip->reg));
+	static const struct textlcd_table only_table;
+
+	return controller->tables ? &controller->tables[table] : &only_table;
 }
 
+/* The controller's own register that @instruction sets in @table, or 0 */
+unsigned int textlcd_register_of(const struct textlcd_controller *controller, unsigned int table,
+				 u8 instruction)
+{
+	unsigned int reg;
+
+	for (reg = TEXTLCD_FIRST_OWN_REG; reg < controller->register_count; reg++) {
+		const struct textlcd_register *own = &controller->registers[reg];
+
+		if (own->table == table && own->opcode == (instruction & ~own->bits))
+			return reg;
+	}
+
+	return 0;
+}
+
+/* The table that the function set leads to, after @enter if that is not 0. Else 0. */
+static unsigned int textlcd_chip_find_table(const struct textlcd_chip *chip, u8 enter)
+{
+	const struct textlcd_controller *controller = chip->controller;
+	u8 function = chip->reg[TEXTLCD_REG_FUNCTION] & controller->table_bits;
+	unsigned int table;
+
+	for (table = 0; table < controller->table_count; table++)
+		if (controller->tables[table].function == function &&
+		    controller->tables[table].enter == enter)
+			return table;
+
+	return 0;
+}
+
+/* The guess is a controller fresh from reset, and none of it is relied on. */
+void textlcd_chip_init(struct textlcd_chip *chip, const struct textlcd_controller *controller,
+		       bool linear)
+{
+	unsigned int reg;
+
+	memset(chip, 0, sizeof(*chip));
+	chip->controller = controller;
+	chip->linear = linear;
+	memset(chip->ram, ' ', TEXTLCD_DDRAM_SIZE);
+
+	chip->reg[TEXTLCD_REG_FUNCTION] = TEXTLCD_FUNCTION | TEXTLCD_FUNCTION_8BIT;
+	chip->reg[TEXTLCD_REG_CONTROL] = TEXTLCD_CONTROL;
+	chip->reg[TEXTLCD_REG_ENTRY] = TEXTLCD_ENTRY | TEXTLCD_ENTRY_INCREMENT;
+	for (reg = TEXTLCD_FIRST_OWN_REG; reg < controller->register_count; reg++)
+		chip->reg[reg] = controller->registers[reg].reset;
+}
+
+/* For a controller that has just been resynchronised, and so takes shared instructions */
 void textlcd_chip_forget(struct textlcd_chip *chip)
 {
 	bitmap_zero(chip->ram_known, TEXTLCD_RAM_SIZE);
 	chip->regs_known = 0;
+	chip->table = textlcd_chip_find_table(chip, 0);
+	chip->awaiting = 0;
 	chip->address_known = false;
 	chip->just_addressed = false;
 	chip->unshifted = false;
+}
+
+bool textlcd_chip_has_high_voltage(const struct textlcd_chip *chip)
+{
+	struct textlcd_field field = chip->controller->high_voltage;
+
+	return textlcd_chip_knows(chip, field.reg) && (chip->reg[field.reg] & field.mask);
+}
+
+/* Would @instruction, sent next, switch the display on or leave it on? */
+bool textlcd_chip_switches_on(const struct textlcd_chip *chip, u8 instruction)
+{
+	return textlcd_opcode(instruction) == TEXTLCD_CONTROL &&
+	       (instruction & TEXTLCD_CONTROL_DISPLAY) && !chip->awaiting &&
+	       !textlcd_register_of(chip->controller, chip->table, instruction);
 }
 
 unsigned int textlcd_chip_next_address(const struct textlcd_chip *chip, unsigned int address)
@@ -44,7 +99,7 @@ unsigned int textlcd_chip_next_address(const struct textlcd_chip *chip, unsigned
 		return TEXTLCD_CGRAM;
 	if (next == TEXTLCD_CGRAM)
 		return 0;
-	if (chip->dialect->linear)
+	if (chip->linear)
 		return next;
 
 	if (!(chip->reg[TEXTLCD_REG_FUNCTION] & TEXTLCD_FUNCTION_TWO_LINES))
@@ -55,17 +110,17 @@ unsigned int textlcd_chip_next_address(const struct textlcd_chip *chip, unsigned
 	return next == TEXTLCD_SECOND_LINE + TEXTLCD_LINE_LENGTH ? 0 : next;
 }
 
-u8 textlcd_address_instruction(unsigned int address)
+u8 textlcd_chip_address_instruction(const struct textlcd_chip *chip, unsigned int address)
 {
 	if (address >= TEXTLCD_ICON_RAM)
-		return TEXTLCD_EXT_SET_ICON | (address - TEXTLCD_ICON_RAM);
+		return chip->controller->icon_address | (address - TEXTLCD_ICON_RAM);
 	if (address >= TEXTLCD_CGRAM)
 		return TEXTLCD_SET_CGRAM | (address - TEXTLCD_CGRAM);
 
 	return TEXTLCD_SET_DDRAM | address;
 }
 
-static void textlcd_chip_set(struct textlcd_chip *chip, enum textlcd_reg reg, u8 byte)
+static void textlcd_chip_set(struct textlcd_chip *chip, unsigned int reg, u8 byte)
 {
 	chip->reg[reg] = byte;
 	chip->regs_known |= BIT(reg);
@@ -111,45 +166,67 @@ static void textlcd_chip_function(struct textlcd_chip *chip, u8 byte)
 	}
 
 	textlcd_chip_set(chip, TEXTLCD_REG_FUNCTION, byte);
+	chip->table = textlcd_chip_find_table(chip, 0);
 }
 
-/* Returns false for the instructions that both tables share. */
-static bool textlcd_chip_extended(struct textlcd_chip *chip, u8 byte)
+/* Returns false unless @byte is the value that a register was waiting for. */
+static bool textlcd_chip_take_value(struct textlcd_chip *chip, enum textlcd_argument kind, u8 byte)
 {
-	switch (byte & TEXTLCD_EXT_OPCODE) {
-	case TEXTLCD_EXT_BIAS:
-		textlcd_chip_set(chip, TEXTLCD_REG_BIAS, byte);
-		return true;
-	case TEXTLCD_EXT_SET_ICON:
-		textlcd_chip_seek(chip, TEXTLCD_ICON_RAM + byte % TEXTLCD_ICON_RAM_SIZE);
-		return true;
-	case TEXTLCD_EXT_POWER:
-		textlcd_chip_set(chip, TEXTLCD_REG_POWER, byte);
-		return true;
-	case TEXTLCD_EXT_FOLLOWER:
-		textlcd_chip_set(chip, TEXTLCD_REG_FOLLOWER, byte);
-		return true;
-	case TEXTLCD_EXT_CONTRAST:
-		textlcd_chip_set(chip, TEXTLCD_REG_CONTRAST, byte);
-		return true;
-	default:
+	unsigned int reg = chip->awaiting;
+
+	chip->awaiting = 0;
+	if (!reg || chip->controller->registers[reg].argument != kind)
 		return false;
-	}
+
+	textlcd_chip_set(chip, reg, byte);
+
+	return true;
+}
+
+static void textlcd_chip_own_register(struct textlcd_chip *chip, unsigned int reg, u8 byte)
+{
+	const struct textlcd_register *own = &chip->controller->registers[reg];
+
+	if (own->argument == TEXTLCD_IN_OPCODE)
+		textlcd_chip_set(chip, reg, byte);
+	else
+		chip->awaiting = reg;
+
+	/* Data moves the address counter, and so may a byte that is a shared instruction too. */
+	if (own->argument == TEXTLCD_IN_NEXT_DATA || !own->table)
+		chip->address_known = false;
+}
+
+/* Returns false if @byte is a shared instruction. */
+static bool textlcd_chip_own_instruction(struct textlcd_chip *chip, u8 byte)
+{
+	const struct textlcd_controller *controller = chip->controller;
+	const struct textlcd_table *table = textlcd_table(controller, chip->table);
+	unsigned int reg = textlcd_register_of(controller, chip->table, byte);
+	unsigned int entered = byte ? textlcd_chip_find_table(chip, byte) : 0;
+	unsigned int icon = byte - controller->icon_address;
+
+	if (reg)
+		textlcd_chip_own_register(chip, reg, byte);
+	else if (entered)
+		chip->table = entered;
+	else if (table->leave && byte == table->leave)
+		chip->table = textlcd_chip_find_table(chip, 0);
+	else if (chip->table && chip->table == controller->icon_table &&
+		 icon < TEXTLCD_ICON_RAM_SIZE)
+		textlcd_chip_seek(chip, TEXTLCD_ICON_RAM + icon);
+	else
+		return table->leave;
+
+	return true;
 }
 
 void textlcd_chip_instruction(struct textlcd_chip *chip, u8 byte)
 {
 	chip->just_addressed = false;
 
-	if (byte && byte == chip->dialect->vendor_instruction) {
-		textlcd_chip_set(chip, TEXTLCD_REG_VENDOR, byte);
-		chip->address_known = false;
-		return;
-	}
-
-	if (chip->dialect->extended &&
-	    (chip->reg[TEXTLCD_REG_FUNCTION] & TEXTLCD_FUNCTION_EXTENDED) &&
-	    textlcd_chip_extended(chip, byte))
+	if (textlcd_chip_take_value(chip, TEXTLCD_IN_NEXT_INSTRUCTION, byte) ||
+	    textlcd_chip_own_instruction(chip, byte))
 		return;
 
 	switch (textlcd_opcode(byte)) {
@@ -189,6 +266,9 @@ void textlcd_chip_data(struct textlcd_chip *chip, u8 byte)
 {
 	u8 entry = chip->reg[TEXTLCD_REG_ENTRY];
 	bool text = chip->address < TEXTLCD_CGRAM;
+
+	if (textlcd_chip_take_value(chip, TEXTLCD_IN_NEXT_DATA, byte))
+		return;
 
 	chip->ram[chip->address] = text ? byte : byte & TEXTLCD_DOTS;
 	if (chip->address_known)

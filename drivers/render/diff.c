@@ -14,6 +14,7 @@
  * struct textlcd_diff - one comparison
  * @chip: what the controller holds
  * @image: what it should hold
+ * @costs: of the ways to get there
  * @patch: the answer
  * @text_end: the end of the display memory that can be written in this mode
  * @unloaded: bit for each slot that has to be loaded
@@ -22,6 +23,7 @@
 struct textlcd_diff {
 	const struct textlcd_chip *chip;
 	const struct textlcd_image *image;
+	const struct textlcd_costs *costs;
 	struct textlcd_patch *patch;
 	unsigned int text_end;
 	u8 unloaded;
@@ -36,18 +38,23 @@ static bool textlcd_emit(struct textlcd_diff *diff, u8 instruction)
 	return true;
 }
 
-static bool textlcd_reg_differs(const struct textlcd_diff *diff, enum textlcd_reg reg, u8 value)
+static bool textlcd_seek(struct textlcd_diff *diff, unsigned int address)
+{
+	return textlcd_emit(diff, textlcd_chip_address_instruction(diff->chip, address));
+}
+
+static bool textlcd_reg_differs(const struct textlcd_diff *diff, unsigned int reg, u8 value)
 {
 	return (diff->image->regs_used & BIT(reg)) &&
 	       (!textlcd_chip_knows(diff->chip, reg) || diff->chip->reg[reg] != value);
 }
 
-static bool textlcd_set_reg_to(struct textlcd_diff *diff, enum textlcd_reg reg, u8 value)
+static bool textlcd_set_reg_to(struct textlcd_diff *diff, unsigned int reg, u8 value)
 {
 	return textlcd_reg_differs(diff, reg, value) && textlcd_emit(diff, value);
 }
 
-static bool textlcd_set_reg(struct textlcd_diff *diff, enum textlcd_reg reg)
+static bool textlcd_set_reg(struct textlcd_diff *diff, unsigned int reg)
 {
 	return textlcd_set_reg_to(diff, reg, diff->image->reg[reg]);
 }
@@ -129,7 +136,6 @@ static unsigned int textlcd_first_due(const struct textlcd_diff *diff, unsigned 
 static void textlcd_gather_run(struct textlcd_diff *diff, unsigned int address, unsigned int end)
 {
 	const struct textlcd_chip *chip = diff->chip;
-	const struct textlcd_dialect *dialect = chip->dialect;
 	struct textlcd_patch *patch = diff->patch;
 	unsigned int gap = 0, last;
 
@@ -143,7 +149,7 @@ static void textlcd_gather_run(struct textlcd_diff *diff, unsigned int address, 
 			gap = 0;
 		} else if (test_bit(address, diff->image->ram_used) &&
 			   test_bit(address, chip->ram_known) &&
-			   (gap + 1) * dialect->data_cost <= dialect->seek_cost) {
+			   (gap + 1) * diff->costs->data <= diff->costs->seek) {
 			patch->data[patch->len + gap++] = chip->ram[address];
 		} else {
 			break;
@@ -152,7 +158,7 @@ static void textlcd_gather_run(struct textlcd_diff *diff, unsigned int address, 
 		last = address;
 		address = textlcd_chip_next_address(chip, address);
 	} while (address > last && address < end &&
-		 !(dialect->rows_apart && test_bit(address, diff->image->row_starts)));
+		 !(chip->controller->rows_apart && test_bit(address, diff->image->row_starts)));
 }
 
 static bool textlcd_write_ram(struct textlcd_diff *diff, unsigned int start, unsigned int end)
@@ -162,7 +168,7 @@ static bool textlcd_write_ram(struct textlcd_diff *diff, unsigned int start, uns
 	if (address == end)
 		return false;
 	if (!diff->chip->just_addressed || diff->chip->address != address)
-		return textlcd_emit(diff, textlcd_address_instruction(address));
+		return textlcd_seek(diff, address);
 
 	textlcd_gather_run(diff, address, end);
 
@@ -185,37 +191,82 @@ static u8 textlcd_working_function(const struct textlcd_diff *diff)
 	return function;
 }
 
-static bool textlcd_extended_due(const struct textlcd_diff *diff)
+/* Take one step towards an instruction table. Returns false once it is in force. */
+static bool textlcd_select_table(struct textlcd_diff *diff, unsigned int table)
 {
-	enum textlcd_reg reg;
+	const struct textlcd_controller *controller = diff->chip->controller;
+	const struct textlcd_table *have = textlcd_table(controller, diff->chip->table);
+	const struct textlcd_table *want = textlcd_table(controller, table);
+	u8 function = textlcd_working_function(diff) | want->function;
 
-	for (reg = TEXTLCD_REG_BIAS; reg < TEXTLCD_REGS; reg++)
-		if (textlcd_reg_differs(diff, reg, diff->image->reg[reg]))
-			return true;
+	if (have->leave)
+		return have != want && textlcd_emit(diff, have->leave);
 
-	return textlcd_first_due(diff, TEXTLCD_ICON_RAM, TEXTLCD_RAM_SIZE) < TEXTLCD_RAM_SIZE;
+	return textlcd_set_reg_to(diff, TEXTLCD_REG_FUNCTION, function) ||
+	       (want->enter && textlcd_emit(diff, want->enter));
+}
+
+/* The second half of a register that takes two bytes */
+static bool textlcd_send_value(struct textlcd_diff *diff, unsigned int reg)
+{
+	u8 value = diff->image->reg[reg];
+
+	if (diff->chip->controller->registers[reg].argument == TEXTLCD_IN_NEXT_INSTRUCTION)
+		return textlcd_emit(diff, value);
+
+	diff->patch->data[0] = value;
+	diff->patch->len = 1;
+
+	return true;
+}
+
+static bool textlcd_set_own_regs(struct textlcd_diff *diff)
+{
+	const struct textlcd_controller *controller = diff->chip->controller;
+	unsigned int reg;
+
+	for (reg = TEXTLCD_FIRST_OWN_REG; reg < controller->register_count; reg++) {
+		const struct textlcd_register *own = &controller->registers[reg];
+		u8 value = diff->image->reg[reg];
+
+		if (!textlcd_reg_differs(diff, reg, value))
+			continue;
+
+		return textlcd_select_table(diff, own->table) ||
+		       textlcd_emit(diff, own->argument == TEXTLCD_IN_OPCODE ? value : own->opcode);
+	}
+
+	return false;
+}
+
+static bool textlcd_set_icons(struct textlcd_diff *diff)
+{
+	unsigned int table = diff->chip->controller->icon_table;
+
+	if (!table ||
+	    textlcd_first_due(diff, TEXTLCD_ICON_RAM, TEXTLCD_RAM_SIZE) == TEXTLCD_RAM_SIZE)
+		return false;
+
+	return textlcd_select_table(diff, table) ||
+	       textlcd_write_ram(diff, TEXTLCD_ICON_RAM, TEXTLCD_RAM_SIZE);
 }
 
 /* Everything that has to be right before text can be written */
 static bool textlcd_prepare(struct textlcd_diff *diff)
 {
-	u8 function = textlcd_working_function(diff);
+	u8 entry = diff->image->reg[TEXTLCD_REG_ENTRY];
 
-	if (textlcd_extended_due(diff))
-		function |= TEXTLCD_FUNCTION_EXTENDED;
+	if (diff->chip->awaiting)
+		return textlcd_send_value(diff, diff->chip->awaiting);
 
-	if (textlcd_set_reg_to(diff, TEXTLCD_REG_FUNCTION, function) ||
-	    textlcd_set_reg(diff, TEXTLCD_REG_VENDOR) ||
-	    textlcd_set_reg(diff, TEXTLCD_REG_ENTRY) ||
-	    textlcd_set_reg(diff, TEXTLCD_REG_BIAS) ||
-	    textlcd_set_reg(diff, TEXTLCD_REG_CONTRAST) ||
-	    textlcd_set_reg(diff, TEXTLCD_REG_POWER) ||
-	    textlcd_set_reg(diff, TEXTLCD_REG_FOLLOWER) ||
-	    textlcd_write_ram(diff, TEXTLCD_ICON_RAM, TEXTLCD_RAM_SIZE))
+	if (textlcd_reg_differs(diff, TEXTLCD_REG_ENTRY, entry))
+		return textlcd_select_table(diff, 0) || textlcd_emit(diff, entry);
+
+	if (textlcd_set_own_regs(diff) || textlcd_set_icons(diff) || textlcd_select_table(diff, 0))
 		return true;
 
 	/* Shifts are done in software, so the controller's own has to be zero. */
-	return !diff->chip->unshifted && !diff->chip->dialect->no_home &&
+	return !diff->chip->unshifted && !diff->chip->controller->no_home &&
 	       textlcd_emit(diff, TEXTLCD_HOME);
 }
 
@@ -231,7 +282,6 @@ static bool textlcd_switch_off(struct textlcd_diff *diff)
 /* Clear only if that is cheaper, and no cell would go dark and then come back. */
 static bool textlcd_clear_pays(const struct textlcd_diff *diff)
 {
-	const struct textlcd_dialect *dialect = diff->chip->dialect;
 	unsigned int address;
 	bool in_run = false;
 	u32 cost = 0;
@@ -243,11 +293,11 @@ static bool textlcd_clear_pays(const struct textlcd_diff *diff)
 		    (lit && diff->image->ram[address] != ' '))
 			return false;
 		if (lit)
-			cost += dialect->data_cost + (in_run ? 0 : dialect->seek_cost);
+			cost += diff->costs->data + (in_run ? 0 : diff->costs->seek);
 		in_run = lit;
 	}
 
-	return cost > dialect->clear_cost;
+	return cost > diff->costs->clear;
 }
 
 static bool textlcd_paint(struct textlcd_diff *diff)
@@ -268,18 +318,19 @@ static bool textlcd_place_cursor(struct textlcd_diff *diff)
 	if (cursor < 0 || (diff->chip->address_known && diff->chip->address == cursor))
 		return false;
 
-	return textlcd_emit(diff, textlcd_address_instruction(cursor));
+	return textlcd_seek(diff, cursor);
 }
 
 /* Returns false once @chip holds @image. */
 bool textlcd_diff_next(const struct textlcd_chip *chip, const struct textlcd_image *image,
-		       struct textlcd_patch *patch)
+		       const struct textlcd_costs *costs, struct textlcd_patch *patch)
 {
-	bool one_line = !chip->dialect->linear && (image->regs_used & BIT(TEXTLCD_REG_FUNCTION)) &&
+	bool one_line = !chip->linear && (image->regs_used & BIT(TEXTLCD_REG_FUNCTION)) &&
 			!(chip->reg[TEXTLCD_REG_FUNCTION] & TEXTLCD_FUNCTION_TWO_LINES);
 	struct textlcd_diff diff = {
 		.chip = chip,
 		.image = image,
+		.costs = costs,
 		.patch = patch,
 		.text_end = one_line ? TEXTLCD_SECOND_LINE : TEXTLCD_DDRAM_SIZE,
 	};
@@ -304,6 +355,6 @@ void textlcd_diff_apply(struct textlcd_chip *chip, const struct textlcd_patch *p
 
 	for (i = 0; i < patch->len; i++)
 		textlcd_chip_data(chip, patch->data[i]);
-	if (chip->dialect->rows_apart)
+	if (chip->controller->rows_apart)
 		chip->address_known = false;
 }

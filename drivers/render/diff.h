@@ -8,6 +8,21 @@
 #include "chip.h"
 #include "image.h"
 
+/* No update takes more patches: each byte is written at most twice, each time with an address. */
+#define TEXTLCD_MAX_PATCHES	(5 * TEXTLCD_RAM_SIZE)
+
+/**
+ * struct textlcd_costs - what the wire and the controller take, in any one unit
+ * @data: for a data byte
+ * @seek: for an address between two runs
+ * @clear: for the clear instruction
+ */
+struct textlcd_costs {
+	u32 data;
+	u32 seek;
+	u32 clear;
+};
+
 /* A run of data, or an instruction if @len is 0 */
 struct textlcd_patch {
 	u8 instruction;
@@ -16,7 +31,7 @@ struct textlcd_patch {
 };
 
 bool textlcd_diff_next(const struct textlcd_chip *chip, const struct textlcd_image *image,
-		       struct textlcd_patch *patch);
+		       const struct textlcd_costs *costs, struct textlcd_patch *patch);
 void textlcd_diff_apply(struct textlcd_chip *chip, const struct textlcd_patch *patch);
 
 #endif

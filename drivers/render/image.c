@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Lays a picture out in one controller's memory and registers */
+/* Lays a view and the settings out in one controller's memory and registers */
 
 #include <linux/string.h>
 
@@ -60,7 +60,7 @@ static void textlcd_image_modes(struct textlcd_image *image, const struct textlc
 	if (style->blink && image->cursor >= 0)
 		*control |= TEXTLCD_CONTROL_BLINK;
 
-	if (setup->fixed_function)
+	if (setup->controller->function_use != TEXTLCD_FUNCTION_FREE)
 		return;
 
 	*function &= ~(TEXTLCD_FUNCTION_TWO_LINES | TEXTLCD_FUNCTION_TALL);
@@ -70,33 +70,44 @@ static void textlcd_image_modes(struct textlcd_image *image, const struct textlc
 		*function |= TEXTLCD_FUNCTION_TALL;
 }
 
-static void textlcd_image_extended(struct textlcd_image *image, const struct textlcd_scene *scene)
+static void textlcd_image_icons(struct textlcd_image *image, const unsigned long *icons,
+				struct textlcd_request *request)
 {
-	u8 *power = &image->reg[TEXTLCD_REG_POWER];
 	unsigned int icon;
 
-	*power = (*power & ~TEXTLCD_EXT_POWER_CONTRAST) | scene->contrast >> 4;
-	image->reg[TEXTLCD_REG_CONTRAST] = TEXTLCD_EXT_CONTRAST |
-					   (scene->contrast & TEXTLCD_EXT_CONTRAST_LOW);
-
 	bitmap_set(image->ram_used, TEXTLCD_ICON_RAM, TEXTLCD_ICON_RAM_SIZE);
-	for_each_set_bit(icon, scene->icons, TEXTLCD_ICONS) {
+	for_each_set_bit(icon, icons, TEXTLCD_ICONS) {
 		image->ram[TEXTLCD_ICON_RAM + icon / TEXTLCD_DOT_COLUMNS] |= textlcd_icon_dot(icon);
-		*power |= TEXTLCD_EXT_POWER_ICONS;
+		request->icons = true;
 	}
 }
 
-void textlcd_image_build(struct textlcd_image *image, const struct textlcd_geometry *geometry,
-			 unsigned int chip, const struct textlcd_setup *setup,
-			 const struct textlcd_scene *scene, const struct textlcd_codes *codes)
+/* An image of the registers and the icons, with no text yet */
+void textlcd_image_init(struct textlcd_image *image, const struct textlcd_setup *setup,
+			const struct textlcd_settings *settings)
 {
+	const struct textlcd_controller *controller = setup->controller;
+	struct textlcd_request request = {
+		.contrast = settings->contrast,
+		.rom = settings->rom->name,
+	};
+
 	memset(image, 0, sizeof(*image));
 	memcpy(image->reg, setup->reg, sizeof(image->reg));
 	image->regs_used = setup->regs_used;
 
-	textlcd_image_cells(image, geometry, chip, &scene->view, codes);
+	if (controller->icon_table)
+		textlcd_image_icons(image, settings->icons, &request);
+	if (controller->apply)
+		controller->apply(image->reg, &request);
+}
+
+/* Add the share of @view that the controller number @chip shows. */
+void textlcd_image_draw(struct textlcd_image *image, const struct textlcd_setup *setup,
+			const struct textlcd_geometry *geometry, unsigned int chip,
+			const struct textlcd_view *view, const struct textlcd_codes *codes)
+{
+	textlcd_image_cells(image, geometry, chip, view, codes);
 	textlcd_image_glyphs(image, codes);
-	textlcd_image_modes(image, setup, &scene->view.style);
-	if (setup->regs_used & BIT(TEXTLCD_REG_POWER))
-		textlcd_image_extended(image, scene);
+	textlcd_image_modes(image, setup, &view->style);
 }

@@ -8,31 +8,18 @@
 
 #include "charset.h"
 #include "chip.h"
+#include "setup.h"
 
 /**
- * struct textlcd_setup - the registers that the init sequence left
- * @reg: their values
- * @regs_used: bit for each that the driver looks after
- * @fixed_function: escapes do not change the function set
- */
-struct textlcd_setup {
-	u8 reg[TEXTLCD_REGS];
-	u8 regs_used;
-	bool fixed_function;
-};
-
-/**
- * struct textlcd_scene - everything that a display should show at one moment
- * @view: the text and style
+ * struct textlcd_settings - what a user sets apart from the screen
  * @rom: the panel's character ROM
  * @icons: the segments that are lit
  * @brightness: of the backlight
  * @contrast: the contrast, or negative to leave it to the hardware
  * @contrast_asked: a user chose @contrast
  */
-struct textlcd_scene {
-	struct textlcd_view view;
-	enum textlcd_rom rom;
+struct textlcd_settings {
+	const struct textlcd_rom *rom;
 	DECLARE_BITMAP(icons, TEXTLCD_ICONS);
 	unsigned int brightness;
 	int contrast;
@@ -57,18 +44,14 @@ struct textlcd_image {
 	u8 stand_in[TEXTLCD_DDRAM_SIZE];
 	u8 in_place;
 	u8 reg[TEXTLCD_REGS];
-	u8 regs_used;
+	u32 regs_used;
 	int cursor;
 };
 
-/* An icon's dot, counted as the datasheet counts segments: from the high bit of address 0 */
-static inline u8 textlcd_icon_dot(unsigned int icon)
-{
-	return BIT(TEXTLCD_DOT_COLUMNS - 1 - icon % TEXTLCD_DOT_COLUMNS);
-}
-
-void textlcd_image_build(struct textlcd_image *image, const struct textlcd_geometry *geometry,
-			 unsigned int chip, const struct textlcd_setup *setup,
-			 const struct textlcd_scene *scene, const struct textlcd_codes *codes);
+void textlcd_image_init(struct textlcd_image *image, const struct textlcd_setup *setup,
+			const struct textlcd_settings *settings);
+void textlcd_image_draw(struct textlcd_image *image, const struct textlcd_setup *setup,
+			const struct textlcd_geometry *geometry, unsigned int chip,
+			const struct textlcd_view *view, const struct textlcd_codes *codes);
 
 #endif

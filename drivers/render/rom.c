@@ -1,30 +1,32 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the controllers' character ROMs show. The maps are in tables/roms.txt. */
+/* What the controllers' character ROMs show. The maps are in tables/roms/. */
 
 #include <linux/errno.h>
 #include <linux/kernel.h>
+#include <linux/nls.h>
+#include <linux/string.h>
 #include <linux/types.h>
 
+#include <textlcd/instructions.h>
+
 #include "../text/search.h"
+#include "../text/text.h"
 #include "../text/unicode.h"
 #include "rom.h"
 
 #include "rom-table.h"
 
-struct rom_map {
-	const u32 *chars;
-	const struct textlcd_pair *codes;
-	size_t num_codes;
-};
+/* Returns NULL if no ROM has that name. */
+const struct textlcd_rom *textlcd_rom_find(const char *name)
+{
+	const struct textlcd_rom *rom;
 
-#define ROM_MAP(name) { name##_chars, name##_codes, ARRAY_SIZE(name##_codes) }
+	for (rom = textlcd_roms; rom->name; rom++)
+		if (!strcmp(rom->name, name))
+			return rom;
 
-static const struct rom_map rom_maps[] = {
-	[TEXTLCD_ROM_A00] = ROM_MAP(a00),
-	[TEXTLCD_ROM_A02] = ROM_MAP(a02),
-	[TEXTLCD_ROM_ST7032] = ROM_MAP(st7032),
-	[TEXTLCD_ROM_ASCII] = ROM_MAP(ascii),
-};
+	return NULL;
+}
 
 /**
  * textlcd_rom_code() - find a character in a ROM
@@ -36,24 +38,46 @@ static const struct rom_map rom_maps[] = {
  * Return: the code, 0x10 or more, that shows @ch or a character that looks the
  * same, or -ENOENT.
  */
-int textlcd_rom_code(enum textlcd_rom rom, u32 ch)
+int textlcd_rom_code(const struct textlcd_rom *rom, u32 ch)
 {
-	const struct rom_map *map = &rom_maps[rom];
 	int code;
 
-	if (ch >= ' ' && ch <= '~' && map->chars[ch] == ch)
+	if (ch >= ' ' && ch <= '~' && rom->chars[ch] == ch)
 		return ch;
 
-	code = textlcd_pair_value(map->codes, map->num_codes, ch);
+	code = textlcd_pair_value(rom->codes, rom->code_count, ch);
 	if (!code)
-		code = textlcd_pair_value(map->codes, map->num_codes,
+		code = textlcd_pair_value(rom->codes, rom->code_count,
 					  textlcd_look_alike(ch));
 
 	return code ?: -ENOENT;
 }
 
 /* The character that @code shows, or U+FFFD if that is not known. */
-u32 textlcd_rom_char(enum textlcd_rom rom, u8 code)
+u32 textlcd_rom_char(const struct textlcd_rom *rom, u8 code)
 {
-	return rom_maps[rom].chars[code] ?: TEXTLCD_UNKNOWN_CHAR;
+	return rom->chars[code] ?: TEXTLCD_UNKNOWN_CHAR;
+}
+
+/* @text needs room for TEXTLCD_UTF8_MAX bytes a cell. Returns its length. */
+size_t textlcd_cells_to_text(const u32 *cells, size_t count, const struct textlcd_rom *rom,
+			     char *text)
+{
+	size_t len = 0, i;
+
+	for (i = 0; i < count; i++) {
+		u32 ch = cells[i];
+
+		/* A voiced kana takes two cells, and is one character. */
+		if (i && ch == textlcd_kana_mark(cells[i - 1]))
+			continue;
+
+		if (textlcd_is_user_glyph(ch))
+			text[len++] = ch % TEXTLCD_GLYPHS;
+		else
+			len += utf32_to_utf8(ch & TEXTLCD_RAW ? textlcd_rom_char(rom, ch) : ch,
+					     (u8 *)text + len, TEXTLCD_UTF8_MAX);
+	}
+
+	return len;
 }

@@ -8,6 +8,17 @@
 /* How long the first pulses keep a parallel controller busy, from its datasheet */
 static const u32 textlcd_wake_us[] = { 4100, 100 };
 
+unsigned int __textlcd_copy_steps(u32 *steps, const u32 *list, unsigned int count)
+{
+	unsigned int copied = 0, i;
+
+	for (i = 0; i < count; i++)
+		if (list[i] != TEXTLCD_NO_STEP)
+			steps[copied++] = list[i];
+
+	return copied;
+}
+
 static bool textlcd_player_in_step(const struct textlcd_player *player)
 {
 	return player->four_bit == (player->sequence->bus_width == 4) && !player->holding;
@@ -23,6 +34,7 @@ static void textlcd_player_instruction(struct textlcd_player *player, u8 byte,
 				       struct textlcd_action *action)
 {
 	action->slow = textlcd_is_slow(byte);
+	action->switches_on = textlcd_chip_switches_on(player->chip, byte);
 	textlcd_chip_instruction(player->chip, byte);
 	textlcd_player_note_width(player, byte);
 }

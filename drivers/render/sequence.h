@@ -6,15 +6,12 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
-#include <dt-bindings/auxdisplay/textlcd.h>
+#include <textlcd/controller.h>
 
 #include "chip.h"
 
 #define TEXTLCD_MAX_STEPS	1024
 #define TEXTLCD_MAX_DELAY_US	5000000
-
-#define TEXTLCD_GO_4BIT		TEXTLCD_NIBBLE(TEXTLCD_FUNCTION >> 4)
-#define TEXTLCD_GO_8BIT		TEXTLCD_NIBBLE((TEXTLCD_FUNCTION | TEXTLCD_FUNCTION_8BIT) >> 4)
 
 static inline unsigned int textlcd_step_op(u32 step)
 {
@@ -38,11 +35,13 @@ struct textlcd_sequence {
  * @step: what to do, in the form of a step
  * @slow: it may keep the controller busy for as long as a clear
  * @min_busy_us: it keeps a controller that is waking up busy for this long
+ * @switches_on: it switches the display on
  */
 struct textlcd_action {
 	u32 step;
 	bool slow;
 	u32 min_busy_us;
+	bool switches_on;
 };
 
 /**

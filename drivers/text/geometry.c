@@ -77,7 +77,7 @@ static int textlcd_shift_row(const struct textlcd_geometry *geometry, unsigned i
 }
 
 /**
- * textlcd_geometry_shifted() - do an HD44780's display shift in software
+ * textlcd_geometry_shifted() - do the display shift in software
  * @geometry: the map
  * @cell: a place on the glass
  * @shift: steps to the left

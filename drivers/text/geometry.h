@@ -21,7 +21,7 @@
  * @rows: rows on the glass
  * @chips: controllers, each with an equal share of the rows
  * @two_lines: the map needs two-line mode
- * @standard: each row lies whole on one of an HD44780's two lines
+ * @standard: each row lies whole on one of the two lines of display memory
  * @address: of each cell, counted row by row from the top left
  */
 struct textlcd_geometry {

@@ -38,7 +38,7 @@ struct textlcd_style {
  * @y: The cursor's row. It equals the height while a scroll waits for more text.
  * @saved_x: for ANSI save and restore
  * @saved_y: likewise
- * @shift: how far the picture has moved to the left
+ * @shift: how far the text has moved to the left
  * @style: the present style
  * @initial: the style that a reset returns to
  * @encoding: of the streams that write here

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Bytes to characters, and back */
+/* Bytes to characters */
 
 #include <linux/minmax.h>
 #include <linux/nls.h>
@@ -247,26 +247,4 @@ size_t textlcd_text_to_cells(const char *text, size_t len, u32 *cells)
 	}
 
 	return kept;
-}
-
-/* @text needs room for TEXTLCD_UTF8_MAX bytes a cell. Returns its length. */
-size_t textlcd_cells_to_text(const u32 *cells, size_t count, enum textlcd_rom rom, char *text)
-{
-	size_t len = 0, i;
-
-	for (i = 0; i < count; i++) {
-		u32 ch = cells[i];
-
-		/* A voiced kana takes two cells, and is one character. */
-		if (i && ch == textlcd_kana_mark(cells[i - 1]))
-			continue;
-
-		if (textlcd_is_user_glyph(ch))
-			text[len++] = ch % TEXTLCD_GLYPHS;
-		else
-			len += utf32_to_utf8(ch & TEXTLCD_RAW ? textlcd_rom_char(rom, ch) : ch,
-					     (u8 *)text + len, TEXTLCD_UTF8_MAX);
-	}
-
-	return len;
 }

@@ -6,8 +6,6 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
-#include "../render/rom.h"
-
 /* A cell holds a Unicode character, or this flag and a code for the controller. */
 #define TEXTLCD_RAW		BIT(31)
 
@@ -62,6 +60,5 @@ size_t textlcd_find_blank_lines(struct textlcd_decoder decoder, enum textlcd_enc
 
 size_t textlcd_trim_newline(const char *text, size_t len);
 size_t textlcd_text_to_cells(const char *text, size_t len, u32 *cells);
-size_t textlcd_cells_to_text(const u32 *cells, size_t count, enum textlcd_rom rom, char *text);
 
 #endif

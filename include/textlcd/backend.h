@@ -11,71 +11,16 @@
 #include <linux/ktime.h>
 #include <linux/types.h>
 
-#include <dt-bindings/auxdisplay/textlcd.h>
 #include <textlcd/compat.h>
-#include <textlcd/instructions.h>
+#include <textlcd/controller.h>
 
 /* The longest run that &textlcd_backend.data is given */
 #define TEXTLCD_MAX_RUN		128
-/* The most nibbles at the head of &textlcd_controller.init */
-#define TEXTLCD_MAX_WAKE_STEPS	8
 /* The most displays that one device may register */
 #define TEXTLCD_MAX_PER_NODE	16
 
 struct textlcd;
 struct textlcd_wire;
-
-/**
- * struct textlcd_timing - how long a controller is busy
- * @instruction_ns: after an instruction
- * @data_ns: after a data byte
- * @clear_ns: after clear or home
- * @nibble_ns: between the halves of a byte on a 4-bit bus
- */
-struct textlcd_timing {
-	u32 instruction_ns;
-	u32 data_ns;
-	u32 clear_ns;
-	u32 nibble_ns;
-};
-
-/**
- * struct textlcd_controller - the constant facts of a kind of controller
- * @init: The built-in init sequence. The core adds the bus width and the line
- *	count to each function set. The nibbles at its head must bring the
- *	controller into step from any state. They end with the 2 that selects
- *	4-bit mode, which an 8-bit bus leaves out.
- * @init_len: steps in @init
- * @resync: Nibbles that do the same on a 4-bit bus, and change nothing on a
- *	controller that is in step. Repair sends them, or else the head of @init.
- * @resync_len: steps in @resync
- * @timing: the slowest that the datasheet allows
- * @power_on_ms: how long it is deaf after power or &textlcd_backend.reset
- * @rom: default of the textlcd,rom property
- * @glyph_slots: default of the textlcd,glyph-slots property
- * @vendor_instruction: one that repair repeats if the init sequence has it, or 0
- * @extended: has the ST7032's contrast, icons and double height
- * @fixed_function: only the init sequence may send a function set or @vendor_instruction
- * @hidden_function: firmware owns the function set, so it is never sent
- * @no_home: the home instruction cannot be trusted
- * @rows_apart: a run of data must not leave its row or glyph
- */
-struct textlcd_controller {
-	const u32 *init;
-	unsigned int init_len;
-	const u32 *resync;
-	unsigned int resync_len;
-	struct textlcd_timing timing;
-	unsigned int power_on_ms;
-	const char *rom;
-	u8 glyph_slots;
-	u8 vendor_instruction;
-	bool extended;
-	bool fixed_function;
-	bool hidden_function;
-	bool no_home;
-	bool rows_apart;
-};
 
 /**
  * struct textlcd_backend - a backend's operations
@@ -114,7 +59,7 @@ struct textlcd_backend {
 /**
  * struct textlcd_wire - one display's wire, embedded in the backend's state
  * @dev: the device that was probed
- * @ops: the backend's operations
+ * @backend: the operations
  * @controller: what is at the other end
  * @group: the backend's own sysfs files, or NULL
  * @location: where on a bus the panel is, for the log, or NULL
@@ -134,7 +79,7 @@ struct textlcd_backend {
  */
 struct textlcd_wire {
 	struct device *dev;
-	const struct textlcd_backend *ops;
+	const struct textlcd_backend *backend;
 	const struct textlcd_controller *controller;
 	const struct attribute_group *group;
 	const char *location;
@@ -162,6 +107,7 @@ int devm_textlcd_register(struct textlcd_wire *wire);
 int textlcd_read_property(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
 /* Returns the number of cells, or 0 if the property is absent. */
 int textlcd_read_cells(struct device *dev, const char *name, u32 *cells, unsigned int max_count);
+int textlcd_count_cells(struct device *dev, const char *name);
 
 void textlcd_sleep_until(ktime_t deadline);
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The HD44780 instruction set, which every supported controller speaks */
+/* The instructions that every controller shares. What one adds is in drivers/controllers. */
 
 #ifndef TEXTLCD_INSTRUCTIONS_H
 #define TEXTLCD_INSTRUCTIONS_H
@@ -28,25 +28,9 @@
 #define TEXTLCD_FUNCTION_8BIT		BIT(4)
 #define TEXTLCD_FUNCTION_TWO_LINES	BIT(3)
 #define TEXTLCD_FUNCTION_TALL		BIT(2)
-#define TEXTLCD_FUNCTION_EXTENDED	BIT(0)
 
 #define TEXTLCD_SET_CGRAM		BIT(6)
 #define TEXTLCD_SET_DDRAM		BIT(7)
-
-/* What 1x and 4x-7x mean on an ST7032 while TEXTLCD_FUNCTION_EXTENDED is set */
-#define TEXTLCD_EXT_OPCODE		GENMASK(7, 4)
-#define TEXTLCD_EXT_BIAS		0x10
-#define TEXTLCD_EXT_SET_ICON		0x40
-#define TEXTLCD_EXT_POWER		0x50
-#define TEXTLCD_EXT_POWER_ICONS		BIT(3)
-#define TEXTLCD_EXT_POWER_BOOSTER	BIT(2)
-#define TEXTLCD_EXT_POWER_CONTRAST	GENMASK(1, 0)
-#define TEXTLCD_EXT_FOLLOWER		0x60
-#define TEXTLCD_EXT_FOLLOWER_ON		BIT(3)
-#define TEXTLCD_EXT_FOLLOWER_RATIO	GENMASK(2, 0)
-#define TEXTLCD_EXT_CONTRAST		0x70
-#define TEXTLCD_EXT_CONTRAST_LOW	GENMASK(3, 0)
-#define TEXTLCD_EXT_MAX_CONTRAST	63
 
 /* Display memory in two-line mode; one-line mode has one line of twice the length */
 #define TEXTLCD_LINE_LENGTH		40

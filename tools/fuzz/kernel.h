@@ -43,6 +43,11 @@ static inline unsigned long __fls(unsigned long word)
 	return BITS_PER_LONG - 1 - __builtin_clzl(word);
 }
 
+static inline unsigned long __ffs(unsigned long word)
+{
+	return __builtin_ctzl(word);
+}
+
 static inline bool test_bit(unsigned int bit, const unsigned long *map)
 {
 	return map[bit / BITS_PER_LONG] & BIT(bit % BITS_PER_LONG);

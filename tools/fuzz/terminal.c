@@ -22,7 +22,7 @@ static void read_back_as_message(const char *bytes, size_t len)
 	size_t count = textlcd_text_to_cells(bytes, len, cells);
 	char *text = malloc(count * TEXTLCD_UTF8_MAX);
 
-	textlcd_cells_to_text(cells, count, pipeline.panel->rom, text);
+	textlcd_cells_to_text(cells, count, pipeline.settings.rom, text);
 	free(text);
 	free(cells);
 }
@@ -54,7 +54,7 @@ int fuzz_one(const u8 *data, size_t size)
 	flush();
 
 	textlcd_cells_to_text(pipeline.screen.cell, textlcd_cells(&pipeline.geometry),
-			      pipeline.panel->rom, text);
+			      pipeline.settings.rom, text);
 	read_back_as_message((const char *)data + 3, size - 3);
 
 	return 0;

@@ -4,7 +4,7 @@
 #include <kunit/test.h>
 
 /* It allocates, so it is not among the parts that the fuzzers share. */
-#include "../drivers/device/setting.c"
+#include "../drivers/device/parse.c"
 
 static int name(const char *buf)
 {
@@ -56,7 +56,7 @@ static void a_list_is_trimmed_too(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, textlcd_parse_list("4294967296", &bits, 8), -ERANGE);
 }
 
-static struct kunit_case setting_cases[] = {
+static struct kunit_case parse_cases[] = {
 	KUNIT_CASE(a_name_has_many_spellings),
 	KUNIT_CASE(part_of_a_name_is_none),
 	KUNIT_CASE(a_number_may_have_space_around_it_only),
@@ -64,9 +64,9 @@ static struct kunit_case setting_cases[] = {
 	{}
 };
 
-static struct kunit_suite setting_suite = {
-	.name = "textlcd-setting",
-	.test_cases = setting_cases,
+static struct kunit_suite parse_suite = {
+	.name = "textlcd-parse",
+	.test_cases = parse_cases,
 };
 
-kunit_test_suite(setting_suite);
+kunit_test_suite(parse_suite);
