@@ -1,6 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 
-subdir-ccflags-y := -I$(src)/include
+# Inside a kernel tree before Linux 6.10, $(src) is relative to the source's top.
+textlcd-src := $(if $(wildcard $(src)/Kbuild),$(src),$(srctree)/$(src))
+
+subdir-ccflags-y := -I$(textlcd-src)/include
 
 # $(call textlcd-have,FEATURE,header,word) is for include/textlcd/compat.h.
 textlcd-have = $(shell grep -sqw $(3) $(srctree)/include/linux/$(2) && echo -DTEXTLCD_HAVE_$(1))
@@ -15,29 +18,44 @@ subdir-ccflags-y += $(call textlcd-have,PWM_APPLY_MIGHT_SLEEP,pwm.h,pwm_apply_mi
 subdir-ccflags-y += $(call textlcd-have,PWMCHIP_ALLOC,pwm.h,devm_pwmchip_alloc)
 subdir-ccflags-y += $(call textlcd-have,GPIO_SET_RESULT,gpio/driver.h,'int.*set_multiple')
 
-textlcd-text := escapes geometry screen terminal text unicode
+textlcd-text := escapes geometry marquee screen terminal text unicode
 textlcd-render := charset chip diff font image rom sequence setup
-textlcd-device := backlight chardev config content contrast device linedisp module panel parse \
-	property share sysfs timing wire worker
+textlcd-device := backlight backlight-class chardev config content contrast device linedisp \
+	messages module number panel parse property share sysfs timing wire worker
 
-textlcd-backends := brother hd44780-gpio
-ifdef CONFIG_SPI_MASTER
-textlcd-backends += spi-drivers bitwizard bitwizard-board bitwizard-spi st7032 st7032-spi
-endif
-ifdef CONFIG_I2C
-textlcd-backends += i2c-drivers i2c-link bitwizard bitwizard-board bitwizard-i2c pcf8574 \
-	st7032 st7032-i2c
+# Outside a kernel tree there is no Kconfig, and every backend is built whose bus the kernel has.
+ifdef KBUILD_EXTMOD
+export CONFIG_TEXTLCD := m
+export CONFIG_TEXTLCD_SIM := m
 endif
 
-obj-m += textlcd.o
+# $(call textlcd-backend,OPTION,BUS,files in backends/,files in controllers/)
+define textlcd-add-backend
+ifneq ($(and $(KBUILD_EXTMOD),$(CONFIG_$(2))),)
+CONFIG_TEXTLCD_$(1) := y
+ccflags-y += -DCONFIG_TEXTLCD_$(1)
+endif
+textlcd-optional-$$(CONFIG_TEXTLCD_$(1)) += $(3:%=backends/%) $(4:%=controllers/%)
+endef
+textlcd-backend = $(eval $(textlcd-add-backend))
+
+$(call textlcd-backend,HD44780_GPIO,GPIOLIB,hd44780-gpio,hd44780 ws0010)
+$(call textlcd-backend,BROTHER,GPIOLIB,brother,brother)
+$(call textlcd-backend,PCF8574,I2C,pcf8574 expander i2c-link,hd44780)
+$(call textlcd-backend,ST7032_SPI,SPI_MASTER,st7032 rs-spi serial,st7032)
+$(call textlcd-backend,ST7032_I2C,I2C,st7032 control-byte serial i2c-link,st7032)
+textlcd-bitwizard := bitwizard bitwizard-board bitwizard-link
+$(call textlcd-backend,BITWIZARD_SPI,SPI_MASTER,bitwizard-spi $(textlcd-bitwizard),bitwizard)
+$(call textlcd-backend,BITWIZARD_I2C,I2C,bitwizard-i2c $(textlcd-bitwizard) i2c-link,bitwizard)
+
+obj-$(CONFIG_TEXTLCD) += textlcd.o
 textlcd-y := $(textlcd-text:%=drivers/text/%.o) $(textlcd-render:%=drivers/render/%.o)
-textlcd-y += $(textlcd-device:%=drivers/device/%.o)
-textlcd-y += $(patsubst %,drivers/controllers/%.o,bitwizard brother hd44780 st7032 ws0010)
-textlcd-y += $(patsubst %,drivers/backends/%.o,$(sort $(textlcd-backends)))
+textlcd-y += $(textlcd-device:%=drivers/device/%.o) drivers/backends/drivers.o
+textlcd-y += $(patsubst %,drivers/%.o,$(sort $(textlcd-optional-y)))
 
-include $(src)/drivers/tables.mk
+include $(textlcd-src)/drivers/tables.mk
 
-obj-m += drivers/sim/
+obj-$(CONFIG_TEXTLCD_SIM) += drivers/sim/
 
 ifeq ($(TEXTLCD_TESTS),y)
 obj-$(if $(CONFIG_KUNIT),m) += kunit/

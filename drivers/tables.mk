@@ -5,8 +5,9 @@
 
 tables-users := drivers/text/unicode drivers/render/font drivers/render/rom
 tables-headers := $(tables-users:%=%-table.h)
-tables-sources := $(src)/drivers/mktables.awk \
-	$(sort $(wildcard $(src)/drivers/*/tables/*.txt $(src)/drivers/*/tables/roms/*.txt))
+tables-sources := $(textlcd-src)/drivers/mktables.awk \
+	$(sort $(wildcard $(textlcd-src)/drivers/*/tables/*.txt \
+			  $(textlcd-src)/drivers/*/tables/roms/*.txt))
 
 quiet_cmd_textlcd_table = GEN     $@
       cmd_textlcd_table = mkdir -p $(@D); \

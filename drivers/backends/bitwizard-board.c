@@ -41,18 +41,6 @@ static struct bitwizard *bitwizard_of(struct device *dev)
 	return to_bitwizard(textlcd_wire_of(dev));
 }
 
-/* The identity ends in the version, as in "spi_lcd 1.6". An unknown one is taken as current. */
-bool bitwizard_older_than_1_6(const struct bitwizard *bw)
-{
-	const char *version = strrchr(bw->ident, ' ');
-	unsigned int major, minor;
-
-	if (!version || sscanf(version, " %u.%u", &major, &minor) != 2)
-		return false;
-
-	return major < 1 || (major == 1 && minor < 6);
-}
-
 static int bitwizard_check_lines(struct bitwizard *bw)
 {
 	if (bitwizard_older_than_1_6(bw))
@@ -93,19 +81,18 @@ static int bitwizard_send_line(struct bitwizard *bw, unsigned int index)
 
 static int bitwizard_send_address(struct bitwizard *bw, u8 address)
 {
-	static const u8 key_1 = BITWIZARD_KEY_1, key_2 = BITWIZARD_KEY_2;
 	u8 byte = address << bw->bus->address_shift;
 	int ret;
 
-	ret = bitwizard_write(bw, BITWIZARD_UNLOCK_1, &key_1, 1, 0);
+	ret = bitwizard_write_byte(bw, BITWIZARD_UNLOCK_1, BITWIZARD_KEY_1, 0);
 	if (ret)
 		return ret;
 
-	ret = bitwizard_write(bw, BITWIZARD_UNLOCK_2, &key_2, 1, 0);
+	ret = bitwizard_write_byte(bw, BITWIZARD_UNLOCK_2, BITWIZARD_KEY_2, 0);
 	if (ret)
 		return ret;
 
-	ret = bitwizard_write(bw, BITWIZARD_ADDRESS, &byte, 1, BITWIZARD_EEPROM_NS);
+	ret = bitwizard_write_byte(bw, BITWIZARD_ADDRESS, byte, BITWIZARD_EEPROM_NS);
 	if (ret)
 		return ret;
 

@@ -70,8 +70,10 @@ static int bitwizard_i2c_read(struct bitwizard *bw, u8 port, u8 *bytes, size_t l
 		return ret;
 
 	ret = i2c_master_recv(board->active->client, (char *)bytes, len);
+	if (ret < 0)
+		return ret;
 
-	return ret == len ? 0 : ret < 0 ? ret : -EIO;
+	return ret == len ? 0 : -EIO;
 }
 
 /* The link that has @address, or else the first free one, or NULL */
@@ -141,8 +143,11 @@ static int bitwizard_i2c_probe(struct i2c_client *client)
 	if (!board)
 		return -ENOMEM;
 
-	ret = textlcd_i2c_init(board->link, client, 2) ?:
-	      devm_add_action(dev, bitwizard_i2c_release_addresses, board);
+	ret = textlcd_i2c_init(board->link, client, 2);
+	if (ret)
+		return ret;
+
+	ret = devm_add_action(dev, bitwizard_i2c_release_addresses, board);
 	if (ret)
 		return ret;
 

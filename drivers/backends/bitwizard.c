@@ -1,11 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * BitWizard's SPI_LCD and I2C_LCD: a microcontroller in front of an HD44780.
- *
- * It takes bytes faster than its panel does, into a small buffer. Writes are
- * always paced by the clock, since not every board can be read; one that can is
- * also asked, in case it is slower than expected.
- */
+/* BitWizard's SPI_LCD and I2C_LCD: a microcontroller in front of an HD44780 */
 
 #include <linux/bitfield.h>
 #include <linux/ctype.h>
@@ -17,8 +11,6 @@
 #define BITWIZARD_CURSOR_ROW		GENMASK(7, 5)
 #define BITWIZARD_CURSOR_COLUMN		GENMASK(4, 0)
 
-#define BITWIZARD_DRAIN_TIMEOUT_MS	1000
-
 /*
  * The EEPROM is taken to last 100,000 writes. The allowance is enough to step
  * through every contrast by hand, and refills with 52,560 writes a year.
@@ -27,73 +19,6 @@
 #define BITWIZARD_ALLOWANCE		256
 #define BITWIZARD_REFILL_MINUTES	10
 #define BITWIZARD_REFILL_MS		(BITWIZARD_REFILL_MINUTES * 60 * MSEC_PER_SEC)
-
-/* Ask the board until @need bytes fit. */
-static int bitwizard_poll_room(struct bitwizard *bw, unsigned int need)
-{
-	ktime_t timeout = ktime_add_ms(ktime_get(), BITWIZARD_DRAIN_TIMEOUT_MS);
-
-	while (bw->has_level && bw->room < need) {
-		u8 level;
-		int ret;
-
-		ret = bw->bus->read(bw, BITWIZARD_READ_LEVEL, &level, 1);
-		if (ret || level > BITWIZARD_BUFFER)
-			return ret;
-
-		bw->room = BITWIZARD_BUFFER - level;
-		if (bw->room >= need)
-			break;
-		if (ktime_after(ktime_get(), timeout)) {
-			/* What the port means is inferred, and the clock alone is enough. */
-			dev_warn(bw->wire.dev, "ignoring a buffer level that stays at %u\n", level);
-			bw->level_stuck = true;
-			bw->has_level = false;
-			break;
-		}
-		textlcd_sleep_until(ktime_add_ns(ktime_get(),
-						 (need - bw->room) * bw->wire.timing.data_ns));
-	}
-
-	return 0;
-}
-
-/* The wire's ready time is when the buffer will be empty; a byte leaves it each data time. */
-static int bitwizard_wait_room(struct bitwizard *bw, unsigned int need)
-{
-	textlcd_wait_ready(&bw->wire, (BITWIZARD_BUFFER - need) * bw->wire.timing.data_ns);
-
-	return bitwizard_poll_room(bw, need);
-}
-
-/* One transaction, whose last byte keeps the board busy for @busy_ns */
-int bitwizard_write(struct bitwizard *bw, u8 port, const u8 *bytes, size_t len, u32 busy_ns)
-{
-	unsigned int size = BITWIZARD_HEADER + len;
-	u32 data_ns = bw->wire.timing.data_ns;
-	ktime_t now, first_begins, last_begins;
-	int ret;
-
-	ret = bitwizard_wait_room(bw, size);
-	if (ret)
-		return ret;
-
-	ret = bw->bus->write(bw, port, bytes, len);
-
-	/* The bus may have been slow to start, so count back from the end. */
-	now = ktime_get();
-	first_begins = max(bw->wire.ready, ktime_sub_ns(now, size * bw->wire.byte_ns));
-	last_begins = max(now, ktime_add_ns(first_begins, (size - 1) * data_ns));
-	bw->wire.ready = ktime_add_ns(last_begins, max(busy_ns, data_ns));
-	bw->room -= min(bw->room, size);
-
-	return ret;
-}
-
-static int bitwizard_write_byte(struct bitwizard *bw, u8 port, u8 byte, u32 busy_ns)
-{
-	return bitwizard_write(bw, port, &byte, 1, busy_ns);
-}
 
 static int bitwizard_finish(struct textlcd_wire *wire)
 {
@@ -135,18 +60,17 @@ static int bitwizard_data(struct textlcd_wire *wire, const u8 *bytes, size_t len
 	return ret;
 }
 
-/* With no MISO wire a read gives all zeroes or all ones. */
-bool bitwizard_is_ident(const u8 *bytes)
-{
-	return isascii(bytes[0]) && isalpha(bytes[0]);
-}
-
 /* Returns the value, or a negative error. */
 static int bitwizard_read_stored(struct bitwizard *bw, u8 port)
 {
 	u8 byte;
+	int ret;
 
-	return bw->bus->read(bw, port, &byte, 1) ?: byte;
+	ret = bw->bus->read(bw, port, &byte, 1);
+	if (ret)
+		return ret;
+
+	return byte;
 }
 
 /* When the allowance next has a write in it */
@@ -237,9 +161,15 @@ static int bitwizard_identify(struct bitwizard *bw)
 	if (!len)
 		return 0;
 
-	ret = bw->bus->read(bw, BITWIZARD_READ_SERIAL, bw->serial, sizeof(bw->serial)) ?:
-	      bw->bus->read(bw, BITWIZARD_BACKLIGHT, &backlight, 1) ?:
-	      bitwizard_read_stored(bw, BITWIZARD_STARTUP_BACKLIGHT);
+	ret = bw->bus->read(bw, BITWIZARD_READ_SERIAL, bw->serial, sizeof(bw->serial));
+	if (ret)
+		return ret;
+
+	ret = bw->bus->read(bw, BITWIZARD_BACKLIGHT, &backlight, 1);
+	if (ret)
+		return ret;
+
+	ret = bitwizard_read_stored(bw, BITWIZARD_STARTUP_BACKLIGHT);
 	if (ret < 0)
 		return ret;
 	bw->stored[BITWIZARD_SET_BACKLIGHT] = ret;
@@ -258,7 +188,7 @@ static int bitwizard_recover(struct textlcd_wire *wire)
 	return bitwizard_identify(bw);
 }
 
-/* A board that is still powering up misses this, and is up by the end of the same wait. */
+/* A board that is still powering up misses this, but is ready after the power-on time too. */
 static int bitwizard_reset(struct textlcd_wire *wire)
 {
 	struct bitwizard *bw = to_bitwizard(wire);
@@ -282,7 +212,12 @@ static int bitwizard_set_backlight(struct textlcd_wire *wire)
 /* Storing a start-up backlight changes the present one too. */
 static int bitwizard_commit(struct textlcd_wire *wire)
 {
-	return bitwizard_board_commit(to_bitwizard(wire)) ?: bitwizard_set_backlight(wire);
+	int ret = bitwizard_board_commit(to_bitwizard(wire));
+
+	if (ret)
+		return ret;
+
+	return bitwizard_set_backlight(wire);
 }
 
 /* To spare the EEPROM, a default is sent only to a board that is known to differ. */
@@ -319,6 +254,7 @@ static const struct textlcd_backend bitwizard_backend = {
 int devm_bitwizard_register(struct bitwizard *bw, struct device *dev, u8 address)
 {
 	struct textlcd_wire *wire = &bw->wire;
+	int ret;
 
 	bw->contrast = -ENODATA;
 	wire->dev = dev;
@@ -329,5 +265,9 @@ int devm_bitwizard_register(struct bitwizard *bw, struct device *dev, u8 address
 	wire->max_brightness = U8_MAX;
 	wire->max_contrast = BITWIZARD_MAX_VALUE;
 
-	return devm_bitwizard_board_init(bw, address) ?: devm_textlcd_register(wire);
+	ret = devm_bitwizard_board_init(bw, address);
+	if (ret)
+		return ret;
+
+	return devm_textlcd_register(wire);
 }

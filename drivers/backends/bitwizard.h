@@ -131,14 +131,18 @@ static inline struct bitwizard *to_bitwizard(struct textlcd_wire *wire)
 }
 
 /* bitwizard.c */
-int bitwizard_write(struct bitwizard *bw, u8 port, const u8 *bytes, size_t len, u32 busy_ns);
-bool bitwizard_is_ident(const u8 *bytes);
 int devm_bitwizard_register(struct bitwizard *bw, struct device *dev, u8 address);
 
 /* bitwizard-board.c */
 extern const struct attribute_group bitwizard_board_group;
 int devm_bitwizard_board_init(struct bitwizard *bw, u8 address);
-bool bitwizard_older_than_1_6(const struct bitwizard *bw);
 int bitwizard_board_commit(struct bitwizard *bw);
+
+/* bitwizard-link.c */
+int bitwizard_wait_room(struct bitwizard *bw, unsigned int need);
+int bitwizard_write(struct bitwizard *bw, u8 port, const u8 *bytes, size_t len, u32 busy_ns);
+int bitwizard_write_byte(struct bitwizard *bw, u8 port, u8 byte, u32 busy_ns);
+bool bitwizard_is_ident(const u8 *bytes);
+bool bitwizard_older_than_1_6(const struct bitwizard *bw);
 
 #endif

@@ -46,15 +46,28 @@ static int brother_set_and_hold(struct brother *brother, struct gpio_desc *gpio,
 }
 
 /* The clock idles high, and the panel reads a bit as it rises. */
+static int brother_bit(struct brother *brother, bool bit)
+{
+	int ret;
+
+	ret = textlcd_pin_set(brother->clock, false);
+	if (ret)
+		return ret;
+
+	ret = brother_set_and_hold(brother, brother->data, bit);
+	if (ret)
+		return ret;
+
+	return brother_set_and_hold(brother, brother->clock, true);
+}
+
 static int brother_byte(struct brother *brother, u8 byte, u32 busy_ns)
 {
 	unsigned int bit;
 	int ret = 0;
 
 	for (bit = 0; bit < BITS_PER_BYTE && !ret; bit++)
-		ret = textlcd_pin_set(brother->clock, false) ?:
-		      brother_set_and_hold(brother, brother->data, byte & BIT(bit)) ?:
-		      brother_set_and_hold(brother, brother->clock, true);
+		ret = brother_bit(brother, byte & BIT(bit));
 
 	textlcd_busy_for(&brother->wire, busy_ns);
 
@@ -84,7 +97,11 @@ static int brother_instruction(struct textlcd_wire *wire, u8 byte, u32 busy_ns)
 	textlcd_wait_ready(wire, 0);
 	brother->strobed = true;
 
-	return textlcd_pin_set(brother->strobe, true) ?: brother_byte(brother, byte, busy_ns);
+	ret = textlcd_pin_set(brother->strobe, true);
+	if (ret)
+		return ret;
+
+	return brother_byte(brother, byte, busy_ns);
 }
 
 static int brother_data(struct textlcd_wire *wire, const u8 *bytes, size_t len)
@@ -103,11 +120,14 @@ static int brother_data(struct textlcd_wire *wire, const u8 *bytes, size_t len)
 static int brother_recover(struct textlcd_wire *wire)
 {
 	struct brother *brother = to_brother(wire);
+	int ret;
 
 	brother->strobed = false;
+	ret = brother_set_and_hold(brother, brother->strobe, false);
+	if (ret)
+		return ret;
 
-	return brother_set_and_hold(brother, brother->strobe, false) ?:
-	       brother_set_and_hold(brother, brother->clock, true);
+	return brother_set_and_hold(brother, brother->clock, true);
 }
 
 static void brother_stop(struct textlcd_wire *wire)

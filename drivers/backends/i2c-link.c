@@ -67,7 +67,9 @@ int textlcd_i2c_write(const struct textlcd_i2c *i2c, const u8 *bytes, size_t len
 
 	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C)) {
 		ret = i2c_master_send(client, (const char *)bytes, len);
-		return ret == len ? 0 : ret < 0 ? ret : -EIO;
+		if (ret < 0)
+			return ret;
+		return ret == len ? 0 : -EIO;
 	}
 
 	if (len == 1)

@@ -1,49 +1,61 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The Sitronix ST7032, on either bus */
+/* An ST7032 on SPI or I2C */
 
-#include <linux/delay.h>
-#include <linux/gpio/consumer.h>
+#include <linux/i2c.h>
+#include <linux/mod_devicetable.h>
 #include <linux/module.h>
+#include <linux/spi/spi.h>
 
 #include "../controllers/st7032.h"
-#include "pins.h"
-#include "st7032.h"
+#include "drivers.h"
+#include "serial.h"
 
-/* The datasheet asks for more than 100. */
-#define ST7032_RESET_US		200
-
-const struct of_device_id textlcd_st7032_of_match[] = {
+static const struct of_device_id st7032_of_match[] = {
 	{ .compatible = "sitronix,st7032" },
 	{ }
 };
-MODULE_DEVICE_TABLE(of, textlcd_st7032_of_match);
+MODULE_DEVICE_TABLE(of, st7032_of_match);
 
-int textlcd_st7032_reset(struct textlcd_wire *wire)
+#ifdef CONFIG_TEXTLCD_ST7032_SPI
+static int st7032_spi_probe(struct spi_device *spi)
 {
-	struct st7032 *st7032 = container_of(wire, struct st7032, wire);
-	int ret;
-
-	ret = textlcd_pin_set(st7032->reset, 1);
-	fsleep(ST7032_RESET_US);
-
-	return ret ?: textlcd_pin_set(st7032->reset, 0);
+	return devm_textlcd_rs_spi_register(spi, &textlcd_st7032);
 }
 
-void textlcd_st7032_stop(struct textlcd_wire *wire)
+static const struct spi_device_id st7032_spi_ids[] = {
+	{ .name = "st7032" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, st7032_spi_ids);
+
+struct spi_driver textlcd_st7032_spi_driver = {
+	.driver = {
+		.name = "textlcd-st7032",
+		.of_match_table = st7032_of_match,
+	},
+	.probe = st7032_spi_probe,
+	.id_table = st7032_spi_ids,
+};
+#endif
+
+#ifdef CONFIG_TEXTLCD_ST7032_I2C
+static int st7032_i2c_probe(struct i2c_client *client)
 {
-	gpiod_set_value_cansleep(container_of(wire, struct st7032, wire)->reset, 1);
+	return devm_textlcd_control_byte_register(client, &textlcd_st7032);
 }
 
-int devm_textlcd_st7032_register(struct st7032 *st7032, struct device *dev,
-				 const struct textlcd_backend *backend)
-{
-	st7032->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_LOW);
-	if (IS_ERR(st7032->reset))
-		return dev_err_probe(dev, PTR_ERR(st7032->reset), "cannot get reset-gpios\n");
+static const struct i2c_device_id st7032_i2c_ids[] = {
+	{ .name = "st7032" },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, st7032_i2c_ids);
 
-	st7032->wire.dev = dev;
-	st7032->wire.backend = backend;
-	st7032->wire.controller = &textlcd_st7032;
-
-	return devm_textlcd_register(&st7032->wire);
-}
+struct i2c_driver textlcd_st7032_i2c_driver = {
+	.driver = {
+		.name = "textlcd-st7032",
+		.of_match_table = st7032_of_match,
+	},
+	.TEXTLCD_I2C_PROBE = st7032_i2c_probe,
+	.id_table = st7032_i2c_ids,
+};
+#endif

@@ -63,6 +63,7 @@ static int textlcd_edit(struct textlcd_file *file,
 	textlcd_edit_begin(lcd);
 	edit(&file->terminal, &lcd->screen);
 	textlcd_edit_end(lcd);
+	textlcd_changed(lcd);
 
 	return 0;
 }
@@ -119,6 +120,7 @@ static int textlcd_feed(struct textlcd_file *file, size_t len, bool last)
 	else
 		textlcd_terminal_write(&file->terminal, &lcd->screen, file->chunk, len);
 	textlcd_edit_end(lcd);
+	textlcd_changed(lcd);
 	WRITE_ONCE(file->written, file->written + 1);
 
 	return 0;

@@ -70,7 +70,6 @@ void textlcd_edit_end(struct textlcd *lcd)
 
 	textlcd_end_messages(lcd, lcd->screen.touched_rows);
 	textlcd_backlight_follow_screen(lcd);
-	textlcd_changed(lcd);
 }
 
 void textlcd_write_farewell(struct textlcd *lcd)
@@ -80,7 +79,7 @@ void textlcd_write_farewell(struct textlcd *lcd)
 	if (!*farewell)
 		return;
 
-	/* Nothing will be there to end a flash. */
+	/* The worker will have stopped before a flash ends. */
 	lcd->backlight.flash_until = TEXTLCD_NEVER;
 	lcd->screen.encoding = TEXTLCD_ENCODING_UTF8;
 

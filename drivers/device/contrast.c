@@ -60,32 +60,7 @@ int devm_textlcd_contrast_get(struct textlcd *lcd)
 	return ret;
 }
 
-int textlcd_contrast_read(struct textlcd *lcd)
-{
-	struct textlcd_wire *wire = lcd->wire;
-
-	scoped_guard(mutex, &lcd->lock)
-		if (!wire->backend->get_contrast || lcd->contrast.pending || lcd->contrast.asked)
-			return lcd->contrast.value;
-
-	/* The hardware remembers its own, which is known once it has been started. */
-	return textlcd_wait_started(lcd) ?: wire->backend->get_contrast(wire);
-}
-
-int textlcd_contrast_write(struct textlcd *lcd, unsigned int value)
-{
-	if (value > lcd->contrast.max)
-		return -ERANGE;
-
-	scoped_guard(mutex, &lcd->lock) {
-		lcd->contrast.value = value;
-		lcd->contrast.pending = true;
-	}
-
-	return textlcd_sync(lcd);
-}
-
-/* Hardware that wears out with each change gets only the last of a burst. */
+/* A backend that wears out with each change holds new values back, and gets the last of them. */
 void textlcd_contrast_release(struct textlcd *lcd, ktime_t now)
 {
 	struct textlcd_contrast *contrast = &lcd->contrast;

@@ -2,9 +2,7 @@
 /* A display's life: registration, power, suspend, shutdown and removal */
 
 #include <linux/fs.h>
-#include <linux/idr.h>
 #include <linux/module.h>
-#include <linux/of.h>
 #include <linux/pm.h>
 #include <linux/reboot.h>
 #include <linux/regulator/consumer.h>
@@ -12,11 +10,9 @@
 
 #include "textlcd.h"
 
-#define TEXTLCD_MINORS		((int)MINORMASK + 1)
 #define TEXTLCD_HIGH_SUPPLY_UV	3500000
 
 static dev_t textlcd_devt;
-static DEFINE_IDA(textlcd_ida);
 
 static int textlcd_power_on(struct textlcd *lcd)
 {
@@ -53,7 +49,7 @@ static int textlcd_resume(struct device *dev)
 {
 	int ret = textlcd_power_on(to_textlcd(dev));
 
-	/* Even without a supply, somebody has to answer those who wait. */
+	/* The worker starts even if the supply failed, since writers are waiting for it. */
 	textlcd_worker_start(to_textlcd(dev));
 
 	return ret;
@@ -102,7 +98,7 @@ static struct textlcd *devm_textlcd_alloc(struct textlcd_wire *wire)
 	wire->lcd = lcd;
 	mutex_init(&lcd->lock);
 	textlcd_worker_init(lcd);
-	textlcd_linedisp_init(lcd);
+	textlcd_messages_init(lcd);
 	lcd->reboot.notifier_call = textlcd_reboot;
 
 	device_initialize(&lcd->dev);
@@ -114,7 +110,7 @@ static struct textlcd *devm_textlcd_alloc(struct textlcd_wire *wire)
 	return devm_add_action_or_reset(wire->dev, textlcd_put, lcd) ? NULL : lcd;
 }
 
-/* Everything that can be wrong with the node, or not there yet, with no bus traffic */
+/* Checks the node and gets its resources, with no bus traffic. */
 static int devm_textlcd_configure(struct textlcd *lcd)
 {
 	struct textlcd_wire *wire = lcd->wire;
@@ -129,10 +125,19 @@ static int devm_textlcd_configure(struct textlcd *lcd)
 	}
 	high_supply = lcd->supply && regulator_get_voltage(lcd->supply) > TEXTLCD_HIGH_SUPPLY_UV;
 
-	ret = textlcd_config_read(&lcd->config, wire, high_supply) ?:
-	      textlcd_panel_init(&lcd->panel, wire, &lcd->config) ?:
-	      devm_textlcd_contrast_get(lcd) ?:
-	      devm_textlcd_backlight_get(lcd);
+	ret = textlcd_config_read(&lcd->config, wire, high_supply);
+	if (ret)
+		return ret;
+
+	ret = textlcd_panel_init(&lcd->panel, wire, &lcd->config);
+	if (ret)
+		return ret;
+
+	ret = devm_textlcd_contrast_get(lcd);
+	if (ret)
+		return ret;
+
+	ret = devm_textlcd_backlight_get(lcd);
 	if (ret)
 		return ret;
 
@@ -143,72 +148,16 @@ static int devm_textlcd_configure(struct textlcd *lcd)
 	return 0;
 }
 
-/* Only good for comparing, since it holds no reference */
-static const struct device_node *textlcd_aliased_node(unsigned int number)
-{
-	struct device_node *node;
-	char alias[20];
-
-	snprintf(alias, sizeof(alias), "textlcd%u", number);
-	node = of_find_node_by_path(alias);
-	of_node_put(node);
-
-	return node;
-}
-
-/* of_alias_get_id() does not know the aliases that an overlay adds at run time. */
-static int textlcd_alias_of(const struct device_node *node)
-{
-	struct device_node *aliases = of_find_node_by_path("/aliases");
-	const struct property *alias;
-	int number;
-
-	for (alias = aliases ? aliases->properties : NULL; alias; alias = alias->next)
-		if (sscanf(alias->name, "textlcd%d", &number) == 1 &&
-		    textlcd_aliased_node(number) == node)
-			break;
-	of_node_put(aliases);
-
-	return alias ? number : -ENODEV;
-}
-
-/* Its alias's number, or else the lowest that is neither in use nor promised to another node */
-static int textlcd_take_number(struct textlcd_wire *wire)
-{
-	struct device_node *node = dev_of_node(wire->dev);
-	int number = node && !wire->index ? textlcd_alias_of(node) : -ENODEV;
-
-	if (number >= TEXTLCD_MINORS)
-		return -ERANGE;
-	if (number >= 0)
-		return ida_alloc_range(&textlcd_ida, number, number, GFP_KERNEL);
-
-	for (number = 0;; number++) {
-		number = ida_alloc_range(&textlcd_ida, number, TEXTLCD_MINORS - 1, GFP_KERNEL);
-		if (number < 0 || !textlcd_aliased_node(number))
-			return number;
-		ida_free(&textlcd_ida, number);
-	}
-}
-
-static void textlcd_free_number(void *data)
-{
-	struct textlcd *lcd = data;
-
-	ida_free(&textlcd_ida, MINOR(lcd->dev.devt));
-}
-
 static int devm_textlcd_name(struct textlcd *lcd)
 {
-	int number = textlcd_take_number(lcd->wire);
+	int number = devm_textlcd_number_get(lcd->wire);
 
 	if (number < 0)
 		return dev_err_probe(lcd->wire->dev, number, "cannot take a display number\n");
 
 	lcd->dev.devt = MKDEV(MAJOR(textlcd_devt), number);
 
-	return devm_add_action_or_reset(lcd->wire->dev, textlcd_free_number, lcd) ?:
-	       dev_set_name(&lcd->dev, "lcd%d", number);
+	return dev_set_name(&lcd->dev, "lcd%d", number);
 }
 
 static void textlcd_stop(void *data)
@@ -278,18 +227,38 @@ static int devm_textlcd_publish(struct textlcd *lcd)
  */
 int devm_textlcd_register(struct textlcd_wire *wire)
 {
-	struct textlcd *lcd = devm_textlcd_alloc(wire);
+	struct textlcd *lcd;
+	int ret;
 
+	lcd = devm_textlcd_alloc(wire);
 	if (!lcd)
 		return -ENOMEM;
 
-	return devm_textlcd_configure(lcd) ?:
-	       devm_textlcd_name(lcd) ?:
-	       devm_textlcd_start(lcd) ?:
-	       devm_register_reboot_notifier(wire->dev, &lcd->reboot) ?:
-	       devm_textlcd_backlight_register(lcd) ?:
-	       devm_textlcd_publish(lcd) ?:
-	       devm_textlcd_linedisp_link(lcd);
+	ret = devm_textlcd_configure(lcd);
+	if (ret)
+		return ret;
+
+	ret = devm_textlcd_name(lcd);
+	if (ret)
+		return ret;
+
+	ret = devm_textlcd_start(lcd);
+	if (ret)
+		return ret;
+
+	ret = devm_register_reboot_notifier(wire->dev, &lcd->reboot);
+	if (ret)
+		return ret;
+
+	ret = devm_textlcd_backlight_register(lcd);
+	if (ret)
+		return ret;
+
+	ret = devm_textlcd_publish(lcd);
+	if (ret)
+		return ret;
+
+	return devm_textlcd_linedisp_link(lcd);
 }
 
 int textlcd_class_register(void)
@@ -311,5 +280,4 @@ void textlcd_class_unregister(void)
 {
 	class_unregister(&textlcd_class);
 	unregister_chrdev_region(textlcd_devt, TEXTLCD_MINORS);
-	ida_destroy(&textlcd_ida);
 }

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The kernel's line display ABI, on every row */
 
-#include <linux/overflow.h>
 #include <linux/slab.h>
 #include <linux/sysfs.h>
 
@@ -9,101 +8,12 @@
 
 #include "textlcd.h"
 
-#define TEXTLCD_DEFAULT_STEP_MS	500
-
 /* With its newline, a message fits the smallest page that sysfs can show. */
 #define TEXTLCD_MAX_MESSAGE	4094
-
-/* @text is as it was written, and lies after the cells in the same allocation. */
-struct textlcd_message {
-	char *text;
-	size_t len;
-	size_t count;
-	u32 cell[];
-};
 
 /* An attribute's place in one of these is its row. */
 static struct device_attribute textlcd_message_attrs[TEXTLCD_MAX_ROWS];
 static struct device_attribute textlcd_step_attrs[TEXTLCD_MAX_ROWS];
-
-static struct textlcd_message *textlcd_message_new(const char *text, size_t len)
-{
-	struct textlcd_message *message;
-
-	message = kvmalloc(size_add(struct_size(message, cell, len), len), GFP_KERNEL);
-	if (!message)
-		return NULL;
-
-	message->text = memcpy(&message->cell[len], text, len);
-	message->len = len;
-	message->count = textlcd_text_to_cells(text, len, message->cell);
-
-	return message;
-}
-
-static bool textlcd_line_scrolls(const struct textlcd *lcd, const struct textlcd_line *line)
-{
-	return line->message && line->message->count > lcd->config.geometry.columns &&
-	       line->step_ms;
-}
-
-static void textlcd_line_draw(struct textlcd *lcd, unsigned int row)
-{
-	const struct textlcd_message *message = lcd->line[row].message;
-	unsigned int columns = lcd->config.geometry.columns;
-	u32 *cell = &lcd->screen.cell[row * columns];
-	unsigned int x;
-
-	for (x = 0; x < columns; x++)
-		cell[x] = x < message->count ?
-			  message->cell[(lcd->line[row].position + x) % message->count] : ' ';
-}
-
-void textlcd_end_messages(struct textlcd *lcd, unsigned long rows)
-{
-	unsigned int row;
-
-	for_each_set_bit(row, &rows, TEXTLCD_MAX_ROWS) {
-		kvfree(lcd->line[row].message);
-		lcd->line[row].message = NULL;
-	}
-}
-
-void textlcd_step_messages(struct textlcd *lcd, ktime_t now)
-{
-	unsigned int row;
-
-	/* What is left on the glass at the end stands still. */
-	if (lcd->state != TEXTLCD_RUNNING)
-		return;
-
-	for (row = 0; row < lcd->config.geometry.rows; row++) {
-		struct textlcd_line *line = &lcd->line[row];
-
-		if (!textlcd_line_scrolls(lcd, line) || ktime_before(now, line->step_at))
-			continue;
-
-		line->position = (line->position + 1) % line->message->count;
-		textlcd_line_draw(lcd, row);
-
-		/* Keep time, but never race to make up for a panel that was too slow. */
-		line->step_at = ktime_add_ms(line->step_at, line->step_ms);
-		if (ktime_before(line->step_at, now))
-			line->step_at = ktime_add_ms(now, line->step_ms);
-	}
-}
-
-ktime_t textlcd_messages_deadline(const struct textlcd *lcd)
-{
-	ktime_t deadline = TEXTLCD_NEVER;
-	unsigned int row;
-
-	for (row = 0; row < lcd->config.geometry.rows; row++)
-		if (textlcd_line_scrolls(lcd, &lcd->line[row]))
-			deadline = min(deadline, lcd->line[row].step_at);
-
-	return deadline;
-}
 
 static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -130,7 +40,6 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 	size_t text_len = textlcd_trim_newline(buf, len);
 	unsigned int row = attr - textlcd_message_attrs;
 	struct textlcd *lcd = to_textlcd(dev);
-	struct textlcd_line *line = &lcd->line[row];
 	struct textlcd_message *message;
 
 	if (text_len > TEXTLCD_MAX_MESSAGE)
@@ -142,11 +51,9 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 
 	scoped_guard(mutex, &lcd->lock) {
 		textlcd_edit_begin(lcd);
-		swap(line->message, message);
-		line->position = 0;
-		line->step_at = ktime_add_ms(ktime_get(), line->step_ms);
-		textlcd_line_draw(lcd, row);
+		textlcd_swap_message(lcd, row, &message);
 		textlcd_edit_end(lcd);
+		textlcd_changed(lcd);
 	}
 	kvfree(message);
 
@@ -211,14 +118,6 @@ const struct attribute_group textlcd_linedisp_groups[TEXTLCD_MAX_ROWS] = {
 	{ .name = "linedisp.2", .attrs = textlcd_line_attrs[2] },
 	{ .name = "linedisp.3", .attrs = textlcd_line_attrs[3] },
 };
-
-void textlcd_linedisp_init(struct textlcd *lcd)
-{
-	unsigned int row;
-
-	for (row = 0; row < TEXTLCD_MAX_ROWS; row++)
-		lcd->line[row].step_ms = TEXTLCD_DEFAULT_STEP_MS;
-}
 
 /* The rows of several displays on one parent are numbered straight through. */
 static void textlcd_link_name(const struct textlcd *lcd, unsigned int row, char *name, size_t size)

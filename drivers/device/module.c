@@ -1,20 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* One module for the core and every backend whose bus the kernel has */
+/* One module for the core and every backend */
 
 #include <linux/module.h>
-#include <linux/platform_device.h>
 
-#include "../backends/drivers.h"
 #include "textlcd.h"
 
 #if !IS_ENABLED(CONFIG_NLS)
 #error "textlcd needs CONFIG_NLS for UTF-8"
 #endif
-
-static struct platform_driver *const textlcd_platform_drivers[] = {
-	&textlcd_hd44780_driver,
-	&textlcd_brother_driver,
-};
 
 static int __init textlcd_init(void)
 {
@@ -28,25 +21,12 @@ static int __init textlcd_init(void)
 	if (ret)
 		goto err_workqueue;
 
-	ret = platform_register_drivers(textlcd_platform_drivers,
-					ARRAY_SIZE(textlcd_platform_drivers));
+	ret = textlcd_drivers_register();
 	if (ret)
 		goto err_class;
 
-	ret = textlcd_spi_register();
-	if (ret)
-		goto err_platform;
-
-	ret = textlcd_i2c_register();
-	if (ret)
-		goto err_spi;
-
 	return 0;
 
-err_spi:
-	textlcd_spi_unregister();
-err_platform:
-	platform_unregister_drivers(textlcd_platform_drivers, ARRAY_SIZE(textlcd_platform_drivers));
 err_class:
 	textlcd_class_unregister();
 err_workqueue:
@@ -57,14 +37,12 @@ module_init(textlcd_init);
 
 static void __exit textlcd_exit(void)
 {
-	textlcd_i2c_unregister();
-	textlcd_spi_unregister();
-	platform_unregister_drivers(textlcd_platform_drivers, ARRAY_SIZE(textlcd_platform_drivers));
+	textlcd_drivers_unregister();
 	textlcd_class_unregister();
 	textlcd_workqueue_destroy();
 }
 module_exit(textlcd_exit);
 
-MODULE_DESCRIPTION("Character LCDs: HD44780, ST7032, Brother, BitWizard and PCF8574 backpacks");
+MODULE_DESCRIPTION("Character LCDs on GPIOs, SPI and I2C");
 MODULE_AUTHOR("The textlcd developers");
 MODULE_LICENSE("GPL");

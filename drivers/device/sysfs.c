@@ -57,9 +57,26 @@ static ssize_t max_contrast_show(struct device *dev, struct device_attribute *at
 }
 static DEVICE_ATTR_RO(max_contrast);
 
+static int textlcd_read_contrast(struct textlcd *lcd)
+{
+	struct textlcd_wire *wire = lcd->wire;
+	int ret;
+
+	scoped_guard(mutex, &lcd->lock)
+		if (!wire->backend->get_contrast || lcd->contrast.pending || lcd->contrast.asked)
+			return lcd->contrast.value;
+
+	/* The hardware remembers its own, which is known once it has been started. */
+	ret = textlcd_wait_started(lcd);
+	if (ret)
+		return ret;
+
+	return wire->backend->get_contrast(wire);
+}
+
 static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	int value = textlcd_contrast_read(to_textlcd(dev));
+	int value = textlcd_read_contrast(to_textlcd(dev));
 
 	return value < 0 ? value : sysfs_emit(buf, "%d\n", value);
 }
@@ -67,18 +84,22 @@ static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, 
 static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 			      const char *buf, size_t len)
 {
+	struct textlcd *lcd = to_textlcd(dev);
 	unsigned int value;
 	int ret;
 
 	ret = textlcd_parse_number(buf, 10, &value);
 	if (ret)
 		return ret;
+	if (value > lcd->contrast.max)
+		return -ERANGE;
 
-	ret = textlcd_contrast_write(to_textlcd(dev), value);
-	if (ret)
-		return ret;
+	scoped_guard(mutex, &lcd->lock) {
+		lcd->contrast.value = value;
+		lcd->contrast.pending = true;
+	}
 
-	return len;
+	return textlcd_sync(lcd) ?: len;
 }
 static DEVICE_ATTR_RW(contrast);
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A display, as the parts of the core that lock and sleep see it */
+/* A display, with everything that locks and sleeps */
 
 #ifndef TEXTLCD_H
 #define TEXTLCD_H
@@ -15,13 +15,13 @@
 
 #include <textlcd/backend.h>
 
+#include "../text/marquee.h"
 #include "../text/screen.h"
 #include "config.h"
 #include "panel.h"
 
 #define TEXTLCD_NEVER		KTIME_MAX
-
-struct textlcd_message;
+#define TEXTLCD_MINORS		((int)MINORMASK + 1)
 
 enum textlcd_state {
 	TEXTLCD_RUNNING,
@@ -109,15 +109,27 @@ struct textlcd_contrast {
 };
 
 /**
+ * struct textlcd_message - a line that was written to a row's message file
+ * @text: as it was written; it lies after @cell in the same allocation
+ * @len: bytes in @text
+ * @marquee: shows @cell
+ * @cell: the text, decoded
+ */
+struct textlcd_message {
+	char *text;
+	size_t len;
+	struct textlcd_marquee marquee;
+	u32 cell[];
+};
+
+/**
  * struct textlcd_line - one row as a linedisp
  * @message: what it shows, or NULL
- * @position: the cell of the message that is in column 0
  * @step_ms: between two steps of a marquee; 0 holds it
  * @step_at: when the next step is due
  */
 struct textlcd_line {
 	struct textlcd_message *message;
-	unsigned int position;
 	unsigned int step_ms;
 	ktime_t step_at;
 };
@@ -201,15 +213,36 @@ static inline bool textlcd_online(const struct textlcd *lcd)
 	return !READ_ONCE(lcd->worker.backoff_ms);
 }
 
+static inline unsigned int textlcd_max_brightness(const struct textlcd *lcd)
+{
+	return lcd->wire->max_brightness ?: 1;
+}
+
+/*
+ * systemd-backlight saves brightness or actual_brightness, and restores a 0 as
+ * barely lit. So a backlight that has levels keeps both while it is switched off.
+ */
+static inline bool textlcd_keeps_level(const struct backlight_properties *props)
+{
+	return props->max_brightness > 1;
+}
+
+/* Calls go one way: each file below calls only those that come after it. */
+
 /* device.c */
 int textlcd_class_register(void);
 void textlcd_class_unregister(void);
 
-/* content.c */
-void textlcd_content_init(struct textlcd *lcd);
-void textlcd_edit_begin(struct textlcd *lcd);
-void textlcd_edit_end(struct textlcd *lcd);
-void textlcd_write_farewell(struct textlcd *lcd);
+/* number.c */
+int devm_textlcd_number_get(struct textlcd_wire *wire);
+
+/* The faces: chardev.c, sysfs.c, linedisp.c and backlight-class.c */
+extern const struct file_operations textlcd_fops;
+extern const struct attribute_group textlcd_group;
+extern const struct attribute_group textlcd_message_group;
+extern const struct attribute_group textlcd_linedisp_groups[TEXTLCD_MAX_ROWS];
+int devm_textlcd_linedisp_link(struct textlcd *lcd);
+int devm_textlcd_backlight_register(struct textlcd *lcd);
 
 /* worker.c */
 int textlcd_workqueue_create(void);
@@ -223,37 +256,35 @@ int textlcd_sync_unless_suspended(struct textlcd *lcd);
 int textlcd_wait_started(struct textlcd *lcd);
 void textlcd_set_repair_interval(struct textlcd *lcd, unsigned int ms);
 
+/* content.c */
+void textlcd_content_init(struct textlcd *lcd);
+void textlcd_edit_begin(struct textlcd *lcd);
+void textlcd_edit_end(struct textlcd *lcd);
+void textlcd_write_farewell(struct textlcd *lcd);
+
+/* messages.c */
+void textlcd_messages_init(struct textlcd *lcd);
+struct textlcd_message *textlcd_message_new(const char *text, size_t len);
+void textlcd_swap_message(struct textlcd *lcd, unsigned int row, struct textlcd_message **message);
+void textlcd_end_messages(struct textlcd *lcd, unsigned long rows);
+void textlcd_step_messages(struct textlcd *lcd, ktime_t now);
+ktime_t textlcd_messages_deadline(const struct textlcd *lcd);
+
 /* share.c */
 int devm_textlcd_share_join(struct textlcd_share *share, struct device *dev);
 void textlcd_share_charge(const struct textlcd_share *sender, ktime_t began, ktime_t ended);
 ktime_t textlcd_share_rest_until(const struct textlcd_share *share);
 
-/* chardev.c */
-extern const struct file_operations textlcd_fops;
-
-/* sysfs.c */
-extern const struct attribute_group textlcd_group;
-
-/* linedisp.c */
-extern const struct attribute_group textlcd_message_group;
-extern const struct attribute_group textlcd_linedisp_groups[TEXTLCD_MAX_ROWS];
-void textlcd_linedisp_init(struct textlcd *lcd);
-int devm_textlcd_linedisp_link(struct textlcd *lcd);
-void textlcd_end_messages(struct textlcd *lcd, unsigned long rows);
-void textlcd_step_messages(struct textlcd *lcd, ktime_t now);
-ktime_t textlcd_messages_deadline(const struct textlcd *lcd);
-
 /* backlight.c */
 int devm_textlcd_backlight_get(struct textlcd *lcd);
-int devm_textlcd_backlight_register(struct textlcd *lcd);
+void textlcd_backlight_publish(struct textlcd_backlight *backlight,
+			       struct backlight_properties *props);
 void textlcd_backlight_follow_screen(struct textlcd *lcd);
 unsigned int textlcd_backlight_brightness(const struct textlcd *lcd);
 void textlcd_backlight_apply(struct textlcd *lcd, unsigned int brightness, bool repair);
 
 /* contrast.c */
 int devm_textlcd_contrast_get(struct textlcd *lcd);
-int textlcd_contrast_read(struct textlcd *lcd);
-int textlcd_contrast_write(struct textlcd *lcd, unsigned int value);
 void textlcd_contrast_release(struct textlcd *lcd, ktime_t now);
 void textlcd_contrast_apply(struct textlcd *lcd, int value);
 void textlcd_contrast_off(struct textlcd *lcd);

@@ -23,7 +23,7 @@
  */
 static unsigned int textlcd_early_ns;
 
-/* Fixed steps settle on the median, which one long delay cannot drag away. */
+/* Steps of a fixed size converge on the median, so one long delay has little effect. */
 static void textlcd_learn_wake_time(unsigned int early_ns, bool late)
 {
 	if (late && early_ns < TEXTLCD_MAX_EARLY_NS)

@@ -55,7 +55,7 @@ static void textlcd_set_timer(struct textlcd *lcd)
 	struct textlcd_worker *worker = &lcd->worker;
 	ktime_t latest, earliest = TEXTLCD_NEVER;
 
-	/* Whatever else is due can wait for the rest of a frame. */
+	/* While a frame is being gathered, the timer is set for its end. */
 	if (lcd->state != TEXTLCD_RUNNING || worker->gather_until != TEXTLCD_NEVER)
 		return;
 
@@ -147,7 +147,7 @@ static bool textlcd_begin_update(struct textlcd *lcd, struct textlcd_view *view,
 	worker->reinit = false;
 	worker->gather_until = TEXTLCD_NEVER;
 
-	/* Somebody who waits for an answer need not sit out a long back-off. */
+	/* A caller that waits for the result shortens the back-off. */
 	return textlcd_online(lcd) ||
 	       ktime_ms_delta(now, worker->tried_at) >= (asked ? TEXTLCD_MIN_BACKOFF_MS :
 								 worker->backoff_ms);
@@ -236,7 +236,7 @@ static enum hrtimer_restart textlcd_timer(struct hrtimer *timer)
 	return HRTIMER_NORESTART;
 }
 
-/* Something has changed. Send it soon, along with whatever else changes by then. */
+/* Send the changes soon, along with any that are made by then. */
 void textlcd_changed(struct textlcd *lcd)
 {
 	struct textlcd_worker *worker = &lcd->worker;
@@ -284,13 +284,13 @@ int textlcd_sync(struct textlcd *lcd)
 	return __textlcd_sync(lcd, true);
 }
 
-/* For callers that a resume may have to wait for. It then sends their changes. */
+/* The same, but it does not wait during suspend. The resume sends the changes. */
 int textlcd_sync_unless_suspended(struct textlcd *lcd)
 {
 	return __textlcd_sync(lcd, false);
 }
 
-/* For readers of what the hardware said at start, who must not cut a frame short. */
+/* Wait for the first update only. A later sync would send half of a frame. */
 int textlcd_wait_started(struct textlcd *lcd)
 {
 	if (!READ_ONCE(lcd->worker.started))

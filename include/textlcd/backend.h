@@ -100,6 +100,10 @@ struct textlcd_wire {
 	struct textlcd *lcd;
 };
 
+/* drivers/backends/drivers.c, for the module's init and exit */
+int textlcd_drivers_register(void);
+void textlcd_drivers_unregister(void);
+
 /* Call it last in probe: the operations can run before it returns. */
 int devm_textlcd_register(struct textlcd_wire *wire);
 

@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A controller on I2C, where a control byte takes the place of RS */
+
+#include <linux/minmax.h>
+
+#include "i2c-link.h"
+#include "serial.h"
+
+/* Another control byte follows the next byte. */
+#define CONTROL_BYTE_MORE	BIT(7)
+#define CONTROL_BYTE_DATA	BIT(6)
+
+#define CONTROL_BYTE_MAX_WRITE	96
+
+struct control_byte {
+	struct textlcd_serial serial;
+	struct textlcd_i2c i2c;
+};
+
+static struct textlcd_i2c *control_byte_link(struct textlcd_wire *wire)
+{
+	return &container_of(wire, struct control_byte, serial.wire)->i2c;
+}
+
+static int control_byte_send(struct textlcd_wire *wire, const u8 *message, size_t len, u32 busy_ns)
+{
+	struct textlcd_i2c *i2c = control_byte_link(wire);
+	int ret;
+
+	/* The address and the control byte go first. */
+	textlcd_wait_ready(wire, 2 * i2c->byte_ns);
+	ret = textlcd_i2c_write(i2c, message, len);
+	textlcd_busy_for(wire, busy_ns);
+
+	return ret;
+}
+
+static int control_byte_instruction(struct textlcd_wire *wire, u8 byte, u32 busy_ns)
+{
+	u8 message[] = { 0, byte };
+
+	return control_byte_send(wire, message, sizeof(message), busy_ns);
+}
+
+/*
+ * A bus that outruns the controller is slowed by a control byte before each
+ * byte of data, and one that is faster still by a transfer for each.
+ */
+static int control_byte_data(struct textlcd_wire *wire, const u8 *bytes, size_t len)
+{
+	struct textlcd_i2c *i2c = control_byte_link(wire);
+	unsigned int spacing = DIV_ROUND_UP(wire->timing.data_ns, i2c->byte_ns);
+	size_t room = spacing > 2 ? 2 : min_t(size_t, i2c->max_write, CONTROL_BYTE_MAX_WRITE);
+	u8 message[CONTROL_BYTE_MAX_WRITE];
+	int ret = 0;
+
+	while (len && !ret) {
+		size_t part = min(len, spacing > 1 ? room / 2 : room - 1);
+		size_t used = 0, i;
+
+		for (i = 0; i < part; i++) {
+			if (spacing > 1 && i < part - 1)
+				message[used++] = CONTROL_BYTE_DATA | CONTROL_BYTE_MORE;
+			else if (spacing > 1 || !i)
+				message[used++] = CONTROL_BYTE_DATA;
+			message[used++] = *bytes++;
+		}
+
+		ret = control_byte_send(wire, message, used, wire->timing.data_ns);
+		len -= part;
+	}
+
+	return ret;
+}
+
+static const struct textlcd_backend control_byte_backend = {
+	.instruction = control_byte_instruction,
+	.data = control_byte_data,
+	.reset = textlcd_serial_reset,
+	.stop = textlcd_serial_stop,
+};
+
+int devm_textlcd_control_byte_register(struct i2c_client *client,
+				       const struct textlcd_controller *controller)
+{
+	struct textlcd_wire *wire;
+	struct control_byte *cb;
+	int ret;
+
+	cb = devm_kzalloc(&client->dev, sizeof(*cb), GFP_KERNEL);
+	if (!cb)
+		return -ENOMEM;
+
+	ret = textlcd_i2c_init(&cb->i2c, client, 2);
+	if (ret)
+		return ret;
+
+	ret = devm_textlcd_serial_init(&cb->serial, &client->dev, controller);
+	if (ret)
+		return ret;
+
+	wire = &cb->serial.wire;
+	wire->backend = &control_byte_backend;
+	wire->location = cb->i2c.location;
+	wire->byte_ns = cb->i2c.byte_ns;
+	/* Two more transfers, each with an address and a control byte */
+	wire->seek_ns = 4 * cb->i2c.byte_ns;
+
+	return devm_textlcd_register(wire);
+}

@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The list of drivers. Each is registered if its Kconfig option is set. */
+
+#include <linux/i2c.h>
+#include <linux/platform_device.h>
+#include <linux/spi/spi.h>
+
+#include <textlcd/backend.h>
+
+#include "drivers.h"
+
+/* At most one of the three is set. */
+struct textlcd_driver {
+	struct platform_driver *platform;
+	struct spi_driver *spi;
+	struct i2c_driver *i2c;
+};
+
+#define IF_BUILT(option, driver) (IS_ENABLED(CONFIG_TEXTLCD_##option) ? &(driver) : NULL)
+
+static const struct textlcd_driver textlcd_drivers[] = {
+	{ .platform = IF_BUILT(HD44780_GPIO, textlcd_hd44780_driver) },
+	{ .platform = IF_BUILT(BROTHER, textlcd_brother_driver) },
+	{ .spi = IF_BUILT(ST7032_SPI, textlcd_st7032_spi_driver) },
+	{ .spi = IF_BUILT(BITWIZARD_SPI, textlcd_bitwizard_spi_driver) },
+	{ .i2c = IF_BUILT(PCF8574, textlcd_pcf8574_driver) },
+	{ .i2c = IF_BUILT(ST7032_I2C, textlcd_st7032_i2c_driver) },
+	{ .i2c = IF_BUILT(BITWIZARD_I2C, textlcd_bitwizard_i2c_driver) },
+};
+
+static int textlcd_driver_register(const struct textlcd_driver *driver)
+{
+#if IS_REACHABLE(CONFIG_I2C)
+	if (driver->i2c)
+		return i2c_add_driver(driver->i2c);
+#endif
+	if (IS_ENABLED(CONFIG_SPI_MASTER) && driver->spi)
+		return spi_register_driver(driver->spi);
+
+	return driver->platform ? platform_driver_register(driver->platform) : 0;
+}
+
+static void textlcd_driver_unregister(const struct textlcd_driver *driver)
+{
+#if IS_REACHABLE(CONFIG_I2C)
+	if (driver->i2c)
+		i2c_del_driver(driver->i2c);
+#endif
+	if (IS_ENABLED(CONFIG_SPI_MASTER) && driver->spi)
+		spi_unregister_driver(driver->spi);
+	if (driver->platform)
+		platform_driver_unregister(driver->platform);
+}
+
+static void textlcd_drivers_unwind(unsigned int count)
+{
+	while (count--)
+		textlcd_driver_unregister(&textlcd_drivers[count]);
+}
+
+int textlcd_drivers_register(void)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(textlcd_drivers); i++) {
+		int ret = textlcd_driver_register(&textlcd_drivers[i]);
+
+		if (ret) {
+			textlcd_drivers_unwind(i);
+			return ret;
+		}
+	}
+
+	return 0;
+}
+
+void textlcd_drivers_unregister(void)
+{
+	textlcd_drivers_unwind(ARRAY_SIZE(textlcd_drivers));
+}

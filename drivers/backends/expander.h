@@ -1,0 +1,67 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A 4-bit panel behind a chip that puts each byte of a transfer on eight pins */
+
+#ifndef TEXTLCD_EXPANDER_H
+#define TEXTLCD_EXPANDER_H
+
+#include <textlcd/backend.h>
+
+/* Long enough to make a transfer's header negligible, short enough to share the bus */
+#define TEXTLCD_EXPANDER_QUEUE	128
+
+/* In the order of textlcd,pin-map */
+enum textlcd_signal {
+	TEXTLCD_SIGNAL_RS,
+	TEXTLCD_SIGNAL_RW,
+	TEXTLCD_SIGNAL_E,
+	TEXTLCD_SIGNAL_BACKLIGHT,
+	TEXTLCD_SIGNAL_D4,
+	TEXTLCD_SIGNALS = TEXTLCD_SIGNAL_D4 + 4
+};
+
+/**
+ * struct textlcd_expander - the queue of pin states; a backend fills in the first seven
+ * @wire: the core's side
+ * @write: put @count states on the pins, one after another
+ * @max_states: the most that @write takes
+ * @state_ns: the least time that a state lasts
+ * @header_ns: the least time from a call of @write until its first state begins to travel
+ * @pin: the bit of each signal
+ * @backlight_active_low: the polarity of that pin
+ * @state: the pins after the last state that was queued
+ * @busy_ns: how long the controller is busy after that state
+ * @count: states in @queue
+ * @queue: states that have not been sent
+ */
+struct textlcd_expander {
+	struct textlcd_wire wire;
+	int (*write)(struct textlcd_expander *expander, const u8 *states, size_t count);
+	size_t max_states;
+	u32 state_ns;
+	u32 header_ns;
+	u8 pin[TEXTLCD_SIGNALS];
+	bool backlight_active_low;
+
+	u8 state;
+	u32 busy_ns;
+	size_t count;
+	u8 queue[TEXTLCD_EXPANDER_QUEUE];
+};
+
+static inline struct textlcd_expander *to_textlcd_expander(struct textlcd_wire *wire)
+{
+	return container_of(wire, struct textlcd_expander, wire);
+}
+
+/* For &struct textlcd_backend */
+int textlcd_expander_instruction(struct textlcd_wire *wire, u8 byte, u32 busy_ns);
+int textlcd_expander_data(struct textlcd_wire *wire, const u8 *bytes, size_t len);
+int textlcd_expander_nibble(struct textlcd_wire *wire, u8 nibble, u32 busy_ns);
+int textlcd_expander_finish(struct textlcd_wire *wire);
+int textlcd_expander_set_backlight(struct textlcd_wire *wire);
+
+int textlcd_expander_rest(struct textlcd_expander *expander, u8 pins, bool just_powered);
+int textlcd_expander_read_pins(struct textlcd_expander *expander, const u8 *default_map);
+int devm_textlcd_expander_register(struct textlcd_expander *expander);
+
+#endif
