@@ -206,7 +206,7 @@ int sim_panel_wire_pins(struct sim_panel *panel, const char *property, enum sim_
 			unsigned int count);
 int sim_panel_read_u32(struct sim_panel *panel, const char *property, u32 min, u32 max, u32 *value);
 
-/* bus_pwm.c: this needs the panel's lock */
+/* buses/pwm.c: this needs the panel's lock */
 void sim_pwm_check_supply(struct sim_panel *panel, s64 time);
 
 /* panel.c: these take the panel's lock */

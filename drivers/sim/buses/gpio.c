@@ -11,7 +11,7 @@
 
 #include <textlcd/compat.h>
 
-#include "wire.h"
+#include "../wire.h"
 
 #define SIM_DEFAULT_LINES	32
 

@@ -8,7 +8,7 @@
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 
-#include "wire.h"
+#include "../wire.h"
 
 #define SIM_SPI_MAX_HZ		50000000
 

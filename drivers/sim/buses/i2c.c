@@ -7,7 +7,7 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "wire.h"
+#include "../wire.h"
 
 /* In half clocks. A byte includes its acknowledge. */
 #define SIM_I2C_START		1

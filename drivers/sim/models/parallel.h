@@ -4,7 +4,7 @@
 #ifndef TEXTLCD_SIM_PARALLEL_H
 #define TEXTLCD_SIM_PARALLEL_H
 
-#include "panel.h"
+#include "../panel.h"
 
 /* What lies behind one enable pin */
 struct sim_parallel_port {

@@ -6,7 +6,7 @@
 #include <linux/property.h>
 #include <linux/seq_file.h>
 
-#include "glass.h"
+#include "../glass.h"
 #include "parallel.h"
 
 #define SIM_BW_BUFFER		32

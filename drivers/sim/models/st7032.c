@@ -5,7 +5,7 @@
 #include <linux/property.h>
 #include <linux/seq_file.h>
 
-#include "panel.h"
+#include "../panel.h"
 
 #define SIM_ST7032_EXECUTE_NS		28550
 #define SIM_ST7032_CLEAR_NS		(1170 * NSEC_PER_USEC)

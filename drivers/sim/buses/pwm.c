@@ -10,7 +10,7 @@
 
 #include <textlcd/compat.h>
 
-#include "panel.h"
+#include "../panel.h"
 
 /* A pin that is high feeds an unpowered controller through its protection diode. */
 void sim_pwm_check_supply(struct sim_panel *panel, s64 time)
