@@ -51,7 +51,7 @@ void sim_controller_power_up(struct sim_controller *ctl, s64 time)
 	sim_controller_reset(ctl, time);
 }
 
-/* The interface is known to frame bytes as the driver means them. */
+/* Notes that the controller and the driver agree on where each byte begins. */
 void sim_controller_synced(struct sim_controller *ctl)
 {
 	if (ctl->recovery == SIM_NEEDS_SYNC)

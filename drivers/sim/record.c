@@ -20,7 +20,7 @@ struct sim_event {
 	u8 controller;
 };
 
-struct sim_frame {
+struct sim_history_entry {
 	s64 time;
 	struct sim_picture picture;
 };
@@ -208,53 +208,53 @@ void sim_history_record(struct sim_panel *panel, s64 time)
 {
 	struct sim_ring *history = &panel->history;
 	struct sim_picture picture;
-	struct sim_frame *frame;
+	struct sim_history_entry *entry;
 
 	if (!history->entries)
 		return;
 
 	sim_glass_picture(panel, &picture, false);
 	if (history->count) {
-		frame = sim_ring_at(history, history->count - 1);
-		if (!memcmp(&frame->picture, &picture, sizeof(picture)))
+		entry = sim_ring_at(history, history->count - 1);
+		if (!memcmp(&entry->picture, &picture, sizeof(picture)))
 			return;
 	}
 
-	frame = sim_ring_push(history);
-	frame->time = time;
-	frame->picture = picture;
+	entry = sim_ring_push(history);
+	entry->time = time;
+	entry->picture = picture;
 }
 
-static void sim_frame_print(struct seq_file *s, struct sim_panel *panel,
-			    const struct sim_frame *frame, bool shapes)
+static void sim_entry_print(struct seq_file *s, struct sim_panel *panel,
+			    const struct sim_history_entry *entry, bool shapes)
 {
-	seq_printf(s, "%lld ", frame->time);
-	sim_picture_print(s, panel, &frame->picture, shapes, '|');
+	seq_printf(s, "%lld ", entry->time);
+	sim_picture_print(s, panel, &entry->picture, shapes, '|');
 }
 
-static void sim_frame_show(struct seq_file *s, struct sim_panel *panel, const void *entry,
+static void sim_entry_show(struct seq_file *s, struct sim_panel *panel, const void *entry,
 			   const void *previous)
 {
-	const struct sim_frame *frame = entry, *last = previous;
+	const struct sim_history_entry *this = entry, *last = previous;
 
-	if (!last || memcmp(frame->picture.cells, last->picture.cells, sizeof(last->picture.cells)))
-		sim_frame_print(s, panel, frame, false);
+	if (!last || memcmp(this->picture.cells, last->picture.cells, sizeof(last->picture.cells)))
+		sim_entry_print(s, panel, this, false);
 }
 
-static void sim_frame_show_shapes(struct seq_file *s, struct sim_panel *panel, const void *entry,
+static void sim_entry_show_shapes(struct seq_file *s, struct sim_panel *panel, const void *entry,
 				  const void *previous)
 {
-	sim_frame_print(s, panel, entry, true);
+	sim_entry_print(s, panel, entry, true);
 }
 
 int sim_history_show(struct seq_file *s, struct sim_panel *panel)
 {
-	return sim_ring_show(s, panel, &panel->history, sim_frame_show);
+	return sim_ring_show(s, panel, &panel->history, sim_entry_show);
 }
 
 int sim_history_show_shapes(struct seq_file *s, struct sim_panel *panel)
 {
-	return sim_ring_show(s, panel, &panel->history, sim_frame_show_shapes);
+	return sim_ring_show(s, panel, &panel->history, sim_entry_show_shapes);
 }
 
 int sim_history_restart(struct sim_panel *panel)
@@ -263,7 +263,7 @@ int sim_history_restart(struct sim_panel *panel)
 	unsigned long flags;
 	s64 now;
 
-	if (sim_ring_alloc(&history, SIM_HISTORY_ENTRIES, sizeof(struct sim_frame)))
+	if (sim_ring_alloc(&history, SIM_HISTORY_ENTRIES, sizeof(struct sim_history_entry)))
 		return -ENOMEM;
 
 	spin_lock_irqsave(&panel->lock, flags);

@@ -15,8 +15,8 @@
 struct sim_brother {
 	u32 period_ns;
 
-	bool in_frame;
-	bool expects_data;	/* the frame has had its instruction */
+	bool in_transfer;	/* the strobe is low */
+	bool expects_data;	/* the transfer has had its instruction */
 	unsigned int bits;
 	u8 byte;
 	s64 byte_began;
@@ -52,7 +52,7 @@ static void sim_brother_power_up(struct sim_panel *panel, s64 time)
 {
 	struct sim_brother *chip = panel->state;
 
-	chip->in_frame = false;
+	chip->in_transfer = false;
 	chip->clock_rose = SIM_LONG_AGO;
 }
 
@@ -102,11 +102,11 @@ static void sim_brother_clock_rise(struct sim_panel *panel, s64 time, u32 old)
 		sim_brother_bit(panel, time, bit);
 }
 
-static void sim_brother_open_frame(struct sim_panel *panel, s64 time)
+static void sim_brother_open_transfer(struct sim_panel *panel, s64 time)
 {
 	struct sim_brother *chip = panel->state;
 
-	chip->in_frame = true;
+	chip->in_transfer = true;
 	chip->expects_data = false;
 	chip->bits = 0;
 	chip->byte_began = time;
@@ -115,13 +115,13 @@ static void sim_brother_open_frame(struct sim_panel *panel, s64 time)
 	sim_controller_synced(panel->controller);
 }
 
-static void sim_brother_close_frame(struct sim_panel *panel, s64 time)
+static void sim_brother_close_transfer(struct sim_panel *panel, s64 time)
 {
 	struct sim_brother *chip = panel->state;
 
 	if (chip->bits)
 		sim_misuse(panel, time, "the strobe rose after %u bits of a byte", chip->bits);
-	chip->in_frame = false;
+	chip->in_transfer = false;
 	sim_log(panel, time, SIM_LOG_STOP, 0, 0);
 }
 
@@ -131,8 +131,8 @@ static void sim_brother_pins(struct sim_panel *panel, s64 time, u32 old)
 	u32 rose = ~old & panel->pins, fell = old & ~panel->pins;
 
 	if (fell & BIT(SIM_PIN_STROBE))
-		sim_brother_open_frame(panel, time);
-	if (!chip->in_frame)
+		sim_brother_open_transfer(panel, time);
+	if (!chip->in_transfer)
 		return;
 
 	if ((fell & BIT(SIM_PIN_CLOCK)) && !chip->bits)
@@ -140,7 +140,7 @@ static void sim_brother_pins(struct sim_panel *panel, s64 time, u32 old)
 	if (rose & BIT(SIM_PIN_CLOCK))
 		sim_brother_clock_rise(panel, time, old);
 	if (rose & BIT(SIM_PIN_STROBE))
-		sim_brother_close_frame(panel, time);
+		sim_brother_close_transfer(panel, time);
 }
 
 /* The fax machine sends its function set and F8 only while the display is off. */
@@ -152,7 +152,7 @@ static bool sim_brother_instruction(struct sim_panel *panel, struct sim_controll
 	return false;
 }
 
-/* Outside a frame the clock is ignored, so the pulse waits for one. */
+/* The clock is ignored between transfers, so the pulse goes into the next one. */
 static void sim_brother_stray_pulse(struct sim_panel *panel, struct sim_controller *ctl, s64 time)
 {
 	panel->faults.stray_clock = true;

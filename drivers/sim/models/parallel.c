@@ -70,7 +70,7 @@ void sim_parallel_power_up(struct sim_panel *panel, s64 time)
 	bus->address_changed = SIM_LONG_AGO;
 	bus->data_changed = SIM_LONG_AGO;
 	for (unsigned int i = 0; i < panel->controllers; i++)
-		bus->port[i] = (struct sim_parallel_port) {
+		bus->enable[i] = (struct sim_enable) {
 			.rose = SIM_LONG_AGO,
 			.fell = SIM_LONG_AGO,
 			.nibbles = SIM_NO_NIBBLES,
@@ -81,21 +81,21 @@ void sim_parallel_power_up(struct sim_panel *panel, s64 time)
  * Initialising by instruction wants longer waits after its first two function
  * sets. A chip whose own reset worked does without them, so nothing is dropped.
  */
-static void sim_parallel_check_wake_up(struct sim_panel *panel, struct sim_parallel_port *port,
+static void sim_parallel_check_wake_up(struct sim_panel *panel, struct sim_enable *enable,
 				       s64 time, bool is_wake_up)
 {
 	static const u32 waits_ns[] = { 0, 4100 * NSEC_PER_USEC, 100 * NSEC_PER_USEC };
 
-	if (!is_wake_up || port->wake_ups >= ARRAY_SIZE(waits_ns)) {
-		port->wake_ups = SIM_AWAKE;
+	if (!is_wake_up || enable->wake_ups >= ARRAY_SIZE(waits_ns)) {
+		enable->wake_ups = SIM_AWAKE;
 		return;
 	}
 
-	if (port->wake_ups && time - port->woken < waits_ns[port->wake_ups])
+	if (enable->wake_ups && time - enable->woken < waits_ns[enable->wake_ups])
 		sim_misuse(panel, time, "wait after function set %u was %lld ns, not %u",
-			   port->wake_ups, time - port->woken, waits_ns[port->wake_ups]);
-	port->wake_ups++;
-	port->woken = time;
+			   enable->wake_ups, time - enable->woken, waits_ns[enable->wake_ups]);
+	enable->wake_ups++;
+	enable->woken = time;
 }
 
 static void sim_parallel_read(struct sim_panel *panel, struct sim_controller *ctl, bool is_data)
@@ -137,18 +137,18 @@ static void sim_parallel_write(struct sim_panel *panel, struct sim_controller *c
 			       bool is_data, u8 byte)
 {
 	struct sim_parallel *bus = panel->state;
-	struct sim_parallel_port *port = &bus->port[ctl->index];
+	struct sim_enable *enable = &bus->enable[ctl->index];
 	u8 nibble = byte >> 4;
 
 	if (!sim_controller_ready(panel, ctl, time, bus->eight_lines ? byte : nibble)) {
-		port->nibbles = SIM_NO_NIBBLES;
+		enable->nibbles = SIM_NO_NIBBLES;
 		return;
 	}
 
-	sim_parallel_check_wake_up(panel, port, time, !is_data && ctl->eight_bit && nibble == 3);
-	port->nibbles = is_data ? SIM_NO_NIBBLES : port->nibbles << 4 | nibble;
+	sim_parallel_check_wake_up(panel, enable, time, !is_data && ctl->eight_bit && nibble == 3);
+	enable->nibbles = is_data ? SIM_NO_NIBBLES : enable->nibbles << 4 | nibble;
 
-	if (bus->zero_sync && !is_data && sim_parallel_zero_sync(ctl, port->nibbles)) {
+	if (bus->zero_sync && !is_data && sim_parallel_zero_sync(ctl, enable->nibbles)) {
 		sim_log(panel, time, SIM_LOG_NIBBLE, nibble, ctl->index);
 	} else if (ctl->eight_bit && !bus->eight_lines) {
 		sim_log(panel, time, SIM_LOG_NIBBLE, nibble, ctl->index);
@@ -166,7 +166,7 @@ static void sim_parallel_write(struct sim_panel *panel, struct sim_controller *c
 		sim_controller_receive(panel, ctl, time, is_data, ctl->half << 4 | nibble);
 	}
 
-	if (!bus->eight_lines && !bus->zero_sync && sim_parallel_ends_in_step(port->nibbles))
+	if (!bus->eight_lines && !bus->zero_sync && sim_parallel_ends_in_step(enable->nibbles))
 		sim_controller_synced(ctl);
 }
 
@@ -204,16 +204,16 @@ static void sim_parallel_fall(struct sim_panel *panel, struct sim_controller *ct
 			      u32 pins)
 {
 	struct sim_parallel *bus = panel->state;
-	struct sim_parallel_port *port = &bus->port[ctl->index];
+	struct sim_enable *enable = &bus->enable[ctl->index];
 
-	port->wrote = !(pins & BIT(SIM_PIN_RW));
-	if (port->saw_rise) {
-		sim_parallel_check(panel, time, port->rose, SIM_E_HIGH_NS, "E high");
-		if (port->wrote)
+	enable->wrote = !(pins & BIT(SIM_PIN_RW));
+	if (enable->saw_rise) {
+		sim_parallel_check(panel, time, enable->rose, SIM_E_HIGH_NS, "E high");
+		if (enable->wrote)
 			sim_parallel_check(panel, time, bus->data_changed, SIM_DATA_SETUP_NS,
 					   "data set-up");
-		port->fell = time;
-		port->saw_rise = false;
+		enable->fell = time;
+		enable->saw_rise = false;
 	}
 
 	panel->counters.pulses++;
@@ -221,29 +221,30 @@ static void sim_parallel_fall(struct sim_panel *panel, struct sim_controller *ct
 		sim_parallel_cycle(panel, ctl, time, pins);
 }
 
-static void sim_parallel_rise(struct sim_panel *panel, struct sim_parallel_port *port, s64 time)
+static void sim_parallel_rise(struct sim_panel *panel, struct sim_enable *enable, s64 time)
 {
 	struct sim_parallel *bus = panel->state;
 
 	sim_parallel_check(panel, time, bus->address_changed, SIM_ADDRESS_SETUP_NS,
 			   "RS and R/W set-up");
-	sim_parallel_check(panel, time, port->rose, SIM_E_CYCLE_NS, "E cycle");
-	port->rose = time;
-	port->saw_rise = true;
+	sim_parallel_check(panel, time, enable->rose, SIM_E_CYCLE_NS, "E cycle");
+	enable->rose = time;
+	enable->saw_rise = true;
 }
 
-static void sim_parallel_check_holds(struct sim_panel *panel, struct sim_parallel_port *port,
+static void sim_parallel_check_holds(struct sim_panel *panel, struct sim_enable *enable,
 				     s64 time, u32 changed)
 {
 	if (changed & SIM_ADDRESS_PINS) {
-		if (port->saw_rise)
+		if (enable->saw_rise)
 			sim_violation(panel, time, sim_parallel_excused(panel),
 				      "RS or R/W changed while E was high");
-		sim_parallel_check(panel, time, port->fell, SIM_ADDRESS_HOLD_NS, "RS and R/W hold");
+		sim_parallel_check(panel, time, enable->fell, SIM_ADDRESS_HOLD_NS,
+				   "RS and R/W hold");
 	}
 
-	if ((changed & SIM_DATA_PINS) && port->wrote)
-		sim_parallel_check(panel, time, port->fell, SIM_DATA_HOLD_NS, "data hold");
+	if ((changed & SIM_DATA_PINS) && enable->wrote)
+		sim_parallel_check(panel, time, enable->fell, SIM_DATA_HOLD_NS, "data hold");
 }
 
 /* Of edges that come together, E falls first and rises last, which is the worst case. */
@@ -256,8 +257,8 @@ void sim_parallel_pins(struct sim_panel *panel, s64 time, u32 old, u32 pins)
 		if (changed & old & BIT(SIM_PIN_E + i))
 			sim_parallel_fall(panel, &panel->controller[i], time, old);
 		if (!(old & BIT(SIM_PIN_E + i)))
-			bus->port[i].saw_rise = false;
-		sim_parallel_check_holds(panel, &bus->port[i], time, changed);
+			bus->enable[i].saw_rise = false;
+		sim_parallel_check_holds(panel, &bus->enable[i], time, changed);
 	}
 
 	if (changed & SIM_ADDRESS_PINS)
@@ -267,5 +268,5 @@ void sim_parallel_pins(struct sim_panel *panel, s64 time, u32 old, u32 pins)
 
 	for (unsigned int i = 0; i < panel->controllers; i++)
 		if (changed & pins & BIT(SIM_PIN_E + i))
-			sim_parallel_rise(panel, &bus->port[i], time);
+			sim_parallel_rise(panel, &bus->enable[i], time);
 }

@@ -6,8 +6,8 @@
 
 #include "../panel.h"
 
-/* What lies behind one enable pin */
-struct sim_parallel_port {
+/* What one controller has seen on its enable pin */
+struct sim_enable {
 	s64 rose;
 	s64 fell;
 	bool saw_rise;		/* false if E was high before power came */
@@ -24,7 +24,7 @@ struct sim_parallel {
 
 	s64 address_changed;
 	s64 data_changed;
-	struct sim_parallel_port port[SIM_MAX_CONTROLLERS];
+	struct sim_enable enable[SIM_MAX_CONTROLLERS];
 };
 
 int sim_hd44780_read_timing(struct sim_panel *panel);
