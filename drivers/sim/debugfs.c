@@ -169,10 +169,16 @@ static int sim_file_open(struct inode *inode, struct file *filp)
 static ssize_t sim_file_write(struct file *filp, const char __user *buf, size_t count, loff_t *pos)
 {
 	const struct sim_file *file = file_inode(filp)->i_private;
+	int ret;
 
 	if (!file->type->clear)
 		return -EPERM;
-	return file->type->clear(file->panel) ?: count;
+
+	ret = file->type->clear(file->panel);
+	if (ret)
+		return ret;
+
+	return count;
 }
 
 static const struct file_operations sim_file_fops = {

@@ -95,9 +95,22 @@ int sim_desk_create(void)
 		return -EINVAL;
 	}
 
-	ret = sim_desk_add_bus() ?: sim_desk_add_panel() ?: sim_desk_add_display();
+	ret = sim_desk_add_bus();
 	if (ret)
-		sim_desk_destroy();
+		goto destroy;
+
+	ret = sim_desk_add_panel();
+	if (ret)
+		goto destroy;
+
+	ret = sim_desk_add_display();
+	if (ret)
+		goto destroy;
+
+	return 0;
+
+destroy:
+	sim_desk_destroy();
 	return ret;
 }
 

@@ -210,6 +210,14 @@ static const struct sim_fault_type {
 	{ "none", "", sim_fault_none },
 };
 
+static const struct sim_fault_type *sim_fault_find(const char *name)
+{
+	for (unsigned int i = 0; i < ARRAY_SIZE(sim_fault_types); i++)
+		if (!strcmp(name, sim_fault_types[i].name))
+			return &sim_fault_types[i];
+	return NULL;
+}
+
 static int sim_fault_parse_args(struct sim_fault *f, const char *kinds, char *text)
 {
 	for (unsigned int i = 0; kinds[i]; i++) {
@@ -251,8 +259,9 @@ static int sim_fault_inject(struct sim_fault *f, const struct sim_fault_type *ty
 static ssize_t sim_fault_write(struct file *file, const char __user *buf, size_t count, loff_t *pos)
 {
 	struct sim_fault fault = { .panel = file->private_data };
+	const struct sim_fault_type *type;
 	char line[48] = "", *args;
-	const char *name;
+	int ret;
 
 	if (count >= sizeof(line))
 		return -EINVAL;
@@ -260,17 +269,19 @@ static ssize_t sim_fault_write(struct file *file, const char __user *buf, size_t
 		return -EFAULT;
 
 	args = strim(line);
-	name = strsep(&args, " ");
+	type = sim_fault_find(strsep(&args, " "));
+	if (!type)
+		return -EINVAL;
 
-	for (unsigned int i = 0; i < ARRAY_SIZE(sim_fault_types); i++) {
-		const struct sim_fault_type *type = &sim_fault_types[i];
+	ret = sim_fault_parse_args(&fault, type->args, args);
+	if (ret)
+		return ret;
 
-		if (!strcmp(name, type->name))
-			return sim_fault_parse_args(&fault, type->args, args) ?:
-			       sim_fault_inject(&fault, type) ?: count;
-	}
+	ret = sim_fault_inject(&fault, type);
+	if (ret)
+		return ret;
 
-	return -EINVAL;
+	return count;
 }
 
 const struct file_operations sim_fault_fops = {

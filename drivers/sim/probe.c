@@ -79,12 +79,21 @@ static int sim_panel_read_wiring(struct sim_panel *panel)
 	bool spi = device_property_present(dev, "spi");
 	int ret;
 
-	ret = sim_panel_find_bus(panel, "lines", &panel->line_tap.wire, NULL, 0) ?:
-	      sim_panel_find_bus(panel, spi ? "spi" : "i2c", &panel->bus_tap.wire,
-				 &panel->bus_address, spi ? SIM_CHIP_SELECTS : BIT(7)) ?:
-	      sim_panel_find_bus(panel, "contrast-pwm", &panel->contrast_pwm.wire,
-				 &panel->contrast_pwm.channel, SIM_PWM_CHANNELS) ?:
-	      sim_panel_find_bus(panel, "backlight-pwm", &panel->backlight_pwm.wire,
+	ret = sim_panel_find_bus(panel, "lines", &panel->line_tap.wire, NULL, 0);
+	if (ret)
+		return ret;
+
+	ret = sim_panel_find_bus(panel, spi ? "spi" : "i2c", &panel->bus_tap.wire,
+				 &panel->bus_address, spi ? SIM_CHIP_SELECTS : BIT(7));
+	if (ret)
+		return ret;
+
+	ret = sim_panel_find_bus(panel, "contrast-pwm", &panel->contrast_pwm.wire,
+				 &panel->contrast_pwm.channel, SIM_PWM_CHANNELS);
+	if (ret)
+		return ret;
+
+	ret = sim_panel_find_bus(panel, "backlight-pwm", &panel->backlight_pwm.wire,
 				 &panel->backlight_pwm.channel, SIM_PWM_CHANNELS);
 	if (ret)
 		return ret;
@@ -121,9 +130,11 @@ static int sim_panel_read_size(struct sim_panel *panel)
 {
 	int ret;
 
-	ret = sim_panel_read_u32(panel, "display-width-chars", 1, SIM_MAX_COLUMNS,
-				 &panel->columns) ?:
-	      sim_panel_read_u32(panel, "display-height-chars", 1, SIM_MAX_ROWS, &panel->rows);
+	ret = sim_panel_read_u32(panel, "display-width-chars", 1, SIM_MAX_COLUMNS, &panel->columns);
+	if (ret)
+		return ret;
+
+	ret = sim_panel_read_u32(panel, "display-height-chars", 1, SIM_MAX_ROWS, &panel->rows);
 	if (ret)
 		return ret;
 
@@ -233,12 +244,27 @@ static int sim_panel_probe(struct platform_device *pdev)
 	if (device_property_read_string(dev, "label", &panel->name))
 		panel->name = fwnode_get_name(dev_fwnode(dev));
 
-	ret = sim_panel_read_size(panel) ?:
-	      sim_panel_read_rom(panel) ?:
-	      sim_panel_read_wiring(panel) ?:
-	      panel->model->probe(panel) ?:
-	      sim_panel_read_row_map(panel) ?:
-	      devm_sim_records_init(panel);
+	ret = sim_panel_read_size(panel);
+	if (ret)
+		return ret;
+
+	ret = sim_panel_read_rom(panel);
+	if (ret)
+		return ret;
+
+	ret = sim_panel_read_wiring(panel);
+	if (ret)
+		return ret;
+
+	ret = panel->model->probe(panel);
+	if (ret)
+		return ret;
+
+	ret = sim_panel_read_row_map(panel);
+	if (ret)
+		return ret;
+
+	ret = devm_sim_records_init(panel);
 	if (ret)
 		return ret;
 
@@ -247,10 +273,19 @@ static int sim_panel_probe(struct platform_device *pdev)
 	sim_panel_power(panel, ktime_get_ns(), panel->pins & BIT(SIM_PIN_SUPPLY));
 	spin_unlock_irqrestore(&panel->lock, flags);
 
-	return sim_panel_connect(panel, &panel->line_tap) ?:
-	       sim_panel_connect(panel, &panel->bus_tap) ?:
-	       sim_panel_connect(panel, &panel->contrast_tap) ?:
-	       devm_sim_debugfs_add(panel);
+	ret = sim_panel_connect(panel, &panel->line_tap);
+	if (ret)
+		return ret;
+
+	ret = sim_panel_connect(panel, &panel->bus_tap);
+	if (ret)
+		return ret;
+
+	ret = sim_panel_connect(panel, &panel->contrast_tap);
+	if (ret)
+		return ret;
+
+	return devm_sim_debugfs_add(panel);
 }
 
 static const struct of_device_id sim_panel_of_match[] = {

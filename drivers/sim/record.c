@@ -146,9 +146,17 @@ static void sim_records_free(void *data)
 
 int devm_sim_records_init(struct sim_panel *panel)
 {
-	return devm_add_action(panel->dev, sim_records_free, panel) ?:
-	       sim_ring_alloc(&panel->log, SIM_LOG_ENTRIES, sizeof(struct sim_event)) ?:
-	       sim_ring_alloc(&panel->violations, SIM_VIOLATION_ENTRIES,
+	int ret;
+
+	ret = devm_add_action(panel->dev, sim_records_free, panel);
+	if (ret)
+		return ret;
+
+	ret = sim_ring_alloc(&panel->log, SIM_LOG_ENTRIES, sizeof(struct sim_event));
+	if (ret)
+		return ret;
+
+	return sim_ring_alloc(&panel->violations, SIM_VIOLATION_ENTRIES,
 			      sizeof(struct sim_complaint));
 }
 

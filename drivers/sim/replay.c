@@ -94,7 +94,11 @@ static ssize_t sim_replay_write(struct file *file, const char __user *buf, size_
 		char c;
 		int ret;
 
-		ret = get_user(c, buf + i) ?: sim_replay_char(replay, c);
+		ret = get_user(c, buf + i);
+		if (ret)
+			return ret;
+
+		ret = sim_replay_char(replay, c);
 		if (ret)
 			return ret;
 	}

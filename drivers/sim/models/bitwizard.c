@@ -121,11 +121,23 @@ static int sim_bw_probe(struct sim_panel *panel)
 	board->firmware = SIM_BW_FIRMWARE_1_6;
 	board->serial = SIM_BW_DEFAULT_SERIAL;
 
-	ret = sim_panel_read_u32(panel, "address", 0, U8_MAX - 1, &address) ?:
-	      sim_panel_read_u32(panel, "contrast", 0, U8_MAX, &contrast) ?:
-	      sim_panel_read_u32(panel, "firmware", 10, 99, &board->firmware) ?:
-	      sim_panel_read_u32(panel, "serial", 0, U32_MAX, &board->serial) ?:
-	      sim_hd44780_read_timing(panel);
+	ret = sim_panel_read_u32(panel, "address", 0, U8_MAX - 1, &address);
+	if (ret)
+		return ret;
+
+	ret = sim_panel_read_u32(panel, "contrast", 0, U8_MAX, &contrast);
+	if (ret)
+		return ret;
+
+	ret = sim_panel_read_u32(panel, "firmware", 10, 99, &board->firmware);
+	if (ret)
+		return ret;
+
+	ret = sim_panel_read_u32(panel, "serial", 0, U32_MAX, &board->serial);
+	if (ret)
+		return ret;
+
+	ret = sim_hd44780_read_timing(panel);
 	if (ret)
 		return ret;
 

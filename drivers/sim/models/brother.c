@@ -43,9 +43,15 @@ static int sim_brother_probe(struct sim_panel *panel)
 	panel->glyph_slots = SIM_BROTHER_GLYPHS;
 	panel->idle_pins |= BIT(SIM_PIN_CLOCK) | BIT(SIM_PIN_STROBE);
 
-	return sim_panel_wire_pins(panel, "data-line", SIM_PIN_DATA, 1) ?:
-	       sim_panel_wire_pins(panel, "clock-line", SIM_PIN_CLOCK, 1) ?:
-	       sim_panel_wire_pins(panel, "strobe-line", SIM_PIN_STROBE, 1);
+	ret = sim_panel_wire_pins(panel, "data-line", SIM_PIN_DATA, 1);
+	if (ret)
+		return ret;
+
+	ret = sim_panel_wire_pins(panel, "clock-line", SIM_PIN_CLOCK, 1);
+	if (ret)
+		return ret;
+
+	return sim_panel_wire_pins(panel, "strobe-line", SIM_PIN_STROBE, 1);
 }
 
 static void sim_brother_power_up(struct sim_panel *panel, s64 time)

@@ -15,6 +15,7 @@ static int sim_hd44780_probe(struct sim_panel *panel)
 	struct device *dev = panel->dev;
 	int data = device_property_count_u32(dev, "data-lines");
 	int enables = device_property_count_u32(dev, "enable-lines");
+	int ret;
 
 	if (data != 4 && data != 8)
 		return dev_err_probe(dev, -EINVAL, "data-lines must have 4 or 8 cells\n");
@@ -25,17 +26,25 @@ static int sim_hd44780_probe(struct sim_panel *panel)
 	panel->controllers = enables;
 
 	if (device_property_present(dev, "rw-line")) {
-		int ret = sim_panel_wire_pins(panel, "rw-line", SIM_PIN_RW, 1);
-
+		ret = sim_panel_wire_pins(panel, "rw-line", SIM_PIN_RW, 1);
 		if (ret)
 			return ret;
 	}
 
-	return sim_panel_wire_pins(panel, "data-lines",
-				   bus->eight_lines ? SIM_PIN_D0 : SIM_PIN_D4, data) ?:
-	       sim_panel_wire_pins(panel, "enable-lines", SIM_PIN_E, enables) ?:
-	       sim_panel_wire_pins(panel, "rs-line", SIM_PIN_RS, 1) ?:
-	       sim_parallel_probe(panel);
+	ret = sim_panel_wire_pins(panel, "data-lines",
+				  bus->eight_lines ? SIM_PIN_D0 : SIM_PIN_D4, data);
+	if (ret)
+		return ret;
+
+	ret = sim_panel_wire_pins(panel, "enable-lines", SIM_PIN_E, enables);
+	if (ret)
+		return ret;
+
+	ret = sim_panel_wire_pins(panel, "rs-line", SIM_PIN_RS, 1);
+	if (ret)
+		return ret;
+
+	return sim_parallel_probe(panel);
 }
 
 static void sim_hd44780_pins(struct sim_panel *panel, s64 time, u32 old)

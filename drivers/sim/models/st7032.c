@@ -72,11 +72,19 @@ static int sim_st7032_probe(struct sim_panel *panel)
 	panel->idle_pins |= BIT(SIM_PIN_RESET);
 
 	ret = sim_panel_read_u32(panel, "glyph-slots", 0, SIM_GLYPH_SLOTS, &panel->glyph_slots);
-	if (!ret && panel->bus == SIM_BUS_SPI)
+	if (ret)
+		return ret;
+
+	if (panel->bus == SIM_BUS_SPI) {
 		ret = sim_panel_wire_pins(panel, "rs-line", SIM_PIN_RS, 1);
-	if (!ret && device_property_present(panel->dev, "reset-line"))
-		ret = sim_panel_wire_pins(panel, "reset-line", SIM_PIN_RESET, 1);
-	return ret;
+		if (ret)
+			return ret;
+	}
+
+	if (device_property_present(panel->dev, "reset-line"))
+		return sim_panel_wire_pins(panel, "reset-line", SIM_PIN_RESET, 1);
+
+	return 0;
 }
 
 /* Glyph and icon memory come through a reset unchanged. */
