@@ -5,6 +5,8 @@
 #include <linux/prandom.h>
 #include <linux/string.h>
 
+#include "address.h"
+#include "history.h"
 #include "panel.h"
 
 #define SIM_POWER_ON_NS		(40 * NSEC_PER_MSEC)
@@ -58,62 +60,6 @@ void sim_controller_synced(struct sim_controller *ctl)
 		ctl->recovery = SIM_NEEDS_ENTRY_MODE;
 }
 
-unsigned int sim_controller_line_length(const struct sim_panel *panel,
-					const struct sim_controller *ctl)
-{
-	if (panel->sparse)
-		return SIM_DDRAM_SIZE;
-	if (ctl->two_lines || (ctl->tall && panel->model->double_height))
-		return SIM_LINE_LENGTH;
-	return 2 * SIM_LINE_LENGTH;
-}
-
-static bool sim_controller_has_address(const struct sim_panel *panel,
-				       const struct sim_controller *ctl)
-{
-	unsigned int address = ctl->address;
-
-	if (panel->sparse) {
-		for (unsigned int i = 0; i < panel->segments; i++)
-			if (address - panel->offsets[i] < panel->segment_width)
-				return true;
-		return false;
-	}
-
-	if (ctl->two_lines)
-		address %= SIM_SECOND_LINE;
-	return address < sim_controller_line_length(panel, ctl);
-}
-
-static u8 sim_controller_next_cell(const struct sim_panel *panel,
-				   const struct sim_controller *ctl, bool forward)
-{
-	unsigned int last = sim_controller_line_length(panel, ctl) - 1;
-	unsigned int line = 0, other_line = 0;
-
-	if (ctl->two_lines && !panel->sparse) {
-		line = ctl->address & SIM_SECOND_LINE;
-		other_line = line ^ SIM_SECOND_LINE;
-	}
-
-	if (forward && ctl->address == line + last)
-		return other_line;
-	if (!forward && ctl->address == line)
-		return other_line + last;
-	return (ctl->address + (forward ? 1 : -1)) % SIM_DDRAM_SIZE;
-}
-
-/* Moves the address counter by one. */
-void sim_controller_step(struct sim_panel *panel, struct sim_controller *ctl, bool forward)
-{
-	unsigned int size = ctl->target == SIM_CGRAM ? SIM_CGRAM_SIZE : SIM_ICON_SIZE;
-
-	if (ctl->target == SIM_DDRAM)
-		ctl->address = sim_controller_next_cell(panel, ctl, forward);
-	else
-		ctl->address = (ctl->address + (forward ? 1 : size - 1)) % size;
-}
-
 static void sim_controller_shift(struct sim_panel *panel, struct sim_controller *ctl, s64 time,
 				 bool left)
 {
@@ -128,7 +74,7 @@ static void sim_controller_write(struct sim_panel *panel, struct sim_controller 
 {
 	switch (ctl->target) {
 	case SIM_DDRAM:
-		if (!sim_controller_has_address(panel, ctl))
+		if (!sim_address_exists(panel, ctl))
 			sim_misuse(panel, time, "data for address %02X, which has no known cell",
 				   ctl->address);
 		ctl->ddram[ctl->address] = byte;
@@ -146,7 +92,7 @@ static void sim_controller_write(struct sim_panel *panel, struct sim_controller 
 		break;
 	}
 
-	sim_controller_step(panel, ctl, ctl->increment);
+	sim_address_step(panel, ctl, ctl->increment);
 }
 
 static void sim_controller_clear(struct sim_panel *panel, struct sim_controller *ctl)
@@ -201,7 +147,7 @@ static void sim_controller_instruct(struct sim_panel *panel, struct sim_controll
 		if (byte & SIM_SHIFT_DISPLAY)
 			sim_controller_shift(panel, ctl, time, !(byte & SIM_SHIFT_RIGHT));
 		else
-			sim_controller_step(panel, ctl, byte & SIM_SHIFT_RIGHT);
+			sim_address_step(panel, ctl, byte & SIM_SHIFT_RIGHT);
 		break;
 	case SIM_FUNCTION:
 		ctl->eight_bit = byte & SIM_FUNCTION_8BIT;

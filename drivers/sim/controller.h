@@ -88,8 +88,5 @@ void sim_controller_execute(struct sim_panel *panel, struct sim_controller *ctl,
 			    bool is_data, u8 byte);
 void sim_controller_receive(struct sim_panel *panel, struct sim_controller *ctl, s64 time,
 			    bool is_data, u8 byte);
-void sim_controller_step(struct sim_panel *panel, struct sim_controller *ctl, bool forward);
-unsigned int sim_controller_line_length(const struct sim_panel *panel,
-					const struct sim_controller *ctl);
 
 #endif

@@ -6,8 +6,10 @@
 #include <linux/module.h>
 #include <linux/seq_file.h>
 
+#include "address.h"
 #include "debugfs.h"
 #include "glass.h"
+#include "record_files.h"
 
 struct sim_file_type {
 	const char *name;
@@ -109,7 +111,7 @@ static void sim_print_controller(struct seq_file *s, const struct sim_panel *pan
 	seq_printf(s, "blink%s=%d\n", suffix, ctl->blink);
 	seq_printf(s, "increment%s=%d\n", suffix, ctl->increment);
 	seq_printf(s, "autoshift%s=%d\n", suffix, ctl->autoshift);
-	seq_printf(s, "shift%s=%u\n", suffix, ctl->shift % sim_controller_line_length(panel, ctl));
+	seq_printf(s, "shift%s=%u\n", suffix, ctl->shift % sim_line_length(panel, ctl));
 	seq_printf(s, "address%s=%u\n", suffix, ctl->address);
 	seq_printf(s, "target%s=%s\n", suffix, targets[ctl->target]);
 }

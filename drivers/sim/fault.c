@@ -7,6 +7,7 @@
 
 #include "debugfs.h"
 #include "glass.h"
+#include "history.h"
 
 #define SIM_FAULT_ARGS		3
 

@@ -4,6 +4,7 @@
 #include <linux/bitfield.h>
 #include <linux/seq_file.h>
 
+#include "address.h"
 #include "glass.h"
 
 #define SIM_ALL_DOTS		GENMASK(SIM_DOT_COLUMNS - 1, 0)
@@ -25,7 +26,7 @@ int sim_glass_address(struct sim_panel *panel, unsigned int cell, struct sim_con
 	unsigned int segment = cell / panel->segment_width;
 	unsigned int per_controller = panel->segments / panel->controllers;
 	struct sim_controller *ctl = &panel->controller[segment / per_controller];
-	unsigned int length = sim_controller_line_length(panel, ctl);
+	unsigned int length = sim_line_length(panel, ctl);
 	unsigned int offset = panel->offsets[segment];
 	unsigned int line = panel->sparse ? 0 : offset & SIM_SECOND_LINE;
 	unsigned int position = offset - line + cell % panel->segment_width;

@@ -4,6 +4,7 @@
 #include <linux/bitops.h>
 #include <linux/errno.h>
 
+#include "history.h"
 #include "panel.h"
 
 static bool sim_panel_listens(const struct sim_panel *panel)
@@ -50,6 +51,16 @@ void sim_panel_set_backlight(struct sim_panel *panel, u8 level)
 	panel->backlight = level;
 }
 
+/* A pin that is high feeds an unpowered controller through its protection diode. */
+void sim_panel_check_supply(struct sim_panel *panel, s64 time)
+{
+	const struct sim_pwm_input *pwm = &panel->contrast_pwm;
+
+	if (pwm->wire && READ_ONCE(pwm->wire->duty[pwm->channel]) &&
+	    !(panel->pins & BIT(SIM_PIN_SUPPLY)))
+		sim_violation(panel, time, false, "the contrast pin was high with the supply off");
+}
+
 void sim_panel_power(struct sim_panel *panel, s64 time, bool on)
 {
 	/* The counters are for what comes over the bus. */
@@ -66,7 +77,7 @@ void sim_panel_power(struct sim_panel *panel, s64 time, bool on)
 	}
 
 	panel->counters = counters;
-	sim_pwm_check_supply(panel, time);
+	sim_panel_check_supply(panel, time);
 	sim_history_record(panel, time);
 }
 

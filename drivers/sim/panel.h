@@ -12,6 +12,8 @@
 #include "record.h"
 #include "wire.h"
 
+struct seq_file;
+
 #define SIM_MAX_COLUMNS		64
 #define SIM_MAX_ROWS		4
 #define SIM_MAX_CELLS		160
@@ -202,12 +204,11 @@ extern const struct sim_model sim_ws0010;
 
 /* probe.c */
 extern struct platform_driver sim_panel_driver;
+
+/* property.c */
 int sim_panel_wire_pins(struct sim_panel *panel, const char *property, enum sim_pin first,
 			unsigned int count);
 int sim_panel_read_u32(struct sim_panel *panel, const char *property, u32 min, u32 max, u32 *value);
-
-/* buses/pwm.c: this needs the panel's lock */
-void sim_pwm_check_supply(struct sim_panel *panel, s64 time);
 
 /* panel.c: these take the panel's lock */
 void sim_panel_lines(struct sim_panel *panel, s64 time, u64 levels, u64 driven);
@@ -220,6 +221,7 @@ void sim_panel_stop(struct sim_panel *panel, s64 time);
 void sim_panel_power(struct sim_panel *panel, s64 time, bool on);
 s64 sim_panel_catch_up(struct sim_panel *panel);
 void sim_panel_set_backlight(struct sim_panel *panel, u8 level);
+void sim_panel_check_supply(struct sim_panel *panel, s64 time);
 void sim_panel_disturb(struct sim_panel *panel);
 bool sim_panel_loses_pulse(struct sim_panel *panel);
 

@@ -1,24 +1,16 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What a panel remembers: its wire log, its violations and its past pictures */
+/* What a panel remembers: its log and its violations */
 
 #ifndef TEXTLCD_SIM_RECORD_H
 #define TEXTLCD_SIM_RECORD_H
 
 #include <linux/compiler.h>
+#include <linux/spinlock.h>
 #include <linux/types.h>
 
-struct device;
-struct seq_file;
-struct sim_panel;
+#include "ring.h"
 
-/* Keeps the latest @capacity entries. */
-struct sim_ring {
-	void *entries;
-	size_t entry_size;
-	unsigned int capacity;
-	unsigned int next;
-	unsigned int count;
-};
+struct sim_panel;
 
 enum sim_log_kind {
 	SIM_LOG_CMD,
@@ -35,30 +27,37 @@ enum sim_log_kind {
 	SIM_LOG_RESET,
 };
 
+struct sim_event {
+	s64 time;
+	u8 kind;
+	u8 value;
+	u8 controller;
+};
+
+struct sim_complaint {
+	s64 time;
+	char text[120];
+};
+
+/* The violations of all panels since the module was loaded */
+struct sim_total {
+	spinlock_t lock;	/* guards the rest; nests inside a panel's */
+	unsigned long count;
+	struct sim_ring latest;
+};
+
+extern struct sim_total sim_total;
+
 int devm_sim_records_init(struct sim_panel *panel);
 
 /* These need the panel's lock. */
 void sim_log(struct sim_panel *panel, s64 time, enum sim_log_kind kind, u8 value,
 	     unsigned int controller);
-void sim_history_record(struct sim_panel *panel, s64 time);
 bool sim_disturbed(const struct sim_panel *panel);
 __printf(4, 5) void sim_violation(struct sim_panel *panel, s64 time, bool excused,
 				  const char *format, ...);
 
 /* A violation that an injected fault can bring about in a faultless driver */
 __printf(3, 4) void sim_misuse(struct sim_panel *panel, s64 time, const char *format, ...);
-
-/* These take it. */
-int sim_log_show(struct seq_file *s, struct sim_panel *panel);
-int sim_log_show_wire(struct seq_file *s, struct sim_panel *panel);
-int sim_log_clear(struct sim_panel *panel);
-int sim_history_show(struct seq_file *s, struct sim_panel *panel);
-int sim_history_show_shapes(struct seq_file *s, struct sim_panel *panel);
-int sim_history_restart(struct sim_panel *panel);
-int sim_violations_show(struct seq_file *s, struct sim_panel *panel);
-int sim_violations_clear(struct sim_panel *panel);
-
-int sim_all_violations_count_show(struct seq_file *s, void *unused);
-int sim_all_violations_show(struct seq_file *s, void *unused);
 
 #endif

@@ -12,16 +12,6 @@
 
 #include "../panel.h"
 
-/* A pin that is high feeds an unpowered controller through its protection diode. */
-void sim_pwm_check_supply(struct sim_panel *panel, s64 time)
-{
-	const struct sim_pwm_input *pwm = &panel->contrast_pwm;
-
-	if (pwm->wire && READ_ONCE(pwm->wire->duty[pwm->channel]) &&
-	    !(panel->pins & BIT(SIM_PIN_SUPPLY)))
-		sim_violation(panel, time, false, "the contrast pin was high with the supply off");
-}
-
 static void sim_pwm_drive(struct sim_wire *wire, unsigned int channel, u8 duty)
 {
 	struct sim_tap *tap;
@@ -31,7 +21,7 @@ static void sim_pwm_drive(struct sim_wire *wire, unsigned int channel, u8 duty)
 	WRITE_ONCE(wire->duty[channel], duty);
 	list_for_each_entry(tap, &wire->taps, entry)
 		scoped_guard(spinlock, &tap->panel->lock)
-			sim_pwm_check_supply(tap->panel, ktime_get_ns());
+			sim_panel_check_supply(tap->panel, ktime_get_ns());
 }
 
 static int sim_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,

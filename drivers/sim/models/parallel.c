@@ -3,6 +3,7 @@
 
 #include <linux/property.h>
 
+#include "../address.h"
 #include "parallel.h"
 
 /* The least times at 3.3 V. Hitachi's E cycle is 1000 ns, but some modules need more. */
@@ -104,7 +105,7 @@ static void sim_parallel_read(struct sim_panel *panel, struct sim_controller *ct
 	if (!ctl->eight_bit)
 		ctl->holds_half = !ctl->holds_half;
 	if (is_data && !ctl->holds_half)
-		sim_controller_step(panel, ctl, ctl->increment);
+		sim_address_step(panel, ctl, ctl->increment);
 }
 
 /* Returns true if the WS0010's resynchronisation took the nibble. */

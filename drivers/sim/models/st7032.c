@@ -5,6 +5,7 @@
 #include <linux/property.h>
 #include <linux/seq_file.h>
 
+#include "../history.h"
 #include "../panel.h"
 
 #define SIM_ST7032_EXECUTE_NS		28550
