@@ -51,6 +51,13 @@ void sim_panel_set_backlight(struct sim_panel *panel, u8 level)
 	panel->backlight = level;
 }
 
+void sim_panel_check_clock(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time,
+			   u32 max_hz)
+{
+	if (xfer->hz > max_hz)
+		sim_violation(panel, time, false, "clock was %u Hz, above %u", xfer->hz, max_hz);
+}
+
 /* A pin that is high feeds an unpowered controller through its protection diode. */
 void sim_panel_check_supply(struct sim_panel *panel, s64 time)
 {

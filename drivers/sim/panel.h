@@ -221,6 +221,8 @@ void sim_panel_stop(struct sim_panel *panel, s64 time);
 void sim_panel_power(struct sim_panel *panel, s64 time, bool on);
 s64 sim_panel_catch_up(struct sim_panel *panel);
 void sim_panel_set_backlight(struct sim_panel *panel, u8 level);
+void sim_panel_check_clock(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time,
+			   u32 max_hz);
 void sim_panel_check_supply(struct sim_panel *panel, s64 time);
 void sim_panel_disturb(struct sim_panel *panel);
 bool sim_panel_loses_pulse(struct sim_panel *panel);

@@ -104,9 +104,7 @@ static bool sim_bw_start(struct sim_panel *panel, const struct sim_transfer *xfe
 	if (panel->bus == SIM_BUS_SPI)
 		return true;
 
-	if (xfer->hz > SIM_BW_I2C_MAX_HZ)
-		sim_violation(panel, time, false, "clock was %u Hz, above %u",
-			      xfer->hz, SIM_BW_I2C_MAX_HZ);
+	sim_panel_check_clock(panel, xfer, time, SIM_BW_I2C_MAX_HZ);
 	if (xfer->repeated_start)
 		sim_violation(panel, time, false, "a repeated start, where it needs a stop");
 

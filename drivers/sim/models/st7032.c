@@ -7,6 +7,7 @@
 
 #include "../history.h"
 #include "../panel.h"
+#include "control_byte.h"
 
 #define SIM_ST7032_EXECUTE_NS		28550
 #define SIM_ST7032_CLEAR_NS		(1170 * NSEC_PER_USEC)
@@ -37,10 +38,6 @@
 #define SIM_ST7032_CONTRAST_HIGH	GENMASK(5, 4)
 #define SIM_ST7032_CONTRAST_LOW		GENMASK(3, 0)
 
-/* The I2C control byte */
-#define SIM_ST7032_CONTINUE		BIT(7)
-#define SIM_ST7032_RS			BIT(6)
-
 struct sim_st7032 {
 	bool extended;
 	bool quarter_bias;
@@ -55,8 +52,7 @@ struct sim_st7032 {
 	s64 rs_changed;
 	s64 rs_read;
 
-	bool expects_control;
-	u8 control;
+	struct sim_control_byte control;
 };
 
 static int sim_st7032_probe(struct sim_panel *panel)
@@ -225,7 +221,7 @@ static bool sim_st7032_start(struct sim_panel *panel, const struct sim_transfer 
 {
 	struct sim_st7032 *chip = panel->state;
 
-	chip->expects_control = true;
+	sim_control_byte_start(&chip->control);
 	return !xfer->read;
 }
 
@@ -258,16 +254,10 @@ static void sim_st7032_spi_byte(struct sim_panel *panel, const struct sim_transf
 static void sim_st7032_i2c_byte(struct sim_panel *panel, s64 time, u8 byte)
 {
 	struct sim_st7032 *chip = panel->state;
+	enum sim_byte_kind kind = sim_control_byte_decode(panel, &chip->control, time, byte);
 
-	if (chip->expects_control) {
-		if (byte & ~(SIM_ST7032_CONTINUE | SIM_ST7032_RS))
-			sim_misuse(panel, time, "%02X is not a control byte", byte);
-		chip->control = byte;
-		chip->expects_control = false;
-	} else {
-		chip->expects_control = chip->control & SIM_ST7032_CONTINUE;
-		sim_st7032_receive(panel, time, chip->control & SIM_ST7032_RS, byte);
-	}
+	if (kind != SIM_BYTE_CONTROL)
+		sim_st7032_receive(panel, time, kind == SIM_BYTE_DATA, byte);
 }
 
 static int sim_st7032_byte(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time,
@@ -276,8 +266,7 @@ static int sim_st7032_byte(struct sim_panel *panel, const struct sim_transfer *x
 	bool spi = panel->bus == SIM_BUS_SPI;
 	u32 max_hz = spi ? SIM_ST7032_SPI_MAX_HZ : SIM_ST7032_I2C_MAX_HZ;
 
-	if (xfer->hz > max_hz)
-		sim_violation(panel, time, false, "clock was %u Hz, above %u", xfer->hz, max_hz);
+	sim_panel_check_clock(panel, xfer, time, max_hz);
 
 	if (spi)
 		sim_st7032_spi_byte(panel, xfer, time, byte);
