@@ -194,14 +194,6 @@ struct sim_panel {
 	struct sim_ring violations;
 };
 
-extern const struct sim_model sim_bitwizard;
-extern const struct sim_model sim_brother;
-extern const struct sim_model sim_hd44780;
-extern const struct sim_model sim_nec;
-extern const struct sim_model sim_pcf8574;
-extern const struct sim_model sim_st7032;
-extern const struct sim_model sim_ws0010;
-
 /* probe.c */
 extern struct platform_driver sim_panel_driver;
 

@@ -7,6 +7,7 @@
 #include <linux/property.h>
 
 #include "debugfs.h"
+#include "models/models.h"
 #include "panel.h"
 
 /* Follows an optional reference to a bus. With @cell, it has one, below @limit. */
@@ -254,14 +255,10 @@ static int sim_panel_probe(struct platform_device *pdev)
 	return devm_sim_debugfs_add(panel);
 }
 
+#define SIM_MODEL_MATCH(name)	{ .compatible = "textlcd,sim-" #name, .data = &sim_##name }
+
 static const struct of_device_id sim_panel_of_match[] = {
-	{ .compatible = "textlcd,sim-bitwizard", .data = &sim_bitwizard },
-	{ .compatible = "textlcd,sim-brother", .data = &sim_brother },
-	{ .compatible = "textlcd,sim-hd44780", .data = &sim_hd44780 },
-	{ .compatible = "textlcd,sim-nec", .data = &sim_nec },
-	{ .compatible = "textlcd,sim-pcf8574", .data = &sim_pcf8574 },
-	{ .compatible = "textlcd,sim-st7032", .data = &sim_st7032 },
-	{ .compatible = "textlcd,sim-ws0010", .data = &sim_ws0010 },
+	SIM_MODELS(SIM_MODEL_MATCH),
 	{ }
 };
 MODULE_DEVICE_TABLE(of, sim_panel_of_match);

@@ -10,6 +10,7 @@
 
 #include "../glass.h"
 #include "bitwizard.h"
+#include "models.h"
 #include "parallel.h"
 
 #define SIM_BW_DEFAULT_CONTRAST	128

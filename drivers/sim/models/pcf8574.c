@@ -4,6 +4,7 @@
 #include <linux/device.h>
 
 #include "expander.h"
+#include "models.h"
 
 /* It is rated for 100 kHz, but is known to work at this. */
 #define SIM_PCF8574_MAX_HZ	400000

@@ -6,8 +6,8 @@
 #include <linux/seq_file.h>
 
 #include "../history.h"
-#include "../panel.h"
 #include "control_byte.h"
+#include "models.h"
 
 #define SIM_ST7032_EXECUTE_NS		28550
 #define SIM_ST7032_CLEAR_NS		(1170 * NSEC_PER_USEC)
