@@ -10,7 +10,7 @@
 #include "panel.h"
 
 #define SIM_POWER_ON_NS		(40 * NSEC_PER_MSEC)
-/* A multiple of every line length, so a shift outlives a change of mode */
+/* A multiple of every line length, so the shift stays valid when the length changes */
 #define SIM_SHIFT_PERIOD	640
 
 unsigned int sim_opcode(u8 instruction)
@@ -188,7 +188,7 @@ void sim_controller_execute(struct sim_panel *panel, struct sim_controller *ctl,
 	sim_history_record(panel, time);
 }
 
-/* Returns false, having accounted for the loss of @value, while it is busy. */
+/* While the controller is busy, records @value as dropped and returns false. */
 bool sim_controller_ready(struct sim_panel *panel, struct sim_controller *ctl, s64 time, u8 value)
 {
 	if (time >= ctl->busy_until)

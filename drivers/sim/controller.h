@@ -43,7 +43,7 @@ enum sim_target {
 	SIM_ICONS,
 };
 
-/* What a driver has yet to send before an injected fault is behind it */
+/* What the driver must send next to recover from an injected fault */
 enum sim_recovery {
 	SIM_RECOVERED,
 	SIM_NEEDS_ADDRESS,

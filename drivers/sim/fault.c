@@ -29,7 +29,7 @@ static int sim_fault_pulse(const struct sim_fault *f)
 	return 0;
 }
 
-/* As when an expander misses the write that ends a pulse */
+/* Leaves E high, as an expander does if it misses the write that ends a pulse. */
 static int sim_fault_enable_high(const struct sim_fault *f)
 {
 	u32 enable = BIT(SIM_PIN_E + f->ctl->index);
@@ -52,7 +52,7 @@ static int sim_fault_instruction(const struct sim_fault *f)
 {
 	sim_panel_disturb(f->panel);
 	sim_controller_execute(f->panel, f->ctl, f->time, false, f->arg[0]);
-	/* The stray instruction itself is no step towards recovery. */
+	/* Executing it may have advanced the recovery, which only the driver may do. */
 	sim_panel_disturb(f->panel);
 	if (f->ctl->eight_bit)
 		f->ctl->holds_half = false;
@@ -245,7 +245,7 @@ static int sim_fault_inject(struct sim_fault *f, const struct sim_fault_type *ty
 	f->time = sim_panel_catch_up(panel);
 	f->ctl = &panel->controller[panel->faults.controller];
 
-	/* The counters are for what comes over the bus. */
+	/* Only bus traffic is counted, so the counters are restored after the fault. */
 	counters = panel->counters;
 	ret = type->inject(f);
 	panel->counters = counters;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Takes bus events to a panel's model, by way of its power and its faults */
+/* Passes bus events to a panel's model, unless it is off or a fault stops them */
 
 #include <linux/bitops.h>
 #include <linux/errno.h>
@@ -70,7 +70,7 @@ void sim_panel_check_supply(struct sim_panel *panel, s64 time)
 
 void sim_panel_power(struct sim_panel *panel, s64 time, bool on)
 {
-	/* The counters are for what comes over the bus. */
+	/* Only bus traffic is counted, so the counters are restored after power-up. */
 	struct sim_counters counters = panel->counters;
 
 	panel->powered = on;

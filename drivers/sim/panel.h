@@ -64,15 +64,15 @@ enum sim_bus {
  * @has_icons: it has icon memory
  * @parallel: the state begins with a struct sim_parallel
  * @probe: reads the model's own properties
- * @power_up: resets the state, after the controllers have been
+ * @power_up: resets the model's state; the controllers are already reset
  * @pins: sim_panel.pins has changed from @old
  * @start: a transfer begins; returns whether it is acknowledged
- * @byte: a byte of it ends; returns the answer or SIM_SILENT
- * @stop: it ends
- * @instruction: sees each instruction first; returns true if that was all
+ * @byte: a byte of the transfer ends; returns the answer or SIM_SILENT
+ * @stop: the transfer ends
+ * @instruction: sees each instruction first; returns true to skip the HD44780's handling
  * @catch_up: does the work that has fallen due by @time
- * @stray_pulse: injects one
- * @show_registers: prints the model's own
+ * @stray_pulse: injects an enable or clock pulse that the driver did not send
+ * @show_registers: prints the model's own lines of the registers file
  *
  * All callbacks but @probe and @power_up are optional, and all but @probe run
  * under the panel's lock. Bus events reach only a powered, present panel.
@@ -125,7 +125,7 @@ struct sim_counters {
 	u64 last_byte_ns;
 };
 
-/* Injected faults that last, or have yet to strike */
+/* Injected faults that are in force or pending */
 struct sim_faults {
 	unsigned int controller;
 	unsigned int lose_in;
@@ -209,7 +209,7 @@ bool sim_panel_start(struct sim_panel *panel, const struct sim_transfer *xfer, s
 int sim_panel_byte(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time, u8 byte);
 void sim_panel_stop(struct sim_panel *panel, s64 time);
 
-/* panel.c: these need it */
+/* panel.c: these need the panel's lock */
 void sim_panel_power(struct sim_panel *panel, s64 time, bool on);
 s64 sim_panel_catch_up(struct sim_panel *panel);
 void sim_panel_set_backlight(struct sim_panel *panel, u8 level);

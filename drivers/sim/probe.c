@@ -10,7 +10,7 @@
 #include "models/models.h"
 #include "panel.h"
 
-/* Follows an optional reference to a bus. With @cell, it has one, below @limit. */
+/* Follows an optional reference to a bus. @cell, if given, gets its argument, below @limit. */
 static int sim_panel_find_bus(struct sim_panel *panel, const char *property,
 			      struct sim_wire **wire, unsigned int *cell, unsigned int limit)
 {
@@ -171,7 +171,7 @@ static int sim_panel_read_row_map(struct sim_panel *panel)
 			return dev_err_probe(dev, -EINVAL, "the row at %#x runs out of memory\n",
 					     offset);
 
-		/* A map that the HD44780 cannot have is some other chip's. */
+		/* An HD44780 has no such row, so memory outside the rows is unknown. */
 		if (count > 1 && offset % SIM_SECOND_LINE + panel->segment_width > SIM_LINE_LENGTH)
 			panel->sparse = true;
 	}
@@ -196,7 +196,7 @@ static int sim_panel_probe(struct platform_device *pdev)
 	if (!panel)
 		return -ENOMEM;
 
-	/* Only the desk's panel is matched by name. */
+	/* The desk's panel, a PCF8574, is matched by name and has no match data. */
 	panel->model = device_get_match_data(dev) ?: &sim_pcf8574;
 	panel->state = devm_kzalloc(dev, panel->model->state_size, GFP_KERNEL);
 	if (!panel->state)

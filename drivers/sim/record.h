@@ -57,7 +57,7 @@ bool sim_disturbed(const struct sim_panel *panel);
 __printf(4, 5) void sim_violation(struct sim_panel *panel, s64 time, bool excused,
 				  const char *format, ...);
 
-/* A violation that an injected fault can bring about in a faultless driver */
+/* A violation that is excused until the driver has recovered from an injected fault */
 __printf(3, 4) void sim_misuse(struct sim_panel *panel, s64 time, const char *format, ...);
 
 #endif

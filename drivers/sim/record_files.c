@@ -27,7 +27,7 @@ static const struct {
 	[SIM_LOG_RESET]		= { "reset" },
 };
 
-/* Prints from a copy, since formatting is too slow to hold up the bus for. */
+/* Prints from a copy, because formatting under the panel's lock would stall the bus. */
 static int sim_ring_show(struct seq_file *s, struct sim_panel *panel, const struct sim_ring *ring,
 			 void (*show)(struct seq_file *, struct sim_panel *, const void *entry,
 				      const void *previous))

@@ -164,7 +164,7 @@ s64 sim_clock_time(s64 start, u32 hz, unsigned int half_clocks)
 	return start + div_u64((u64)half_clocks * (NSEC_PER_SEC / 2), hz);
 }
 
-/* Stands for the interrupt at the end of a transfer, so it takes no slack. */
+/* Sleeps with no timer slack, to imitate the interrupt at the end of a transfer. */
 void sim_sleep_until(s64 time)
 {
 	ktime_t expires = ns_to_ktime(time);

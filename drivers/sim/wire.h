@@ -48,7 +48,7 @@ struct sim_transfer {
 	bool repeated_start;
 };
 
-/* Panels can only pull the data line low, so this is "no answer". */
+/* No answer. Answers are ANDed, so this has all data bits set, and a ninth to mark it. */
 #define SIM_SILENT		0x1ff
 
 struct sim_wire *devm_sim_wire_get(struct device *dev, struct fwnode_handle *bus);

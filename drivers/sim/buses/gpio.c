@@ -65,7 +65,7 @@ static void sim_gpio_leave(struct sim_gpio *gpio, s64 called)
 	gpio->lag += gpio->returned - called;
 }
 
-/* Returns when a write lands. They keep their order, but not their distance. */
+/* Returns when a write lands. Writes stay in order, but the time between them changes. */
 static s64 sim_gpio_post(struct sim_gpio *gpio, s64 time)
 {
 	if (time <= gpio->landed)

@@ -135,7 +135,7 @@ u8 sim_bw_read(struct sim_panel *panel, s64 time)
 	case SIM_BW_SAVED_BACKLIGHT:
 		return board->eeprom.backlight;
 	case SIM_BW_LEVEL:
-		/* Older firmware gives the answer that would mislead a driver most. */
+		/* Older firmware has no level. The worst case, "empty", is assumed. */
 		return board->firmware < SIM_BW_FIRMWARE_1_6 ? 0 : kfifo_len(&board->buffer);
 	default:
 		sim_misuse(panel, time, "there is no read port %02X", board->port);

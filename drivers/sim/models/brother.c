@@ -62,7 +62,7 @@ static void sim_brother_power_up(struct sim_panel *panel, s64 time)
 	chip->clock_rose = SIM_LONG_AGO;
 }
 
-/* The gap is over by the first edge of a byte, or the byte is lost. */
+/* A byte is dropped if the controller was still busy at its first clock edge. */
 static void sim_brother_byte(struct sim_panel *panel, s64 time)
 {
 	struct sim_controller *ctl = panel->controller;

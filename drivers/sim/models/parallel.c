@@ -128,7 +128,7 @@ static bool sim_parallel_zero_sync(struct sim_controller *ctl, u32 nibbles)
 	return ctl->eight_bit && !nibble;
 }
 
-/* Either run of nibbles ends in 4-bit mode and between two bytes, whatever came before. */
+/* From any state, these two sequences leave the controller in 4-bit mode between bytes. */
 static bool sim_parallel_ends_in_step(u16 nibbles)
 {
 	return nibbles == 0x3332 || nibbles == 0x8382;
@@ -187,7 +187,7 @@ void sim_parallel_cycle(struct sim_panel *panel, struct sim_controller *ctl, s64
 		sim_parallel_write(panel, ctl, time, is_data, byte);
 }
 
-/* After a fault, only an expander's pins can be other than the driver left them. */
+/* A fault can change an expander's pins but not GPIOs, so only an expander is excused. */
 static bool sim_parallel_excused(const struct sim_panel *panel)
 {
 	return panel->bus && sim_disturbed(panel);

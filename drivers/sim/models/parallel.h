@@ -13,7 +13,7 @@ struct sim_enable {
 	bool saw_rise;		/* false if E was high before power came */
 	bool wrote;		/* the last cycle was a write */
 	u32 nibbles;		/* the latest instruction nibbles, newest lowest */
-	unsigned int wake_ups;	/* 8-bit function sets since power came, and nothing else */
+	unsigned int wake_ups;	/* 8-bit function sets in a row since power came */
 	s64 woken;
 };
 

@@ -6,7 +6,7 @@
 #include "expander.h"
 #include "models.h"
 
-/* It is rated for 100 kHz, but is known to work at this. */
+/* The chip is rated for 100 kHz, but is known to work at 400 kHz. */
 #define SIM_PCF8574_MAX_HZ	400000
 
 static int sim_pcf8574_probe(struct sim_panel *panel)

@@ -28,7 +28,7 @@ static void sim_ws0010_power_up(struct sim_panel *panel, s64 time)
 		panel->controller[i].busy_until = time + SIM_WS0010_POWER_ON_NS;
 }
 
-/* A function set does not take it back to 8-bit mode. */
+/* In 4-bit mode, the WS0010 ignores a function set that asks for 8-bit mode. */
 static bool sim_ws0010_instruction(struct sim_panel *panel, struct sim_controller *ctl, s64 time,
 				   u8 byte)
 {
