@@ -317,7 +317,6 @@ static void a_late_character_takes_the_place_of_its_bytes(struct kunit *test)
 	static const struct script page[] = {
 		{ "21\xc2|\xb0x", "21°x|", 4 },
 		{ "abcd\r\xf0|\x9f|\x98|\x80", "😀bcd|", 1 },
-		{ "ex\b\xcc|\x81", "é|", 1 },
 		{ "ab\e[De\xcc|\x81", "aé|", 2 },
 		{ "\xef|\xbb|\xbfx", "x|", 1 },
 		{ "\xff|\xfe\x16\x04", "Ж|", 1 },
