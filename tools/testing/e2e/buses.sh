@@ -131,6 +131,8 @@ test_pwm_polarity()
 	local pwm
 
 	on plain
+	# The panel has no supply yet, and objects to a high contrast pin.
+	echo tolerate >"$PANEL/fault"
 	pwm=$(echo /sys/bus/platform/devices/pwm/pwm/pwmchip*)
 	echo 0 >"$pwm/export"
 	echo 25500 >"$pwm/pwm0/period"
@@ -139,6 +141,9 @@ test_pwm_polarity()
 	eq "$(<"$PANEL/contrast")" 215
 	echo inversed >"$pwm/pwm0/polarity"
 	eq "$(<"$PANEL/contrast")" 40
+	echo normal >"$pwm/pwm0/polarity"
+	echo 0 >"$pwm/pwm0/enable"
+	echo none >"$PANEL/fault"
 }
 
 # line NUMBER LEVEL
