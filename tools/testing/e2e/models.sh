@@ -497,8 +497,8 @@ test_st7032_i2c()
 	objects clock
 }
 
-# frame GAP PERIOD BYTE...
-frame()
+# strobe GAP PERIOD BYTE...
+strobe()
 {
 	local byte bit level wait=$1
 
@@ -519,27 +519,27 @@ test_brother()
 {
 	power_up fax
 	for byte in 08 20 F8 01; do
-		frame $((800 * US)) $((28 * US)) $byte
+		strobe $((800 * US)) $((28 * US)) $byte
 	done
-	frame $((20 * MS)) $((28 * US)) 0C
-	frame $((800 * US)) $((28 * US)) 81 48 69
+	strobe $((20 * MS)) $((28 * US)) 0C
+	strobe $((800 * US)) $((28 * US)) 81 48 69
 	shows ' Hi'
 	contains "$(<"$PANEL/wire")" '[ c01 ] [ c0C ] [ c81 d48 d69 ]'
 	content
 
-	frame $MS $((28 * US)) F8
+	strobe $MS $((28 * US)) F8
 	objects 'lit display'
-	frame $MS $((28 * US)) 20
+	strobe $MS $((28 * US)) 20
 	objects 'lit display'
-	frame $((799 * US)) $((28 * US)) 08
+	strobe $((799 * US)) $((28 * US)) 08
 	objects early
 	shows ' Hi'
-	frame $MS $((28 * US)) 01
-	frame $((19 * MS)) $((28 * US)) 0C
+	strobe $MS $((28 * US)) 01
+	strobe $((19 * MS)) $((28 * US)) 0C
 	objects 'busy with clear'
-	frame $((2 * MS)) $((28 * US)) 02
+	strobe $((2 * MS)) $((28 * US)) 02
 	objects home
-	frame $MS $((28 * US)) 60 00
+	strobe $MS $((28 * US)) 60 00
 	objects 'glyph 4'
 
 	pins $MS 0

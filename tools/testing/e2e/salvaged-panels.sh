@@ -215,7 +215,7 @@ test_lenco_contrast()
 	eq "$(<"$PANEL/contrast")" 40
 }
 
-test_brother_init_frames()
+test_brother_init_transfers()
 {
 	starts_with "$(<brother.wire)" \
 		"[ c08 ] [ c20 ] [ cF8 ] [ c01 ] [ c06 ] [ c0C ] [ c40 $(data "$BROTHER_GLYPHS") ]"

@@ -274,7 +274,7 @@ static enum kind inject(void)
 		await(traffic, traffic() + n + (controllers - 1) * 2 * MAX_CELLS);
 	else if (kind == FAIL_BYTE || kind == FAIL_TRANSFERS)
 		await(failures, failed + (kind == FAIL_BYTE ? 1 : n));
-	else if (kind == PULSE && is_brother())	/* it waits for a frame */
+	else if (kind == PULSE && is_brother())	/* it waits for a transfer */
 		await(traffic, traffic() + 1);
 	return kind;
 }

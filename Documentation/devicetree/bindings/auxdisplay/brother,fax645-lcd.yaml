@@ -10,8 +10,8 @@ maintainers:
   - The textlcd developers <textlcd@example.org>
 
 description:
-  A 5 V panel on three wires. Bytes go least significant bit first, in frames
-  that the strobe marks. The first byte of a frame is an instruction, and the
+  A 5 V panel on three wires. Bytes go least significant bit first, in transfers
+  that the strobe marks. The first byte of each is an instruction, and the
   rest are data.
 
 allOf:
