@@ -1,0 +1,114 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2034,SC2153
+#
+# A running kernel takes the blobs of the Pi's own dtoverlay, and gives them up
+# again, whether config.txt had switched the buses on or not.
+
+KERNEL=debug
+BOARD=pi-rewired
+BOOTS='buses-on buses-off'
+TIMEOUT=900
+
+list_tests()
+{
+	local display
+
+	# shellcheck source=tools/testing/parameters.sh
+	. "$ROOT/tools/testing/parameters.sh"
+	for display in $(displays); do
+		case $BOOT/${LINES_OF[$display]} in
+		# A mainline kernel takes no overlays from dtoverlay.
+		*-mainline,*) ;;
+		# These are on no bus, so one boot is enough.
+		buses-off/hd44780* | buses-off/ws0010* | buses-off/nec* | buses-off/brother*) ;;
+		*) echo "comes_and_goes/$display comes_and_goes $display" ;;
+		esac
+	done
+}
+
+prepare()
+{
+	local display bus
+
+	# shellcheck source=tools/testing/overlays.sh
+	. "$ROOT/tools/testing/overlays.sh"
+	# shellcheck source=tools/testing/pi-tools.sh
+	. "$ROOT/tools/testing/pi-tools.sh"
+	# shellcheck source=tools/testing/parameters.sh
+	. "$ROOT/tools/testing/parameters.sh"
+	need_pi_tools
+	build_overlays "$VM/overlays"
+	add_file "$ROOT/tools/testing/parameters.sh" /suite/lib/parameters.sh
+	add_module "$("$ROOT/tools/testing/modules/build")/test_overlay.ko"
+
+	fdtput -p -tx "$DTB" /unwired phandle 0x1000
+	fdtput -ts "$DTB" /__symbols__ unwired /unwired
+	for display in $(displays); do
+		run_time_blob "$GUEST/$display.dtbo" brcm,bcm2837 \
+			"textlcd-${LINES_OF[$display]},$COMMON,label=$display"
+		aim_blob "$display"
+	done
+	[[ $BOOT == buses-on ]] || return 0
+	for bus in $(fdtget -l "$DTB" / | grep -E -- '-(spi|i2c)$'); do
+		fdtput -ts "$DTB" "/$bus" status okay
+	done
+}
+
+# aim_blob DISPLAY: each display has buses of its own, so rename the labels that
+# its blob asks for.
+aim_blob()
+{
+	local blob=$GUEST/$1.dtbo label ours uses
+
+	for label in $(fdtget -p "$blob" /__fixups__); do
+		ours=$1_${label/i2c1/i2c}
+		ours=${ours/spi0/spi}
+		fdtget "$DTB" /__symbols__ "$ours" &>/dev/null || ours=unwired
+		uses="$(fdtget -d '' "$blob" /__fixups__ "$ours") $(fdtget "$blob" /__fixups__ "$label")"
+		fdtput -d "$blob" /__fixups__ "$label"
+		# shellcheck disable=SC2086
+		fdtput -ts "$blob" /__fixups__ "$ours" $uses
+	done
+}
+
+# The kernel says this of any overlay that sets a property of an existing node.
+teardown()
+{
+	local line
+
+	[[ ! -d /sys/module/test_overlay ]] || rmmod test_overlay
+	dmesg -c >/tmp/log
+	while IFS= read -r line; do
+		[[ $line == *'memory leak will occur if overlay removed'* ]] || echo "$line" >/dev/kmsg
+	done </tmp/log
+}
+
+spi_nodes()
+{
+	local device
+
+	for device in /sys/bus/spi/devices/*; do
+		[[ ! -e $device ]] || readlink -f "$device/of_node"
+	done | sort
+}
+
+comes_and_goes()
+{
+	local before
+
+	before=$(spi_nodes)
+	if [[ $BOOT == buses-on && -e /proc/device-tree/$1-spi ]]; then
+		contains "$before" "/$1-spi/spidev@0"
+	fi
+
+	modprobe test_overlay "path=/$1.dtbo"
+	lacks "$(kernel_log)" 'already in use'
+	wait_until 5 has_display "$1"
+	use "$1"
+	dd if=/dev/null of="$LCD" conv=fsync 2>/dev/null
+	take_effect "$1"
+
+	rmmod test_overlay
+	not has_display "$1"
+	eq "$(spi_nodes)" "$before" 'the SPI devices'
+}
