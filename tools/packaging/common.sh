@@ -27,11 +27,18 @@ copy_source() {
 		tar -C "$destination" -x --no-same-owner
 }
 
+# --no-remove, because -y would agree to any removal.
 apt_get() {
 	sudo=
 	[ "$(id -u)" = 0 ] || sudo=sudo
 	$sudo env DEBIAN_FRONTEND=noninteractive apt-get -q -y -o DPkg::Lock::Timeout=300 \
-		--no-install-recommends "$@"
+		--no-install-recommends --no-remove "$@"
+}
+
+# A broken third-party source need not stop us; the installation will tell.
+apt_update() {
+	[ -n "${apt_updated:-}" ] || apt_get update || true
+	apt_updated=yes
 }
 
 # apt_install PACKAGE...: those that are missing
@@ -43,7 +50,12 @@ apt_install() {
 	done
 	[ -n "$missing" ] || return 0
 	echo "Installing$missing"
-	apt_get update || true
+	apt_update
 	# shellcheck disable=SC2086
-	apt_get install $missing
+	apt_get install $missing && return
+	# shellcheck disable=SC2086
+	removals=$(apt-get --simulate --no-install-recommends install $missing 2> /dev/null |
+		awk '$1 == "Remv" { printf " %s", $2 }')
+	[ -z "$removals" ] || echo "textlcd: not installing$missing: that would remove$removals" >&2
+	return 1
 }
