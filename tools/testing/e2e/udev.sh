@@ -1,0 +1,87 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2034
+#
+# The installed rules, under Debian's udev. The tests build on each other.
+
+prepare()
+{
+	# shellcheck source=tools/testing/installed.sh
+	. "$ROOT/tools/testing/installed.sh"
+	add_installation
+	# Debian's own rules would only take time.
+	rm "$GUEST"/lib/udev/rules.d/*
+}
+
+setup_suite()
+{
+	/lib/systemd/systemd-udevd --daemon --resolve-names=late 2>/dev/null
+	wait_until 10 udevadm control --ping
+}
+
+setup()
+{
+	use pack
+	LIGHT=/sys/class/backlight/${SYS##*/}/brightness
+}
+
+# access_is GROUP MODE FILE...
+access_is()
+{
+	local file
+
+	udevadm settle
+	for file in "${@:3}"; do
+		eq "$(stat -L -c '%G %a' "$file")" "$1 $2" "$file"
+	done
+}
+
+open_to_the_group()
+{
+	access_is lcd 664 "$LIGHT" "$SYS"/{mode,encoding,message,linedisp.1/message}
+	access_is lcd 660 "$LCD" /dev/textlcd/by-label/pack
+}
+
+# A rule that runs again gives these back to the group.
+take_back()
+{
+	chgrp root "$@"
+	chmod g-w "$@"
+}
+
+test_installation_opens_a_display_that_is_there_already()
+{
+	access_is root 644 "$LIGHT" "$SYS/mode"
+	/usr/local/share/textlcd/setup add
+	open_to_the_group
+}
+
+test_a_change_of_brightness_runs_nothing()
+{
+	local events
+
+	take_back "$LIGHT"
+	events=$(</sys/kernel/uevent_seqnum)
+	echo 0 >"$LIGHT"
+	ne "$(</sys/kernel/uevent_seqnum)" "$events" 'the count of uevents'
+	access_is root 644 "$LIGHT"
+}
+
+test_going_offline_runs_nothing_and_keeps_the_links()
+{
+	take_back "$SYS/mode"
+	inject absent
+	write_fails EIO "$LCD" x
+	inject present
+	wait_until 30 reads "$SYS/status" online
+	access_is root 644 "$SYS/mode"
+	access_is lcd 660 "$LCD" /dev/lcd /dev/textlcd/by-label/pack
+}
+
+test_a_display_that_appears_is_opened()
+{
+	find_driver
+	echo "$DEVICE" >"$DRIVER/unbind"
+	echo "$DEVICE" >"$DRIVER/bind"
+	setup
+	open_to_the_group
+}
