@@ -19,7 +19,7 @@ declare -rA FLOOR=(
 )
 
 # Where a simulated bus hands its signals to the models
-readonly MODEL_ENTRIES=(sim_wire_drive sim_wire_start sim_wire_byte sim_wire_stop)
+readonly MODEL_ENTRIES=(sim_wire_set_lines sim_wire_start sim_wire_byte sim_wire_stop)
 readonly EMPTY_CALL=__arm64_sys_getegid
 
 declare -A TIME CPU BYTES
