@@ -1,7 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Winstar's WS0010, in OLEDs that are sold as HD44780 displays */
 
+#include <linux/string.h>
+
 #include "ws0010.h"
+
+/* In the function set. The two Western tables have bit 0 set. */
+#define WS0010_FONT		GENMASK(1, 0)
+#define WS0010_FONT_WESTERN	BIT(0)
+#define WS0010_FONT_RUSSIAN	2
 
 /* Character mode, with the internal power supply on */
 #define WS0010_POWER_ON		0x17
@@ -11,6 +18,38 @@ enum { WS0010_REG_POWER = TEXTLCD_FIRST_OWN_REG };
 static const struct textlcd_register ws0010_registers[] = {
 	[WS0010_REG_POWER] = { .opcode = WS0010_POWER_ON, .repeat = TEXTLCD_REPEAT_IF_SET },
 };
+
+/* The font table that @rom names, or a negative error */
+static int ws0010_font(const char *rom)
+{
+	static const char *const fonts[] = {
+		"ws0010-japanese", "ws0010-western1", "ws0010-russian", "ws0010-western2",
+	};
+
+	if (!strcmp(rom, "cyrillic"))
+		return WS0010_FONT_RUSSIAN;
+
+	return match_string(fonts, ARRAY_SIZE(fonts), rom);
+}
+
+static const char *ws0010_check_rom(const char *rom, const struct textlcd_spec *spec)
+{
+	int font = ws0010_font(rom);
+
+	if (font >= 0 && (font & WS0010_FONT_WESTERN) && spec->bus_width == 4)
+		return "the Western tables need eight data lines";
+
+	return NULL;
+}
+
+static void ws0010_apply(u8 *reg, const struct textlcd_request *request)
+{
+	static const struct textlcd_field field = { TEXTLCD_REG_FUNCTION, WS0010_FONT };
+	int font = ws0010_font(request->rom);
+
+	if (font >= 0)
+		textlcd_field_set(reg, field, font);
+}
 
 /* Once in 4-bit mode, it takes nothing but five zeroes as a new start. */
 static unsigned int ws0010_resync(u32 *steps, const struct textlcd_spec *spec)
@@ -25,8 +64,9 @@ static unsigned int ws0010_resync(u32 *steps, const struct textlcd_spec *spec)
 
 static unsigned int ws0010_init(u32 *steps, const struct textlcd_spec *spec)
 {
+	int font = ws0010_font(spec->rom);
 	const u32 init[] = {
-		TEXTLCD_CMD(spec->function),
+		TEXTLCD_CMD(spec->function | (font < 0 ? 0 : font)),
 		TEXTLCD_CMD(WS0010_POWER_ON),
 		TEXTLCD_CMD(TEXTLCD_CONTROL),
 		TEXTLCD_CMD(TEXTLCD_CLEAR),
@@ -47,4 +87,6 @@ const struct textlcd_controller textlcd_ws0010 = {
 	.resync = ws0010_resync,
 	.registers = ws0010_registers,
 	.register_count = ARRAY_SIZE(ws0010_registers),
+	.apply = ws0010_apply,
+	.check_rom = ws0010_check_rom,
 };

@@ -26,9 +26,41 @@ void textlcd_backlight_publish(struct textlcd_backlight *backlight,
 	props->power = backlight->power;
 }
 
+/* A user has done something. Returns true if that lights the backlight again. */
+bool textlcd_backlight_wake(struct textlcd *lcd)
+{
+	struct textlcd_backlight *backlight = &lcd->backlight;
+	bool was_idle = backlight->idle;
+
+	backlight->idle = false;
+	backlight->idle_at = backlight->timeout_ms ?
+			     ktime_add_ms(ktime_get(), backlight->timeout_ms) : TEXTLCD_NEVER;
+
+	return was_idle;
+}
+
+ktime_t textlcd_backlight_deadline(const struct textlcd *lcd)
+{
+	return min(lcd->backlight.flash_until, lcd->backlight.idle_at);
+}
+
+void textlcd_backlight_expire(struct textlcd *lcd, ktime_t now)
+{
+	struct textlcd_backlight *backlight = &lcd->backlight;
+
+	if (!ktime_before(now, backlight->flash_until))
+		backlight->flash_until = TEXTLCD_NEVER;
+	if (!ktime_before(now, backlight->idle_at)) {
+		backlight->idle_at = TEXTLCD_NEVER;
+		backlight->idle = true;
+	}
+}
+
 void textlcd_backlight_follow_screen(struct textlcd *lcd)
 {
 	struct textlcd_backlight *backlight = &lcd->backlight;
+
+	textlcd_backlight_wake(lcd);
 
 	/* Somebody else may have switched an external one since. */
 	if (lcd->screen.events & TEXTLCD_EVENT_BACKLIGHT)
@@ -47,7 +79,10 @@ unsigned int textlcd_backlight_brightness(const struct textlcd *lcd)
 {
 	const struct textlcd_backlight *backlight = &lcd->backlight;
 
-	return backlight->on || backlight->flash_until != TEXTLCD_NEVER ? backlight->level : 0;
+	if (backlight->flash_until != TEXTLCD_NEVER)
+		return backlight->level;
+
+	return backlight->on && !backlight->idle ? backlight->level : 0;
 }
 
 /* The outputs that are not on the panel's bus, and so work while it is offline */
@@ -75,10 +110,17 @@ int devm_textlcd_backlight_get(struct textlcd *lcd)
 {
 	struct textlcd_backlight *backlight = &lcd->backlight;
 	struct device *dev = lcd->wire->dev;
+	int ret;
 
 	backlight->level = textlcd_max_brightness(lcd);
 	backlight->flash_until = TEXTLCD_NEVER;
 	backlight->applied = -1;
+	memset(backlight->colour, lcd->wire->max_colour, sizeof(backlight->colour));
+
+	ret = textlcd_read_property(dev, "textlcd,backlight-timeout-ms", 0, TEXTLCD_MAX_TIMEOUT_MS,
+				    &backlight->timeout_ms);
+	if (ret)
+		return ret;
 
 	/* Of several displays on one node, the first has the node's backlight. */
 	if (lcd->wire->index)

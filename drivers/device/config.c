@@ -55,7 +55,8 @@ static int textlcd_read_size(struct textlcd_geometry *geometry, struct textlcd_w
 	if (ret)
 		return ret;
 
-	ret = textlcd_read_dimension(dev, "display-height-chars", TEXTLCD_MAX_ROWS, 2,
+	ret = textlcd_read_dimension(dev, "display-height-chars",
+				     wire->controller->max_rows ?: TEXTLCD_MAX_ROWS, 2,
 				     &geometry->rows);
 	if (ret)
 		return ret;
@@ -283,6 +284,7 @@ static void textlcd_fill_spec(struct textlcd_config *config, const struct textlc
 			      bool high_supply)
 {
 	config->spec = (struct textlcd_spec){
+		.rom = config->rom->name,
 		.function = TEXTLCD_FUNCTION,
 		.rows = config->geometry.rows,
 		.bus_width = wire->bus_width,
@@ -293,6 +295,21 @@ static void textlcd_fill_spec(struct textlcd_config *config, const struct textlc
 		config->spec.function |= TEXTLCD_FUNCTION_8BIT;
 	if (config->geometry.two_lines)
 		config->spec.function |= TEXTLCD_FUNCTION_TWO_LINES;
+}
+
+int textlcd_check_rom(const struct textlcd_config *config, const struct textlcd_wire *wire,
+		      const struct textlcd_rom *rom)
+{
+	const struct textlcd_controller *controller = wire->controller;
+	const char *fault;
+
+	fault = controller->check_rom ? controller->check_rom(rom->name, &config->spec) : NULL;
+	if (!fault)
+		return 0;
+
+	dev_err_ratelimited(wire->dev, "textlcd,rom cannot be \"%s\": %s\n", rom->name, fault);
+
+	return -EINVAL;
 }
 
 /* Also sets the wire's timing. Logs one line about the first property that is wrong. */
@@ -330,6 +347,9 @@ int textlcd_config_read(struct textlcd_config *config, struct textlcd_wire *wire
 		return ret;
 
 	textlcd_fill_spec(config, wire, high_supply);
+	ret = textlcd_check_rom(config, wire, config->rom);
+	if (ret)
+		return ret;
 
 	return textlcd_read_sequence(config, wire);
 }

@@ -51,6 +51,8 @@ static inline bool textlcd_repair_ms_valid(u32 ms)
 	return !ms || (ms >= TEXTLCD_MIN_REPAIR_MS && ms <= TEXTLCD_MAX_REPAIR_MS);
 }
 
+int textlcd_check_rom(const struct textlcd_config *config, const struct textlcd_wire *wire,
+		      const struct textlcd_rom *rom);
 int textlcd_config_read(struct textlcd_config *config, struct textlcd_wire *wire, bool high_supply);
 
 #endif

@@ -23,9 +23,16 @@ static int textlcd_power_on(struct textlcd *lcd)
 	return ret;
 }
 
-static void textlcd_power_off(struct textlcd *lcd, enum textlcd_state state)
+static void textlcd_stop_in(struct textlcd *lcd, enum textlcd_state state)
 {
 	textlcd_worker_stop(lcd, state);
+	if (state != TEXTLCD_PAUSED && lcd->wire->backend->release)
+		lcd->wire->backend->release(lcd->wire);
+}
+
+static void textlcd_power_off(struct textlcd *lcd, enum textlcd_state state)
+{
+	textlcd_stop_in(lcd, state);
 
 	if (lcd->powered) {
 		textlcd_contrast_ground(lcd);
@@ -65,7 +72,7 @@ static struct class textlcd_class = {
 /* Reboot notifiers run before any bus is shut down. */
 static int textlcd_reboot(struct notifier_block *block, unsigned long action, void *data)
 {
-	textlcd_worker_stop(container_of(block, struct textlcd, reboot), TEXTLCD_HALTED);
+	textlcd_stop_in(container_of(block, struct textlcd, reboot), TEXTLCD_HALTED);
 
 	return NOTIFY_DONE;
 }
@@ -134,6 +141,10 @@ static int devm_textlcd_configure(struct textlcd *lcd)
 		return ret;
 
 	ret = devm_textlcd_contrast_get(lcd);
+	if (ret)
+		return ret;
+
+	ret = devm_textlcd_keys_get(lcd);
 	if (ret)
 		return ret;
 
@@ -251,6 +262,14 @@ int devm_textlcd_register(struct textlcd_wire *wire)
 		return ret;
 
 	ret = devm_textlcd_backlight_register(lcd);
+	if (ret)
+		return ret;
+
+	ret = devm_textlcd_colour_register(lcd);
+	if (ret)
+		return ret;
+
+	ret = devm_textlcd_keys_register(lcd);
 	if (ret)
 		return ret;
 

@@ -298,11 +298,11 @@ static int textlcd_panel_adjust(struct textlcd_panel *panel,
 	const struct textlcd_backend *backend = wire->backend;
 	int ret;
 
-	if (backend->set_backlight && panel->brightness != settings->brightness) {
+	if (backend->set_backlight && panel->light_due) {
 		ret = backend->set_backlight(wire);
 		if (ret)
 			return ret;
-		panel->brightness = settings->brightness;
+		panel->light_due = false;
 	}
 
 	if (backend->set_contrast && settings->contrast >= 0) {
@@ -343,16 +343,34 @@ ktime_t textlcd_panel_repair_margin(const struct textlcd_panel *panel)
 	return ktime_add_ms(glyphs_ns, panel->wire->controller->power_on_ms);
 }
 
+/* A backend may need these for any byte that it sends. */
+static void textlcd_panel_want_light(struct textlcd_panel *panel,
+				     const struct textlcd_settings *settings)
+{
+	struct textlcd_wire *wire = panel->wire;
+	unsigned int channel;
+
+	panel->light_due |= wire->brightness != settings->brightness;
+	wire->brightness = settings->brightness;
+
+	for (channel = 0; channel < TEXTLCD_CHANNELS; channel++) {
+		u8 level = settings->brightness ? settings->colour[channel] : 0;
+
+		panel->light_due |= wire->colour[channel] != level;
+		wire->colour[channel] = level;
+	}
+}
+
 int textlcd_panel_show(struct textlcd_panel *panel, const struct textlcd_view *view,
 		       const struct textlcd_settings *settings)
 {
 	int ret;
 
-	panel->wire->brightness = settings->brightness;
+	textlcd_panel_want_light(panel, settings);
 	panel->unfinished = false;
 
 	if (panel->state != TEXTLCD_PANEL_TRUSTED) {
-		panel->brightness = -1;
+		panel->light_due = true;
 		ret = panel->state == TEXTLCD_PANEL_COLD ? textlcd_panel_start(panel) :
 							   textlcd_panel_resync(panel);
 		if (ret)

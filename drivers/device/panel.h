@@ -31,7 +31,7 @@ enum textlcd_panel_state {
  * @state: how far @chip can be trusted
  * @settled: when the panel's own high voltage is steady enough to switch it on
  * @unfinished: the last update left that switch for after @settled
- * @brightness: as last sent, or -1
+ * @light_due: the backend has yet to set its backlight
  *
  * Only the display's worker uses it, so it has no lock.
  */
@@ -45,7 +45,7 @@ struct textlcd_panel {
 	enum textlcd_panel_state state;
 	ktime_t settled;
 	bool unfinished;
-	int brightness;
+	bool light_due;
 };
 
 static inline void textlcd_panel_distrust(struct textlcd_panel *panel,

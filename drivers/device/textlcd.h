@@ -21,7 +21,10 @@
 #include "panel.h"
 
 #define TEXTLCD_NEVER		KTIME_MAX
+#define TEXTLCD_MAX_TIMEOUT_MS	(24 * 60 * 60 * MSEC_PER_SEC)
 #define TEXTLCD_MINORS		((int)MINORMASK + 1)
+
+struct textlcd_keys;
 
 enum textlcd_state {
 	TEXTLCD_RUNNING,
@@ -72,7 +75,11 @@ struct textlcd_worker {
  * @standby: an escape set @power, and not a user of @device
  * @on: the screen's flag, as @device last heard of it
  * @level: the brightness while it is on
+ * @colour: each channel's level while it is on
  * @flash_until: the end of a flash, or TEXTLCD_NEVER
+ * @timeout_ms: it goes off this long after a user last did something; 0 for never
+ * @idle_at: when that is, or TEXTLCD_NEVER
+ * @idle: it has gone off for that reason
  * @applied: how @gpio and @external were set, or -1 to set them again; atomic
  */
 struct textlcd_backlight {
@@ -84,7 +91,11 @@ struct textlcd_backlight {
 	bool standby;
 	bool on;
 	unsigned int level;
+	u8 colour[TEXTLCD_CHANNELS];
 	ktime_t flash_until;
+	u32 timeout_ms;
+	ktime_t idle_at;
+	bool idle;
 	int applied;
 };
 
@@ -159,6 +170,7 @@ struct textlcd_share {
  * @supply: the panel's, or NULL
  * @powered: @supply is enabled
  * @panel: the hardware; the worker's alone
+ * @keys: the board's keys, or NULL
  * @share: the marquees' share of the bus
  * @lock: Guards whatever changes below. It is never held during bus traffic.
  * @state: whether the worker may run
@@ -185,6 +197,7 @@ struct textlcd {
 	struct regulator *supply;
 	bool powered;
 	struct textlcd_panel panel;
+	struct textlcd_keys *keys;
 	struct textlcd_share share;
 
 	struct mutex lock; /* see above */
@@ -236,13 +249,16 @@ void textlcd_class_unregister(void);
 /* number.c */
 int devm_textlcd_number_get(struct textlcd_wire *wire);
 
-/* The faces: chardev.c, sysfs.c, linedisp.c and backlight-class.c */
+/* The faces: chardev.c, sysfs.c, linedisp.c, backlight-class.c, colour.c and keys.c */
 extern const struct file_operations textlcd_fops;
 extern const struct attribute_group textlcd_group;
 extern const struct attribute_group textlcd_message_group;
 extern const struct attribute_group textlcd_linedisp_groups[TEXTLCD_MAX_ROWS];
 int devm_textlcd_linedisp_link(struct textlcd *lcd);
 int devm_textlcd_backlight_register(struct textlcd *lcd);
+int devm_textlcd_colour_register(struct textlcd *lcd);
+int devm_textlcd_keys_get(struct textlcd *lcd);
+int devm_textlcd_keys_register(struct textlcd *lcd);
 
 /* worker.c */
 int textlcd_workqueue_create(void);
@@ -280,6 +296,9 @@ int devm_textlcd_backlight_get(struct textlcd *lcd);
 void textlcd_backlight_publish(struct textlcd_backlight *backlight,
 			       struct backlight_properties *props);
 void textlcd_backlight_follow_screen(struct textlcd *lcd);
+bool textlcd_backlight_wake(struct textlcd *lcd);
+ktime_t textlcd_backlight_deadline(const struct textlcd *lcd);
+void textlcd_backlight_expire(struct textlcd *lcd, ktime_t now);
 unsigned int textlcd_backlight_brightness(const struct textlcd *lcd);
 void textlcd_backlight_apply(struct textlcd *lcd, unsigned int brightness, bool repair);
 

@@ -59,7 +59,7 @@ static void textlcd_set_timer(struct textlcd *lcd)
 	if (lcd->state != TEXTLCD_RUNNING || worker->gather_until != TEXTLCD_NEVER)
 		return;
 
-	latest = min(textlcd_next_step(lcd), lcd->backlight.flash_until);
+	latest = min(textlcd_next_step(lcd), textlcd_backlight_deadline(lcd));
 	if (lcd->contrast.pending)
 		latest = min(latest, lcd->wire->contrast_ready);
 
@@ -126,13 +126,13 @@ static bool textlcd_begin_update(struct textlcd *lcd, struct textlcd_view *view,
 	bool asked = worker->asked != worker->served;
 
 	textlcd_contrast_release(lcd, now);
-	if (!ktime_before(now, lcd->backlight.flash_until))
-		lcd->backlight.flash_until = TEXTLCD_NEVER;
+	textlcd_backlight_expire(lcd, now);
 
 	textlcd_screen_view(&lcd->screen, view);
 	bitmap_copy(settings->icons, lcd->icons, TEXTLCD_ICONS);
 	settings->rom = lcd->rom;
 	settings->brightness = textlcd_backlight_brightness(lcd);
+	memcpy(settings->colour, lcd->backlight.colour, sizeof(settings->colour));
 	settings->contrast = lcd->contrast.released;
 	settings->contrast_asked = lcd->contrast.asked;
 	if (lcd->state == TEXTLCD_PAUSED) {

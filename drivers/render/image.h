@@ -15,6 +15,7 @@
  * @rom: the panel's character ROM
  * @icons: the segments that are lit
  * @brightness: of the backlight
+ * @colour: its red, green and blue while it is lit
  * @contrast: the contrast, or negative to leave it to the hardware
  * @contrast_asked: a user chose @contrast
  */
@@ -22,6 +23,7 @@ struct textlcd_settings {
 	const struct textlcd_rom *rom;
 	DECLARE_BITMAP(icons, TEXTLCD_ICONS);
 	unsigned int brightness;
+	u8 colour[3];
 	int contrast;
 	bool contrast_asked;
 };

@@ -18,6 +18,16 @@
 #define TEXTLCD_MAX_RUN		128
 /* The most displays that one device may register */
 #define TEXTLCD_MAX_PER_NODE	16
+/* The most keys on a board */
+#define TEXTLCD_MAX_KEYS	8
+
+enum { TEXTLCD_RED, TEXTLCD_GREEN, TEXTLCD_BLUE, TEXTLCD_CHANNELS };
+
+/* @bit is the key's in what &textlcd_backend.read_keys returns, and @code its default. */
+struct textlcd_key {
+	u8 bit;
+	u16 code;
+};
 
 struct textlcd;
 struct textlcd_wire;
@@ -32,15 +42,17 @@ struct textlcd_wire;
  * @recover: Bring the wire to rest from any state. It comes before the init
  *	sequence, before a repair, and after a failed transfer.
  * @stop: Lower every line, which would otherwise feed a panel whose supply is off.
+ * @release: Leave the hardware as other software expects it, at unbind and shutdown.
  * @commit: Send the settings that the backend's own sysfs files have queued.
- * @set_backlight: Apply &textlcd_wire.brightness.
+ * @set_backlight: Apply &textlcd_wire.brightness, or &textlcd_wire.colour.
  * @set_contrast: Called in every update, with a contrast that a user asked for
  *	or else a default. Send it if it differs.
  * @get_contrast: The hardware's own contrast as of @recover, with no bus traffic.
+ * @read_keys: Return a bit for each key that is down.
  *
- * Only @instruction and @data are required. Apart from @get_contrast they are
- * called one at a time, and may sleep. They return 0 or a negative error, after
- * which the core calls @recover and sends everything again.
+ * Only @instruction and @data are required. They may sleep. The last two may run
+ * at any time, and the rest are called one at a time. Those return 0 or a negative
+ * error, after which the core calls @recover and sends everything again.
  */
 struct textlcd_backend {
 	int (*instruction)(struct textlcd_wire *wire, u8 byte, u32 busy_ns);
@@ -50,10 +62,12 @@ struct textlcd_backend {
 	int (*reset)(struct textlcd_wire *wire);
 	int (*recover)(struct textlcd_wire *wire);
 	void (*stop)(struct textlcd_wire *wire);
+	void (*release)(struct textlcd_wire *wire);
 	int (*commit)(struct textlcd_wire *wire);
 	int (*set_backlight)(struct textlcd_wire *wire);
 	int (*set_contrast)(struct textlcd_wire *wire, unsigned int contrast, bool asked);
 	int (*get_contrast)(struct textlcd_wire *wire);
+	int (*read_keys)(struct textlcd_wire *wire);
 };
 
 /**
@@ -69,11 +83,15 @@ struct textlcd_backend {
  * @byte_ns: time that a byte takes on the wire
  * @seek_ns: time that the wire loses when an instruction breaks a run of data
  * @max_brightness: for &textlcd_backend.set_backlight; 0 means on or off
+ * @max_colour: the most of each channel of a colour backlight, or 0 if it has no colour
+ * @keys: the board's, in the order of linux,keycodes
+ * @key_count: entries in @keys
  * @max_contrast: for &textlcd_backend.set_contrast
  * @contrast_ready: kept by the operations: a new contrast is held back until then
  * @timing: from the core: the controller's, after the device tree's say
  * @chip_mask: from the core: the controllers that are being spoken to
  * @brightness: from the core: what the backlight should be
+ * @colour: from the core: the same for each channel; all 0 while it is off
  * @ready: private: when the controller stops being busy
  * @lcd: private: the core's state
  */
@@ -89,12 +107,16 @@ struct textlcd_wire {
 	u32 byte_ns;
 	u32 seek_ns;
 	unsigned int max_brightness;
+	unsigned int max_colour;
+	const struct textlcd_key *keys;
+	unsigned int key_count;
 	unsigned int max_contrast;
 	ktime_t contrast_ready;
 
 	struct textlcd_timing timing;
 	unsigned long chip_mask;
 	unsigned int brightness;
+	u8 colour[TEXTLCD_CHANNELS];
 
 	ktime_t ready;
 	struct textlcd *lcd;

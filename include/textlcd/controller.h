@@ -99,12 +99,14 @@ struct textlcd_field_property {
 
 /**
  * struct textlcd_spec - the panel that a controller is built into
+ * @rom: the name of its character ROM at start
  * @function: the function set for its line count, and for the width of a parallel bus
  * @rows: rows on the glass
  * @bus_width: 4 or 8 on a parallel bus, 0 on a serial one
  * @high_supply: its supply is known to be above 3.5 V
  */
 struct textlcd_spec {
+	const char *rom;
 	u8 function;
 	u8 rows;
 	u8 bus_width;
@@ -141,6 +143,7 @@ enum textlcd_function_use {
  * @resync: As @init, for the steps with which a repair begins. From any state
  *	they must make the next byte count as a shared instruction, and they must
  *	change nothing on a sound panel. The spec has the present function set.
+ * @max_rows: the most rows that it drives, or 0 for no limit of its own
  * @row_stride: With three rows or more, the distance from each row's address to
  *	the next. 0 means that the rows alternate between two lines.
  * @function_use: see the enum
@@ -154,6 +157,7 @@ enum textlcd_function_use {
  * @register_count: the size of @registers, at most TEXTLCD_REGS
  * @properties: ends with an entry that has no name
  * @apply: Change the registers @reg, as the init sequence left them, to suit a request.
+ * @check_rom: Return why this panel cannot switch to the ROM @rom, or NULL.
  * @max_contrast: the largest contrast, or 0 if it has none
  * @contrast: Return the contrast that the registers @reg give.
  * @icon_table: the table in which icon memory is addressed, or 0 if it has none
@@ -169,6 +173,7 @@ struct textlcd_controller {
 	u8 glyph_slots;
 
 	unsigned int (*resync)(u32 *steps, const struct textlcd_spec *spec);
+	u8 max_rows;
 	u8 row_stride;
 	enum textlcd_function_use function_use;
 	bool double_height;
@@ -182,6 +187,7 @@ struct textlcd_controller {
 	u8 register_count;
 	const struct textlcd_field_property *properties;
 	void (*apply)(u8 *reg, const struct textlcd_request *request);
+	const char *(*check_rom)(const char *rom, const struct textlcd_spec *spec);
 
 	u8 max_contrast;
 	unsigned int (*contrast)(const u8 *reg);

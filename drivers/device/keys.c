@@ -1,0 +1,144 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A board's keys, as an input device that is polled while it is open */
+
+#include <linux/input.h>
+
+#include "textlcd.h"
+
+/* A poll may wait 12 ms for the bus, and still has to see a press of 30 ms. */
+#define TEXTLCD_POLL_MS		8
+
+/* A change is reported at once, and the key is then ignored for this long. */
+#define TEXTLCD_DEBOUNCE_MS	25
+
+/**
+ * struct textlcd_keys - the keys of one board
+ * @lcd: its display
+ * @name: of the input device
+ * @code: of each key; the input core may change them
+ * @down: bit for each key that was last reported as down
+ * @steady_at: when each key has stopped bouncing
+ */
+struct textlcd_keys {
+	struct textlcd *lcd;
+	char name[20];
+	u32 code[TEXTLCD_MAX_KEYS];
+	unsigned long down;
+	ktime_t steady_at[TEXTLCD_MAX_KEYS];
+};
+
+/* Returns true if a key has gone down. */
+static bool textlcd_report_keys(struct input_dev *input, unsigned int levels)
+{
+	struct textlcd_keys *keys = input_get_drvdata(input);
+	const struct textlcd_wire *wire = keys->lcd->wire;
+	ktime_t now = ktime_get();
+	bool pressed = false;
+	unsigned int i;
+
+	for (i = 0; i < wire->key_count; i++) {
+		bool down = levels & BIT(wire->keys[i].bit);
+
+		if (down == test_bit(i, &keys->down) || ktime_before(now, keys->steady_at[i]))
+			continue;
+
+		__assign_bit(i, &keys->down, down);
+		keys->steady_at[i] = ktime_add_ms(now, TEXTLCD_DEBOUNCE_MS);
+		input_report_key(input, READ_ONCE(keys->code[i]), down);
+		pressed |= down;
+	}
+	input_sync(input);
+
+	return pressed;
+}
+
+static void textlcd_poll_keys(struct input_dev *input)
+{
+	struct textlcd_keys *keys = input_get_drvdata(input);
+	struct textlcd *lcd = keys->lcd;
+	int levels = 0;
+
+	/* The keys of a board that is offline count as up. One failed read changes nothing. */
+	if (textlcd_online(lcd))
+		levels = lcd->wire->backend->read_keys(lcd->wire);
+	if (levels < 0 || !textlcd_report_keys(input, levels))
+		return;
+
+	guard(mutex)(&lcd->lock);
+	if (textlcd_backlight_wake(lcd))
+		textlcd_changed(lcd);
+}
+
+int devm_textlcd_keys_get(struct textlcd *lcd)
+{
+	const struct textlcd_wire *wire = lcd->wire;
+	struct textlcd_keys *keys;
+	unsigned int i;
+	int count;
+
+	if (!IS_REACHABLE(CONFIG_INPUT) || !wire->key_count)
+		return 0;
+
+	keys = devm_kzalloc(wire->dev, sizeof(*keys), GFP_KERNEL);
+	if (!keys)
+		return -ENOMEM;
+
+	for (i = 0; i < wire->key_count; i++)
+		keys->code[i] = wire->keys[i].code;
+
+	count = textlcd_read_cells(wire->dev, "linux,keycodes", keys->code, wire->key_count);
+	if (count < 0)
+		return count;
+	if (count && count != wire->key_count)
+		return dev_err_probe(wire->dev, -EINVAL,
+				     "linux,keycodes has %d cells, and the board has %u keys\n",
+				     count, wire->key_count);
+
+	for (i = 0; i < wire->key_count; i++)
+		if (keys->code[i] > KEY_MAX)
+			return dev_err_probe(wire->dev, -EINVAL,
+					     "linux,keycodes has %u; the largest code is %u\n",
+					     keys->code[i], KEY_MAX);
+
+	keys->lcd = lcd;
+	lcd->keys = keys;
+
+	return 0;
+}
+
+int devm_textlcd_keys_register(struct textlcd *lcd)
+{
+	struct device *dev = lcd->wire->dev;
+	struct input_dev *input;
+	unsigned int i;
+	int ret;
+
+	if (!IS_REACHABLE(CONFIG_INPUT) || !lcd->keys)
+		return 0;
+
+	input = devm_input_allocate_device(dev);
+	if (!input)
+		return -ENOMEM;
+
+	/* The udev rule makes /dev/textlcd/lcdN-keys of this name. */
+	snprintf(lcd->keys->name, sizeof(lcd->keys->name), "%s-keys", dev_name(&lcd->dev));
+	input->name = lcd->keys->name;
+	input->id.bustype = BUS_HOST;
+	input->keycode = lcd->keys->code;
+	input->keycodesize = sizeof(*lcd->keys->code);
+	input->keycodemax = lcd->wire->key_count;
+	for (i = 0; i < lcd->wire->key_count; i++)
+		input_set_capability(input, EV_KEY, lcd->keys->code[i]);
+	input_set_drvdata(input, lcd->keys);
+
+	ret = input_setup_polling(input, textlcd_poll_keys);
+	if (ret)
+		return ret;
+	input_set_poll_interval(input, TEXTLCD_POLL_MS);
+
+	ret = input_register_device(input);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot register the keys\n");
+
+	return 0;
+}
