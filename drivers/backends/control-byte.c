@@ -3,7 +3,6 @@
 
 #include <linux/minmax.h>
 
-#include "i2c-link.h"
 #include "serial.h"
 
 /* Another control byte follows the next byte. */
@@ -12,14 +11,9 @@
 
 #define CONTROL_BYTE_MAX_WRITE	96
 
-struct control_byte {
-	struct textlcd_serial serial;
-	struct textlcd_i2c i2c;
-};
-
 static struct textlcd_i2c *control_byte_link(struct textlcd_wire *wire)
 {
-	return &container_of(wire, struct control_byte, serial.wire)->i2c;
+	return &container_of(wire, struct textlcd_control_byte, serial.wire)->i2c;
 }
 
 static int control_byte_send(struct textlcd_wire *wire, const u8 *message, size_t len, u32 busy_ns)
@@ -35,7 +29,7 @@ static int control_byte_send(struct textlcd_wire *wire, const u8 *message, size_
 	return ret;
 }
 
-static int control_byte_instruction(struct textlcd_wire *wire, u8 byte, u32 busy_ns)
+int textlcd_control_byte_instruction(struct textlcd_wire *wire, u8 byte, u32 busy_ns)
 {
 	u8 message[] = { 0, byte };
 
@@ -46,7 +40,7 @@ static int control_byte_instruction(struct textlcd_wire *wire, u8 byte, u32 busy
  * A bus that outruns the controller is slowed by a control byte before each
  * byte of data, and one that is faster still by a transfer for each.
  */
-static int control_byte_data(struct textlcd_wire *wire, const u8 *bytes, size_t len)
+int textlcd_control_byte_data(struct textlcd_wire *wire, const u8 *bytes, size_t len)
 {
 	struct textlcd_i2c *i2c = control_byte_link(wire);
 	unsigned int spacing = DIV_ROUND_UP(wire->timing.data_ns, i2c->byte_ns);
@@ -74,37 +68,44 @@ static int control_byte_data(struct textlcd_wire *wire, const u8 *bytes, size_t 
 }
 
 static const struct textlcd_backend control_byte_backend = {
-	.instruction = control_byte_instruction,
-	.data = control_byte_data,
+	.instruction = textlcd_control_byte_instruction,
+	.data = textlcd_control_byte_data,
 	.reset = textlcd_serial_reset,
 	.stop = textlcd_serial_stop,
 };
 
-int devm_textlcd_control_byte_register(struct i2c_client *client,
-				       const struct textlcd_controller *controller)
+int devm_textlcd_control_byte_init(struct textlcd_control_byte *cb, struct i2c_client *client,
+				   const struct textlcd_controller *controller)
 {
-	struct textlcd_wire *wire;
-	struct control_byte *cb;
+	struct textlcd_wire *wire = &cb->serial.wire;
 	int ret;
-
-	cb = devm_kzalloc(&client->dev, sizeof(*cb), GFP_KERNEL);
-	if (!cb)
-		return -ENOMEM;
 
 	ret = textlcd_i2c_init(&cb->i2c, client, 2);
 	if (ret)
 		return ret;
 
-	ret = devm_textlcd_serial_init(&cb->serial, &client->dev, controller);
-	if (ret)
-		return ret;
-
-	wire = &cb->serial.wire;
 	wire->backend = &control_byte_backend;
 	wire->location = cb->i2c.location;
 	wire->byte_ns = cb->i2c.byte_ns;
 	/* Two more transfers, each with an address and a control byte */
 	wire->seek_ns = 4 * cb->i2c.byte_ns;
 
-	return devm_textlcd_register(wire);
+	return devm_textlcd_serial_init(&cb->serial, &client->dev, controller);
+}
+
+int devm_textlcd_control_byte_register(struct i2c_client *client,
+				       const struct textlcd_controller *controller)
+{
+	struct textlcd_control_byte *cb;
+	int ret;
+
+	cb = devm_kzalloc(&client->dev, sizeof(*cb), GFP_KERNEL);
+	if (!cb)
+		return -ENOMEM;
+
+	ret = devm_textlcd_control_byte_init(cb, client, controller);
+	if (ret)
+		return ret;
+
+	return devm_textlcd_register(&cb->serial.wire);
 }

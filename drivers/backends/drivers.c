@@ -23,9 +23,18 @@ static const struct textlcd_driver textlcd_drivers[] = {
 	{ .platform = IF_BUILT(BROTHER, textlcd_brother_driver) },
 	{ .spi = IF_BUILT(ST7032_SPI, textlcd_st7032_spi_driver) },
 	{ .spi = IF_BUILT(BITWIZARD_SPI, textlcd_bitwizard_spi_driver) },
+	{ .spi = IF_BUILT(ST7036_SPI, textlcd_st7036_spi_driver) },
+	{ .spi = IF_BUILT(US2066_SPI, textlcd_us2066_spi_driver) },
+	{ .spi = IF_BUILT(74HC595, textlcd_hc595_driver) },
+	{ .spi = IF_BUILT(PIFACE, textlcd_piface_driver) },
 	{ .i2c = IF_BUILT(PCF8574, textlcd_pcf8574_driver) },
 	{ .i2c = IF_BUILT(ST7032_I2C, textlcd_st7032_i2c_driver) },
 	{ .i2c = IF_BUILT(BITWIZARD_I2C, textlcd_bitwizard_i2c_driver) },
+	{ .i2c = IF_BUILT(ST7036_I2C, textlcd_st7036_i2c_driver) },
+	{ .i2c = IF_BUILT(US2066_I2C, textlcd_us2066_i2c_driver) },
+	{ .i2c = IF_BUILT(MCP23008, textlcd_mcp23008_driver) },
+	{ .i2c = IF_BUILT(PLATE, textlcd_plate_driver) },
+	{ .i2c = IF_BUILT(AIP31068, textlcd_aip31068_driver) },
 };
 
 static int textlcd_driver_register(const struct textlcd_driver *driver)

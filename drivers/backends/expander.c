@@ -11,10 +11,12 @@
 #include <linux/property.h>
 
 #include "../controllers/hd44780.h"
+#include "../controllers/ws0010.h"
 #include "expander.h"
 
-/* A busy time of more states than this is slept through instead. */
+/* A busy time that is longer than both of these is slept through instead. */
 #define TEXTLCD_MAX_PADDING	12
+#define TEXTLCD_MAX_PADDING_NS	(100 * NSEC_PER_USEC)
 
 static int textlcd_expander_send(struct textlcd_expander *expander)
 {
@@ -45,7 +47,7 @@ int textlcd_expander_finish(struct textlcd_wire *wire)
 static u8 textlcd_with_backlight(const struct textlcd_expander *expander, u8 state)
 {
 	u8 pin = expander->pin[TEXTLCD_SIGNAL_BACKLIGHT];
-	bool high = !!expander->wire.brightness != expander->backlight_active_low;
+	bool high = !!*expander->backlight != expander->backlight_active_low;
 
 	return high ? state | pin : state & ~pin;
 }
@@ -57,6 +59,15 @@ static int textlcd_expander_queue(struct textlcd_expander *expander, u8 state)
 	expander->busy_ns -= min(expander->busy_ns, expander->state_ns);
 
 	return expander->count == expander->max_states ? textlcd_expander_send(expander) : 0;
+}
+
+static bool textlcd_expander_should_sleep(const struct textlcd_expander *expander)
+{
+	if (expander->no_padding)
+		return expander->busy_ns > 2 * expander->state_ns;
+
+	return expander->busy_ns > TEXTLCD_MAX_PADDING * expander->state_ns &&
+	       expander->busy_ns > TEXTLCD_MAX_PADDING_NS;
 }
 
 static int textlcd_expander_pulse(struct textlcd_expander *expander, bool rs, u8 nibble,
@@ -71,7 +82,7 @@ static int textlcd_expander_pulse(struct textlcd_expander *expander, bool rs, u8
 		if (nibble & BIT(bit))
 			state |= pin[TEXTLCD_SIGNAL_D4 + bit];
 
-	if (expander->busy_ns > TEXTLCD_MAX_PADDING * expander->state_ns) {
+	if (textlcd_expander_should_sleep(expander)) {
 		ret = textlcd_expander_finish(&expander->wire);
 		if (ret)
 			return ret;
@@ -171,32 +182,56 @@ int textlcd_expander_rest(struct textlcd_expander *expander, u8 pins, bool just_
 	return textlcd_expander_finish(wire);
 }
 
+/* @map has the number of each signal's pin. */
+void textlcd_expander_set_pins(struct textlcd_expander *expander, const u32 *map)
+{
+	unsigned int signal;
+
+	for (signal = 0; signal < TEXTLCD_SIGNALS; signal++)
+		expander->pin[signal] = BIT(map[signal]);
+}
+
 /* Read textlcd,pin-map and textlcd,backlight-active-low. */
-int textlcd_expander_read_pins(struct textlcd_expander *expander, const u8 *default_map)
+int textlcd_expander_read_pins(struct textlcd_expander *expander, const u32 *default_map)
 {
 	struct device *dev = expander->wire.dev;
 	u32 map[TEXTLCD_SIGNALS];
-	unsigned int signal;
 	u8 used = 0;
-	int count;
-
-	for (signal = 0; signal < TEXTLCD_SIGNALS; signal++)
-		map[signal] = default_map[signal];
+	int count, i;
 
 	count = textlcd_read_cells(dev, "textlcd,pin-map", map, ARRAY_SIZE(map));
 	if (count < 0)
 		return count;
 
-	for (signal = 0; signal < TEXTLCD_SIGNALS && map[signal] < BITS_PER_BYTE; signal++) {
-		expander->pin[signal] = BIT(map[signal]);
-		used |= expander->pin[signal];
-	}
-	if (used != 0xff || (count && count != TEXTLCD_SIGNALS))
+	for (i = 0; i < count && map[i] < BITS_PER_BYTE; i++)
+		used |= BIT(map[i]);
+	if (count && used != 0xff)
 		return dev_err_probe(dev, -EINVAL,
 				     "textlcd,pin-map must name each of the pins 0 to 7 once\n");
 
+	textlcd_expander_set_pins(expander, count ? map : default_map);
 	expander->backlight_active_low =
 		device_property_present(dev, "textlcd,backlight-active-low");
+
+	return 0;
+}
+
+static int textlcd_expander_read_controller(struct textlcd_wire *wire)
+{
+	const char *property = "textlcd,controller", *name = "hd44780";
+
+	if (device_property_present(wire->dev, property) &&
+	    device_property_read_string(wire->dev, property, &name))
+		return dev_err_probe(wire->dev, -EINVAL, "%s is not a string\n", property);
+
+	if (!strcmp(name, "hd44780"))
+		wire->controller = &textlcd_hd44780;
+	else if (!strcmp(name, "ws0010"))
+		wire->controller = &textlcd_ws0010;
+	else
+		return dev_err_probe(wire->dev, -EINVAL,
+				     "%s is \"%s\"; it must be hd44780 or ws0010\n",
+				     property, name);
 
 	return 0;
 }
@@ -204,9 +239,15 @@ int textlcd_expander_read_pins(struct textlcd_expander *expander, const u8 *defa
 int devm_textlcd_expander_register(struct textlcd_expander *expander)
 {
 	struct textlcd_wire *wire = &expander->wire;
+	int ret;
 
+	ret = textlcd_expander_read_controller(wire);
+	if (ret)
+		return ret;
+
+	if (!expander->backlight)
+		expander->backlight = &wire->brightness;
 	expander->max_states = min_t(size_t, expander->max_states, TEXTLCD_EXPANDER_QUEUE);
-	wire->controller = &textlcd_hd44780;
 	wire->bus_width = 4;
 	/* A byte is four states, and each change of RS is one more. */
 	wire->byte_ns = 4 * expander->state_ns;

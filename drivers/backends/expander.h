@@ -20,7 +20,7 @@ enum textlcd_signal {
 };
 
 /**
- * struct textlcd_expander - the queue of pin states; a backend fills in the first seven
+ * struct textlcd_expander - the queue of pin states; a backend fills in the first nine
  * @wire: the core's side
  * @write: put @count states on the pins, one after another
  * @max_states: the most that @write takes
@@ -28,6 +28,8 @@ enum textlcd_signal {
  * @header_ns: the least time from a call of @write until its first state begins to travel
  * @pin: the bit of each signal
  * @backlight_active_low: the polarity of that pin
+ * @backlight: that pin is lit while this is not 0; by default the wire's brightness
+ * @no_padding: a state costs so much that every busy time is slept through
  * @state: the pins after the last state that was queued
  * @busy_ns: how long the controller is busy after that state
  * @count: states in @queue
@@ -41,6 +43,8 @@ struct textlcd_expander {
 	u32 header_ns;
 	u8 pin[TEXTLCD_SIGNALS];
 	bool backlight_active_low;
+	const unsigned int *backlight;
+	bool no_padding;
 
 	u8 state;
 	u32 busy_ns;
@@ -60,8 +64,16 @@ int textlcd_expander_nibble(struct textlcd_wire *wire, u8 nibble, u32 busy_ns);
 int textlcd_expander_finish(struct textlcd_wire *wire);
 int textlcd_expander_set_backlight(struct textlcd_wire *wire);
 
+/* What every &struct textlcd_backend on an expander begins with */
+#define TEXTLCD_EXPANDER_OPERATIONS				\
+	.instruction = textlcd_expander_instruction,		\
+	.data = textlcd_expander_data,				\
+	.nibble = textlcd_expander_nibble,			\
+	.finish = textlcd_expander_finish
+
 int textlcd_expander_rest(struct textlcd_expander *expander, u8 pins, bool just_powered);
-int textlcd_expander_read_pins(struct textlcd_expander *expander, const u8 *default_map);
+void textlcd_expander_set_pins(struct textlcd_expander *expander, const u32 *map);
+int textlcd_expander_read_pins(struct textlcd_expander *expander, const u32 *default_map);
 int devm_textlcd_expander_register(struct textlcd_expander *expander);
 
 #endif

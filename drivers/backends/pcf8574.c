@@ -39,17 +39,14 @@ static int pcf8574_recover(struct textlcd_wire *wire)
 }
 
 static const struct textlcd_backend pcf8574_backend = {
-	.instruction = textlcd_expander_instruction,
-	.data = textlcd_expander_data,
-	.nibble = textlcd_expander_nibble,
-	.finish = textlcd_expander_finish,
+	TEXTLCD_EXPANDER_OPERATIONS,
 	.recover = pcf8574_recover,
 	.set_backlight = textlcd_expander_set_backlight,
 };
 
 static int pcf8574_probe(struct i2c_client *client)
 {
-	static const u8 usual_map[TEXTLCD_SIGNALS] = { 0, 1, 2, 3, 4, 5, 6, 7 };
+	static const u32 usual_map[TEXTLCD_SIGNALS] = { 0, 1, 2, 3, 4, 5, 6, 7 };
 	struct pcf8574 *pcf;
 	int ret;
 

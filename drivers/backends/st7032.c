@@ -19,7 +19,7 @@ MODULE_DEVICE_TABLE(of, st7032_of_match);
 #ifdef CONFIG_TEXTLCD_ST7032_SPI
 static int st7032_spi_probe(struct spi_device *spi)
 {
-	return devm_textlcd_rs_spi_register(spi, &textlcd_st7032);
+	return devm_textlcd_spi_register(spi, &textlcd_rs_format, &textlcd_st7032);
 }
 
 static const struct spi_device_id st7032_spi_ids[] = {

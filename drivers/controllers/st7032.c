@@ -3,52 +3,19 @@
 
 #include "st7032.h"
 
-/* In the function set */
-#define ST7032_TABLE_1		BIT(0)
-
-/* What 1x and 4x-7x mean in table 1 */
-#define ST7032_BIAS		0x10
-#define ST7032_BIAS_183_HZ	4
-#define ST7032_ICON_ADDRESS	0x40
-#define ST7032_POWER		0x50
-#define ST7032_POWER_ICONS	BIT(3)
-#define ST7032_POWER_BOOSTER	BIT(2)
-#define ST7032_POWER_CONTRAST	GENMASK(1, 0)
-#define ST7032_FOLLOWER		0x60
-#define ST7032_FOLLOWER_ON	BIT(3)
-#define ST7032_FOLLOWER_RATIO	GENMASK(2, 0)
-#define ST7032_CONTRAST		0x70
-#define ST7032_VALUE		GENMASK(3, 0)
-
-#define ST7032_SETTLE_MS	200
-
-/* In the order of the datasheet's start-up */
-enum {
-	ST7032_REG_BIAS = TEXTLCD_FIRST_OWN_REG,
-	ST7032_REG_CONTRAST,
-	ST7032_REG_POWER,
-	ST7032_REG_FOLLOWER,
-};
-
 static const struct textlcd_table st7032_tables[] = {
 	{ .function = 0 },
 	{ .function = ST7032_TABLE_1 },
 };
 
-static const struct textlcd_register st7032_registers[] = {
-	/*			  table, opcode, bits, value after reset */
-	[ST7032_REG_BIAS]	= { 1, ST7032_BIAS, ST7032_VALUE, 0x14 },
-	[ST7032_REG_CONTRAST]	= { 1, ST7032_CONTRAST, ST7032_VALUE, 0x70 },
-	[ST7032_REG_POWER]	= { 1, ST7032_POWER, ST7032_VALUE, 0x52 },
-	[ST7032_REG_FOLLOWER]	= { 1, ST7032_FOLLOWER, ST7032_VALUE, 0x62 },
-};
+static const struct textlcd_register st7032_registers[] = { ST7032_REGISTERS };
 
 static const struct textlcd_field st7032_contrast_low = { ST7032_REG_CONTRAST, ST7032_VALUE };
 static const struct textlcd_field st7032_contrast_high = {
 	ST7032_REG_POWER, ST7032_POWER_CONTRAST
 };
 
-static const struct textlcd_field_property st7032_properties[] = {
+const struct textlcd_field_property textlcd_st7032_properties[] = {
 	{ "textlcd,follower-ratio", { ST7032_REG_FOLLOWER, ST7032_FOLLOWER_RATIO } },
 	{ }
 };
@@ -75,7 +42,7 @@ static unsigned int st7032_init(u32 *steps, const struct textlcd_spec *spec)
 	return textlcd_copy_steps(steps, init);
 }
 
-static void st7032_apply(u8 *reg, const struct textlcd_request *request)
+void textlcd_st7032_apply(u8 *reg, const struct textlcd_request *request)
 {
 	textlcd_field_set(reg, st7032_contrast_low, request->contrast);
 	textlcd_field_set(reg, st7032_contrast_high, request->contrast >> 4);
@@ -83,7 +50,7 @@ static void st7032_apply(u8 *reg, const struct textlcd_request *request)
 		reg[ST7032_REG_POWER] |= ST7032_POWER_ICONS;
 }
 
-static unsigned int st7032_contrast(const u8 *reg)
+unsigned int textlcd_st7032_contrast(const u8 *reg)
 {
 	return textlcd_field_get(reg, st7032_contrast_high) << 4 |
 	       textlcd_field_get(reg, st7032_contrast_low);
@@ -101,10 +68,10 @@ const struct textlcd_controller textlcd_st7032 = {
 	.table_bits = ST7032_TABLE_1,
 	.registers = st7032_registers,
 	.register_count = ARRAY_SIZE(st7032_registers),
-	.properties = st7032_properties,
-	.apply = st7032_apply,
+	.properties = textlcd_st7032_properties,
+	.apply = textlcd_st7032_apply,
 	.max_contrast = 63,
-	.contrast = st7032_contrast,
+	.contrast = textlcd_st7032_contrast,
 	.icon_table = 1,
 	.icon_address = ST7032_ICON_ADDRESS,
 	.high_voltage = { ST7032_REG_FOLLOWER, ST7032_FOLLOWER_ON },

@@ -56,6 +56,17 @@ static inline int textlcd_check_fb(struct backlight_device *device, struct fb_in
 #define TEXTLCD_I2C_PROBE	probe
 #endif
 
+#ifndef TEXTLCD_HAVE_I2C_GET_MATCH_DATA
+/* A macro, so that only its users need linux/i2c.h */
+#define i2c_get_match_data(client) ({							\
+	const struct i2c_client *_client = client;					\
+	const struct i2c_device_id *_id =						\
+		i2c_match_id(to_i2c_driver(_client->dev.driver)->id_table, _client);	\
+											\
+	device_get_match_data(&_client->dev) ?: (const void *)(_id ? _id->driver_data : 0); \
+})
+#endif
+
 #ifndef TEXTLCD_HAVE_PWM_APPLY_MIGHT_SLEEP
 #define pwm_apply_might_sleep	pwm_apply_state
 #endif

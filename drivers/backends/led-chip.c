@@ -1,0 +1,152 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The LED drivers that light the boards with an AiP31068 */
+
+#include <linux/delay.h>
+
+#include "led-chip.h"
+
+#define PCA9633_MODE1		0x00
+#define PCA9633_MODE2		0x01
+#define PCA9633_LEDOUT		0x08
+#define PCA9633_WAKE_US		500
+
+#define SGM31323_CONTROL	0x00
+#define SGM31323_RESET		0x07
+#define SGM31323_ENABLE		0x04
+#define SGM31323_STEPS		192
+
+#define SN3193_SHUTDOWN		0x00
+#define SN3193_MODE		0x02
+#define SN3193_CURRENT		0x03
+#define SN3193_LATCH		0x07
+#define SN3193_RESET		0x2f
+
+#define SETUP(list)		.setup = list, .setup_count = ARRAY_SIZE(list)
+
+int textlcd_led_chip_set_up(const struct textlcd_led_chip *chip, struct i2c_client *client)
+{
+	unsigned int i;
+	int ret;
+
+	for (i = 0; i < chip->setup_count; i++) {
+		ret = i2c_smbus_write_byte_data(client, chip->setup[i].reg, chip->setup[i].value);
+		if (ret)
+			return ret;
+	}
+	fsleep(chip->wake_us);
+
+	return 0;
+}
+
+static int textlcd_set_levels(const struct textlcd_led_chip *chip, struct i2c_client *client,
+			      const u8 *levels)
+{
+	unsigned int i;
+	int ret = 0;
+
+	for (i = 0; i < chip->channels && !ret; i++)
+		ret = i2c_smbus_write_byte_data(client, chip->level_reg[i], levels[i]);
+
+	return ret;
+}
+
+/* Awake, with open-drain outputs that each follow their own PWM */
+static const struct textlcd_led_setting pca9633_setup[] = {
+	{ PCA9633_MODE1, 0x00 }, { PCA9633_MODE2, 0x20 }, { PCA9633_LEDOUT, 0xaa },
+};
+
+#define PCA9633_AT(i2c_address) {				\
+	.name = "PCA9633",					\
+	.address = i2c_address,					\
+	SETUP(pca9633_setup),					\
+	.wake_us = PCA9633_WAKE_US,				\
+	.channels = TEXTLCD_CHANNELS,				\
+	.level_reg = { 0x04, 0x03, 0x02 },			\
+	.set = textlcd_set_levels,				\
+}
+
+const struct textlcd_led_chip textlcd_grove_v4_leds = PCA9633_AT(0x62);
+const struct textlcd_led_chip textlcd_pca9633_leds = PCA9633_AT(0x60);
+
+/* A level is a current, and the lowest is not 0, so a dark channel is switched off. */
+static int sgm31323_set(const struct textlcd_led_chip *chip, struct i2c_client *client,
+			const u8 *levels)
+{
+	u8 currents[TEXTLCD_CHANNELS] = {}, enable = 0;
+	unsigned int i;
+	int ret;
+
+	for (i = 0; i < TEXTLCD_CHANNELS; i++) {
+		if (!levels[i])
+			continue;
+		currents[i] = DIV_ROUND_UP(levels[i] * SGM31323_STEPS, U8_MAX) - 1;
+		enable |= BIT(2 * i);
+	}
+
+	ret = textlcd_set_levels(chip, client, currents);
+	if (ret)
+		return ret;
+
+	return i2c_smbus_write_byte_data(client, SGM31323_ENABLE, enable);
+}
+
+static const struct textlcd_led_setting sgm31323_reset = { SGM31323_CONTROL, SGM31323_RESET };
+
+const struct textlcd_led_chip textlcd_grove_v5_leds = {
+	.name = "SGM31323",
+	.address = 0x30,
+	.reset = &sgm31323_reset,
+	.channels = TEXTLCD_CHANNELS,
+	.level_reg = { 0x06, 0x07, 0x08 },
+	.set = sgm31323_set,
+};
+
+static int sn3193_set(const struct textlcd_led_chip *chip, struct i2c_client *client,
+		      const u8 *levels)
+{
+	int ret = textlcd_set_levels(chip, client, levels);
+
+	if (ret)
+		return ret;
+
+	return i2c_smbus_write_byte_data(client, SN3193_LATCH, 0);
+}
+
+static const struct textlcd_led_setting sn3193_reset = { SN3193_RESET, 0 };
+
+/* Running, under PWM control, and at the current that the board's maker sets */
+static const struct textlcd_led_setting sn3193_10_ma[] = {
+	{ SN3193_SHUTDOWN, 0x20 }, { SN3193_MODE, 0x00 }, { SN3193_CURRENT, 0x04 },
+};
+
+static const struct textlcd_led_setting sn3193_42_ma[] = {
+	{ SN3193_SHUTDOWN, 0x20 }, { SN3193_MODE, 0x00 }, { SN3193_CURRENT, 0x00 },
+};
+
+const struct textlcd_led_chip textlcd_dfrobot_v1_1_leds = {
+	.name = "SN3193",
+	.address = 0x6b,
+	.reset = &sn3193_reset,
+	SETUP(sn3193_10_ma),
+	.channels = TEXTLCD_CHANNELS,
+	.level_reg = { 0x06, 0x05, 0x04 },
+	.set = sn3193_set,
+};
+
+const struct textlcd_led_chip textlcd_waveshare_mono_led = {
+	.name = "SN3193",
+	.address = 0x6b,
+	.reset = &sn3193_reset,
+	SETUP(sn3193_42_ma),
+	.channels = 1,
+	.level_reg = { 0x04 },
+	.set = sn3193_set,
+};
+
+const struct textlcd_led_chip textlcd_dfrobot_v2_0_leds = {
+	.name = "LED chip",
+	.address = 0x2d,
+	.channels = TEXTLCD_CHANNELS,
+	.level_reg = { 0x01, 0x02, 0x03 },
+	.set = textlcd_set_levels,
+};
