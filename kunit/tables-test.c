@@ -6,6 +6,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "../drivers/render/charset.h"
 #include "../drivers/render/font.h"
 #include "../drivers/render/rom.h"
 #include "../drivers/text/unicode.h"
@@ -114,6 +115,108 @@ static void rom_st7032(struct kunit *test)
 	expect_not_in_rom(test, rom, "\\~ß█↑");
 }
 
+static void expect_same_codes(struct kunit *test, const struct textlcd_rom *rom,
+			      const char *other, int first, int last)
+{
+	for (int code = first; code <= last; code++)
+		KUNIT_EXPECT_EQ_MSG(test, textlcd_rom_char(rom, code),
+				    textlcd_rom_char(textlcd_rom_find(other), code),
+				    "code %02X of ROM %s", code, rom->name);
+}
+
+static void rom_st7036(struct kunit *test)
+{
+	const struct textlcd_rom *rom = textlcd_rom_find("st7036");
+
+	expect_in_rom(test, rom, "°äÑΩ≤≥ア", "\xdf\x84\x9c\x1e\xf9\xfa\xb1");
+	expect_same_codes(test, rom, "st7032", 0x00, 0xff);
+}
+
+static void rom_us2066_a(struct kunit *test)
+{
+	const struct textlcd_rom *rom = textlcd_rom_find("us2066-a");
+
+	expect_in_rom(test, rom, "$@[\\]^_{|}~", "\xa2\xa0\xfa\xfb\xfc\x1d\xc4\xfd\xfe\xff\xce");
+	expect_in_rom(test, rom, "¤¡ÄÖÑÜ§¿äöñüà", "$@[\\]^_`{|}~\x7f");
+	expect_in_rom(test, rom, "＄²ßğ▌→Čž█", "\xa2\x82\xbe\xc9\xd8\xdf\xf0\xf9\x1f");
+	expect_not_in_rom(test, rom, "`°ア");
+	KUNIT_EXPECT_EQ(test, textlcd_rom_char(rom, '$'), first_char("¤"));
+}
+
+static void rom_us2066_b(struct kunit *test)
+{
+	const struct textlcd_rom *rom = textlcd_rom_find("us2066-b");
+
+	expect_in_rom(test, rom, "\\~£АБЬЯ", "\x5c\x7e\x14\x80\x81\x9c\x9f");
+	expect_in_rom(test, rom, "ĄłŽžÀØßÿ", "\xa1\xab\xba\xba\xc0\xd8\xdf\xff");
+	expect_not_in_rom(test, rom, "°бя█");
+}
+
+static void rom_us2066_c(struct kunit *test)
+{
+	const struct textlcd_rom *rom = textlcd_rom_find("us2066-c");
+
+	expect_in_rom(test, rom, "°ä¥ア≥≤", "\xdf\x84\x5c\xb1\xf9\xfa");
+	expect_same_codes(test, rom, "st7032", 0x00, 0xf8);
+	expect_same_codes(test, rom, "st7032", 0xfb, 0xff);
+}
+
+static void rom_ws0010_japanese(struct kunit *test)
+{
+	const struct textlcd_rom *rom = textlcd_rom_find("ws0010-japanese");
+
+	/* Alef, final nun, nun and tav */
+	expect_in_rom(test, rom, "\u05d0\u05df\u05e0\u05ea", "\x10\x1f\x80\x8a");
+	expect_same_codes(test, rom, "a00", 0x20, 0x7f);
+	expect_same_codes(test, rom, "a00", 0x8b, 0xff);
+}
+
+static void rom_ws0010_western1(struct kunit *test)
+{
+	const struct textlcd_rom *rom = textlcd_rom_find("ws0010-western1");
+
+	expect_in_rom(test, rom, "\\~¥→Üöéä", "\xda\xd5\x5c\x7e\x83\x8e\x96\x9e");
+	expect_in_rom(test, rom, "ñ½ß°Ω█", "\xa7\xbd\xc3\xd2\xf4\xff");
+	expect_not_in_rom(test, rom, "üÖ¾ア");
+}
+
+static void rom_ws0010_western2(struct kunit *test)
+{
+	const struct textlcd_rom *rom = textlcd_rom_find("ws0010-western2");
+
+	expect_in_rom(test, rom, "\\~±²üÑ£°", "\x5c\x7e\x10\x1e\x81\x9c\xa5\xb2");
+	expect_in_rom(test, rom, "≤→ΘΩαθω▶", "\xb9\xc7\xd6\xde\xdf\xe6\xf4\xf6");
+	expect_not_in_rom(test, rom, "ßς█ア");
+}
+
+static void rom_ws0010_russian(struct kunit *test)
+{
+	const struct textlcd_rom *rom = textlcd_rom_find("ws0010-russian");
+	const struct textlcd_rom *common = textlcd_rom_find("cyrillic");
+
+	expect_in_rom(test, rom, "ÀÏÐßàï¢↵~", "\x10\x1f\x80\x8f\x90\x9f\x5c\x7e\xe9");
+	expect_not_in_rom(test, rom, "\\{|}ЬØöü");
+
+	for (int code = 0; code <= 0xff; code++)
+		if (textlcd_rom_char(common, code) != UNKNOWN)
+			expect_same_codes(test, rom, "cyrillic", code, code);
+}
+
+static void rom_cyrillic(struct kunit *test)
+{
+	const struct textlcd_rom *rom = textlcd_rom_find("cyrillic");
+
+	expect_in_rom(test, rom, "Привет", "\xa8p\xb8\xb3" "e\xbf");
+	expect_in_rom(test, rom, "БЁЭЮЯёкя", "\xa0\xa2\xaf\xb0\xb1\xb5\xba\xc7");
+	expect_in_rom(test, rom, "Дщ«№↑█", "\xe0\xe6\xc8\xcc\xd9\xff");
+	expect_not_in_rom(test, rom, "\\{|}~ЬÀßà");
+	expect_codes(test, code_without_slots, rom, "{|}│｛", "(!)!(");
+
+	for (u32 ch = first_char("А"); ch <= first_char("я"); ch++)
+		if (ch != first_char("Ь"))
+			KUNIT_EXPECT_GE_MSG(test, textlcd_rom_code(rom, ch), 0, "U+%04X", ch);
+}
+
 static void rom_ascii(struct kunit *test)
 {
 	for (u32 code = 0; code <= 0xff; code++) {
@@ -121,7 +224,7 @@ static void rom_ascii(struct kunit *test)
 
 		KUNIT_EXPECT_EQ(test, textlcd_rom_char(textlcd_rom_find("ascii"), code),
 				trusted ? code : UNKNOWN);
-		if (!trusted)
+		if (!trusted || strchr("$@[]^_`{|}", code))
 			continue;
 		for (const struct textlcd_rom *rom = textlcd_roms; rom->name; rom++)
 			KUNIT_EXPECT_EQ(test, textlcd_rom_code(rom, code), (int)code);
@@ -129,16 +232,59 @@ static void rom_ascii(struct kunit *test)
 	expect_not_in_rom(test, textlcd_rom_find("ascii"), "\\~°¥ア");
 }
 
+static void every_rom_shows_all_of_ascii(struct kunit *test)
+{
+	struct textlcd_codes *codes = kunit_kzalloc(test, sizeof(*codes), GFP_KERNEL);
+	struct textlcd_view *view = kunit_kzalloc(test, sizeof(*view), GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, codes);
+	KUNIT_ASSERT_NOT_NULL(test, view);
+
+	for (const struct textlcd_rom *rom = textlcd_roms; rom->name; rom++) {
+		for (u32 ch = ' '; ch <= '~'; ch++) {
+			struct textlcd_charset charset = { .rom = rom, .slots = 1 };
+			int code = textlcd_rom_code(rom, ch);
+
+			view->cell[0] = ch;
+			textlcd_charset_render(&charset, view, 1, codes);
+			KUNIT_EXPECT_EQ_MSG(test, codes->code[0], max(code, 0),
+					    "%c in ROM %s", ch, rom->name);
+			KUNIT_EXPECT_EQ(test, charset.holder[0], code < 0 ? ch : 0);
+			KUNIT_EXPECT_NE(test, textlcd_plain_code(rom, ch, 0), 0);
+		}
+	}
+}
+
+/* A ROM may have a cell for the twin as well as for the Latin letter. */
+static void expect_twins(struct kunit *test, const struct textlcd_rom *rom,
+			 const char *text, const char *latin)
+{
+	u32 ch;
+
+	while ((ch = next_char(&text))) {
+		int code = textlcd_rom_code(rom, ch);
+
+		KUNIT_ASSERT_GE_MSG(test, code, 0, "U+%04X in ROM %s", ch, rom->name);
+		if (textlcd_rom_char(rom, code) != ch)
+			KUNIT_EXPECT_EQ_MSG(test, code, *latin, "U+%04X in ROM %s", ch, rom->name);
+		latin++;
+	}
+}
+
 static void rom_look_alikes(struct kunit *test)
 {
+	static const char * const plain[] = { "a00", "a02", "st7032", "ascii" };
+
 	for (const struct textlcd_rom *rom = textlcd_roms; rom->name; rom++) {
-		expect_in_rom(test, rom, "АВЕКМНОРСТХаеорсухі",
-			      "ABEKMHOPCTXaeopcyxi");
-		expect_in_rom(test, rom, "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧο", "ABEZHIKMNOPTYXo");
+		expect_twins(test, rom, "АВЕКМНОРСТХаеорсухі",
+			     "ABEKMHOPCTXaeopcyxi");
+		expect_twins(test, rom, "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧο", "ABEZHIKMNOPTYXo");
 		expect_in_rom(test, rom, "Ａｚ１！", "Az1!");
 		KUNIT_EXPECT_EQ(test, textlcd_rom_code(rom, NO_BREAK_SPACE), ' ');
-		expect_not_in_rom(test, rom, "вгимнтьηγ");
 	}
+
+	for (size_t i = 0; i < ARRAY_SIZE(plain); i++)
+		expect_not_in_rom(test, textlcd_rom_find(plain[i]), "вгимнтьηγ");
 }
 
 static void rom_round_trip(struct kunit *test)
@@ -417,7 +563,17 @@ static struct kunit_case tables_cases[] = {
 	KUNIT_CASE(rom_a00),
 	KUNIT_CASE(rom_a02),
 	KUNIT_CASE(rom_st7032),
+	KUNIT_CASE(rom_st7036),
+	KUNIT_CASE(rom_us2066_a),
+	KUNIT_CASE(rom_us2066_b),
+	KUNIT_CASE(rom_us2066_c),
+	KUNIT_CASE(rom_ws0010_japanese),
+	KUNIT_CASE(rom_ws0010_western1),
+	KUNIT_CASE(rom_ws0010_western2),
+	KUNIT_CASE(rom_ws0010_russian),
+	KUNIT_CASE(rom_cyrillic),
 	KUNIT_CASE(rom_ascii),
+	KUNIT_CASE(every_rom_shows_all_of_ascii),
 	KUNIT_CASE(rom_look_alikes),
 	KUNIT_CASE(rom_round_trip),
 	KUNIT_CASE(no_character_is_stranded_or_looped),

@@ -96,7 +96,9 @@ properties:
       The controller's character set. The default is a00, except that an ST7032
       has st7032 and the Brother ascii.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02, st7032, ascii]
+    enum: [a00, a02, cyrillic, st7032, st7036, us2066-a, us2066-b, us2066-c,
+           ws0010-japanese, ws0010-russian, ws0010-western1, ws0010-western2,
+           ascii]
 
   textlcd,glyph-slots:
     description:
