@@ -32,6 +32,7 @@ static void show_rom_pattern(const struct display *lcd)
 	       "  ROM ¥→ｱα   a00\n"
 	       "  ROM \\~±à   a02\n"
 	       "  ROM ¥→ｱá   st7032\n"
+	       "  ROM ..ЯД   cyrillic, whatever the first two are\n"
 	       "  all else   ascii\n\n"
 	       "Write that name to /sys/class/textlcd/%s/rom, and keep it in textlcd,rom.\n",
 	       lcd->name, lcd->name);

@@ -272,6 +272,7 @@ test_rom_pattern_sends_codes_whatever_the_encoding()
 		shows 'ROM <5C><7E><B1><E0>'
 		eq "$(<"$SYS/encoding")" $encoding
 	done
+	contains "$(lcdctl pattern rom)" 'ЯД   cyrillic'
 	refuses 2 "not 'stripes'" pattern stripes
 }
 
