@@ -83,6 +83,7 @@ static int aip31068_set_backlight(struct textlcd_wire *wire)
 static const struct textlcd_backend aip31068_lit_backend = {
 	.instruction = textlcd_control_byte_instruction,
 	.data = textlcd_control_byte_data,
+	.finish = textlcd_control_byte_finish,
 	.reset = aip31068_reset,
 	.recover = aip31068_recover,
 	.set_backlight = aip31068_set_backlight,

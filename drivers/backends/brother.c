@@ -178,6 +178,7 @@ static int brother_probe(struct platform_device *pdev)
 	brother->wire.dev = dev;
 	brother->wire.backend = &brother_backend;
 	brother->wire.controller = &textlcd_brother;
+	brother->wire.data_follows = true;
 	brother->wire.byte_ns = 2 * BITS_PER_BYTE * brother->half_period_ns +
 				textlcd_brother.timing.data_ns;
 

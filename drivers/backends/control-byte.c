@@ -11,14 +11,14 @@
 
 #define CONTROL_BYTE_MAX_WRITE	96
 
-static struct textlcd_i2c *control_byte_link(struct textlcd_wire *wire)
+static struct textlcd_control_byte *to_control_byte(struct textlcd_wire *wire)
 {
-	return &container_of(wire, struct textlcd_control_byte, serial.wire)->i2c;
+	return container_of(wire, struct textlcd_control_byte, serial.wire);
 }
 
 static int control_byte_send(struct textlcd_wire *wire, const u8 *message, size_t len, u32 busy_ns)
 {
-	struct textlcd_i2c *i2c = control_byte_link(wire);
+	struct textlcd_i2c *i2c = &to_control_byte(wire)->i2c;
 	int ret;
 
 	/* The address and the control byte go first. */
@@ -29,9 +29,34 @@ static int control_byte_send(struct textlcd_wire *wire, const u8 *message, size_
 	return ret;
 }
 
+int textlcd_control_byte_finish(struct textlcd_wire *wire)
+{
+	struct textlcd_control_byte *cb = to_control_byte(wire);
+	u8 message[] = { 0, cb->address };
+
+	if (!cb->address)
+		return 0;
+	cb->address = 0;
+
+	return control_byte_send(wire, message, sizeof(message), wire->timing.instruction_ns);
+}
+
 int textlcd_control_byte_instruction(struct textlcd_wire *wire, u8 byte, u32 busy_ns)
 {
+	struct textlcd_control_byte *cb = to_control_byte(wire);
 	u8 message[] = { 0, byte };
+	int ret;
+
+	ret = textlcd_control_byte_finish(wire);
+	if (ret)
+		return ret;
+
+	/* An address can share the data's transfer if two bytes on the bus outlast it. */
+	if ((byte & TEXTLCD_SET_DDRAM) && cb->i2c.max_write >= 4 &&
+	    max(busy_ns, wire->timing.data_ns) <= 2 * cb->i2c.byte_ns) {
+		cb->address = byte;
+		return 0;
+	}
 
 	return control_byte_send(wire, message, sizeof(message), busy_ns);
 }
@@ -42,16 +67,23 @@ int textlcd_control_byte_instruction(struct textlcd_wire *wire, u8 byte, u32 bus
  */
 int textlcd_control_byte_data(struct textlcd_wire *wire, const u8 *bytes, size_t len)
 {
-	struct textlcd_i2c *i2c = control_byte_link(wire);
+	struct textlcd_control_byte *cb = to_control_byte(wire);
+	struct textlcd_i2c *i2c = &cb->i2c;
 	unsigned int spacing = DIV_ROUND_UP(wire->timing.data_ns, i2c->byte_ns);
 	size_t room = spacing > 2 ? 2 : min_t(size_t, i2c->max_write, CONTROL_BYTE_MAX_WRITE);
 	u8 message[CONTROL_BYTE_MAX_WRITE];
 	int ret = 0;
 
 	while (len && !ret) {
-		size_t part = min(len, spacing > 1 ? room / 2 : room - 1);
-		size_t used = 0, i;
+		size_t used = 0, part, i;
 
+		if (cb->address) {
+			message[used++] = CONTROL_BYTE_MORE;
+			message[used++] = cb->address;
+			cb->address = 0;
+		}
+
+		part = min(len, spacing > 1 ? (room - used) / 2 : room - used - 1);
 		for (i = 0; i < part; i++) {
 			if (spacing > 1 && i < part - 1)
 				message[used++] = CONTROL_BYTE_DATA | CONTROL_BYTE_MORE;
@@ -70,6 +102,7 @@ int textlcd_control_byte_data(struct textlcd_wire *wire, const u8 *bytes, size_t
 static const struct textlcd_backend control_byte_backend = {
 	.instruction = textlcd_control_byte_instruction,
 	.data = textlcd_control_byte_data,
+	.finish = textlcd_control_byte_finish,
 	.reset = textlcd_serial_reset,
 	.stop = textlcd_serial_stop,
 };

@@ -24,9 +24,11 @@ void textlcd_serial_stop(struct textlcd_wire *wire);
 
 /* control-byte.c: I2C, with a control byte in place of RS */
 
+/* @address, unless it is 0, is an instruction that waits to go with the data after it. */
 struct textlcd_control_byte {
 	struct textlcd_serial serial;
 	struct textlcd_i2c i2c;
+	u8 address;
 };
 
 int devm_textlcd_control_byte_register(struct i2c_client *client,
@@ -37,6 +39,7 @@ int devm_textlcd_control_byte_init(struct textlcd_control_byte *cb, struct i2c_c
 				   const struct textlcd_controller *controller);
 int textlcd_control_byte_instruction(struct textlcd_wire *wire, u8 byte, u32 busy_ns);
 int textlcd_control_byte_data(struct textlcd_wire *wire, const u8 *bytes, size_t len);
+int textlcd_control_byte_finish(struct textlcd_wire *wire);
 
 /* serial-spi.c */
 

@@ -129,8 +129,7 @@ static int textlcd_panel_act(struct textlcd_panel *panel, const struct textlcd_p
 	case TEXTLCD_OP_NIBBLE:
 		return wire->backend->nibble(wire, byte, busy_ns);
 	default:
-		/* A serial bus holds nothing back, and data stays with its instruction. */
-		if (wire->bus_width || !textlcd_player_before_data(player))
+		if (!wire->data_follows || !textlcd_player_before_data(player))
 			ret = textlcd_panel_finish(panel);
 		if (!ret)
 			textlcd_sleep_until(ktime_add_us(ktime_get(), arg));

@@ -35,7 +35,7 @@ struct textlcd_wire;
 /**
  * struct textlcd_backend - a backend's operations
  * @instruction: Send an instruction, which keeps the controller busy for busy_ns.
- * @data: Send a run of data. An instruction has come since the last @finish.
+ * @data: Send a run of data.
  * @nibble: One enable pulse with D4-D7 alone. Parallel buses only.
  * @finish: Send whatever the three above have held back.
  * @reset: Reset the hardware before the init sequence.
@@ -80,6 +80,7 @@ struct textlcd_backend {
  * @index: which of several displays on @dev this is
  * @bus_width: 4 or 8 on a parallel bus, 0 on a serial one
  * @two_chips: two controllers share the glass
+ * @data_follows: data must come before the &textlcd_backend.finish that follows its instruction
  * @byte_ns: time that a byte takes on the wire
  * @seek_ns: time that the wire loses when an instruction breaks a run of data
  * @max_brightness: for &textlcd_backend.set_backlight; 0 means on or off
@@ -104,6 +105,7 @@ struct textlcd_wire {
 	unsigned int index;
 	unsigned int bus_width;
 	bool two_chips;
+	bool data_follows;
 	u32 byte_ns;
 	u32 seek_ns;
 	unsigned int max_brightness;
