@@ -14,6 +14,15 @@ declare -rA FLOOR=(
 	[repaint brother]="$((17 * 210 * US + 16 * 800 * US)) 17"
 	[repaint wizard_spi]="$((100 * 80 * US)) 100"
 	[repaint wizard_i2c]="$((100 * 90 * US)) 100"
+	[repaint mcp23008]="$((322 * 90 * US)) 322"
+	[repaint hc595]="$((16 * US + 79 * 69 * US)) 320"
+	[repaint plate]="$((136 * 90 * US)) 136"
+	[repaint piface]="$((12 * US + 31 * 65 * US + 57 * US)) 136"
+	[repaint aip31068]="$((38 * 90 * US)) 38"
+	[repaint st7036_spi]="$((8 * US + 49 * 28600)) 50"
+	[repaint st7036_i2c]="$((38 * 90 * US)) 38"
+	[repaint us2066_spi]="$((24 * US + 79 * 61 * US + 3 * 53 * US)) 173"
+	[repaint us2066_i2c]="$((94 * 90 * US)) 94"
 	[tick gpio]="$((2 * US + 53 * US)) 2"
 	[tick pcf100]="$((11 * 90 * US)) 11"
 )
@@ -113,6 +122,12 @@ judge_speed()
 	pcf100)
 		faster repaint pcf100 35
 		faster tick pcf100 500 ;;
+	mcp23008)
+		ours=${TIME[repaint mcp23008]}
+		judge "repaint on mcp23008" "$(ms "$ours") ms" '32 ms' $((ours <= 32 * MS))
+		near_floor "$1" 115 ;;
+	hc595 | plate | piface | aip31068 | st7036_* | us2066_*)
+		near_floor "$1" 115 ;;
 	*)
 		near_floor "$1" 125 ;;
 	esac

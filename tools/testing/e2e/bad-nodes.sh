@@ -143,6 +143,21 @@ test_a_bad_memory_map_is_named()
 	END
 }
 
+test_a_bad_property_of_a_board_is_named()
+{
+	refused <<-'END'
+		long-timeout	textlcd,backlight-timeout-ms is 86400001
+		mcp_map		textlcd,pin-map
+		hc595_kind	textlcd,controller .*ks0073.*hd44780 or ws0010
+		oled_font	textlcd,rom .*eight data lines
+		few_keys	linux,keycodes has 4 cells.* 5 keys
+		big_key		linux,keycodes has 768
+		st_rows		display-height-chars is 4.* 1 to 3
+		us_layout	textlcd,segment-layout is 4
+		us_slow		spi-max-frequency .*50000
+	END
+}
+
 test_a_bad_common_property_is_named()
 {
 	refused <<-'END'

@@ -4,8 +4,10 @@
 # Seeded random faults, shared out among the backends. make soak raises FAULTS.
 
 BOARD=each-backend
-EACH='gpio4 gpio8 twin oled nec brother st_spi st_i2c bw_spi bw_i2c pack'
-FAULTS=${FAULTS:-220}
+EACH='gpio4 gpio8 twin oled nec brother st_spi st_i2c bw_spi bw_i2c pack pack_oled mcp hc595_spi
+	plate piface_spi aip grove4 grove5 dfrobot10 dfrobot11 dfrobot20 wave_rgb wave_mono
+	st_dogm_spi st_dogm_i2c us_spi us_i2c'
+FAULTS=${FAULTS:-336}
 SEED=${SEED:-1}
 APPEND="FAULTS=$FAULTS SEED=$SEED"
 
@@ -27,7 +29,7 @@ test_every_fault_is_undone_within_one_interval()
 {
 	local displays
 
-	read -ra displays <<<"$EACH"
+	read -rd '' -a displays <<<"$EACH" || true
 	use "$1"
 	campaign "$LCD" "$SYS" "$PANEL" $(((FAULTS - 1) / ${#displays[@]} + 1)) \
 		$((SEED * 100 + ${LCD#/dev/lcd}))

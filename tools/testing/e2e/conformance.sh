@@ -5,10 +5,15 @@
 # to EACH and to conformance.dtso; the tests take its size from the model.
 
 EACH='hd_8x1 hd_16x1 hd_split hd_16x2 hd_16x4 hd_20x4 hd_40x2 hd_40x4 hd_8bit hd_sleeping
-	ws0010 nec st7032_spi st7032_i2c brother bitwizard_spi bitwizard_i2c pcf8574'
+	ws0010 nec st7032_spi st7032_i2c brother bitwizard_spi bitwizard_i2c pcf8574 pcf8574_oled
+	mcp23008 hc595 plate piface aip31068 grove_v4 grove_v5 dfrobot_1_0 dfrobot_1_1 dfrobot_2_0
+	waveshare_rgb waveshare_mono dogm081 dogm163 st7036_i2c us2066_i2c us2066_spi'
 
 # These have no other line or font mode, or none that is known to be safe.
-ONE_MODE='hd_split nec brother bitwizard_spi bitwizard_i2c'
+ONE_MODE='hd_split nec brother bitwizard_spi bitwizard_i2c dogm163 us2066_i2c us2066_spi'
+
+# These have four rows, and a line of memory for each.
+FOUR_LINES=us2066_i2c
 
 setup()
 {
@@ -140,7 +145,7 @@ shifted()
 {
 	local lines=$HEIGHT row line
 
-	((HEIGHT < 4 || WIDTH > 20)) || lines=2
+	((HEIGHT < 4 || WIDTH > 20)) || [[ " $FOUR_LINES " == *" $ITEM "* ]] || lines=2
 	for ((row = 0; row < lines; row++)); do
 		printf -v line '%-40s' "${PAGE[row]}${PAGE[row + lines]-}"
 		line=${line:$1}${line:0:$1}
@@ -214,7 +219,8 @@ test_backlight_obeys_escapes_and_its_class()
 	model_has backlight "$full"
 	lcd_printf '\e[L-'
 	model_has backlight 0
-	eq "$(<"$class/brightness")" 0
+	# A backlight with levels keeps its level while it is off.
+	eq "$(<"$class/brightness") $(<"$class/bl_power")" "$((full > 1 ? full : 0)) $((full > 1))"
 
 	lcd_printf '\e[L*'
 	model_has backlight "$full"

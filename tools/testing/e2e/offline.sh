@@ -4,7 +4,7 @@
 # Bus errors: retried if they pass, offline if they last. Repair is off throughout.
 
 BOARD=each-backend
-EACH='pack st_i2c bw_i2c st_spi bw_spi'
+EACH='pack st_i2c bw_i2c st_spi bw_spi mcp plate piface_spi hc595_spi aip us_spi'
 
 prepare()
 {

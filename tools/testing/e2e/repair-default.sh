@@ -4,7 +4,8 @@
 # Repair needs no setting up.
 
 BOARD=each-driver
-EACH='gpio4 brother st_spi st_i2c bw_spi bw_i2c pack'
+EACH='gpio4 brother st_spi st_i2c bw_spi bw_i2c pack mcp hc595 plate piface grove
+	dogm_spi dogm_i2c us_spi us_i2c'
 
 test_garbage_is_gone_within_ten_seconds()
 {

@@ -4,7 +4,8 @@
 # Periodic repair undoes what noise and power dips do, and cannot be seen.
 
 BOARD=each-backend
-EACH='gpio4 gpio8 twin oled nec brother st_spi st_i2c bw_spi bw_i2c pack'
+EACH='gpio4 gpio8 twin oled nec brother st_spi st_i2c bw_spi bw_i2c pack pack_oled mcp hc595_spi
+	plate piface_spi grove4 grove5 dfrobot11 st_dogm_spi us_spi us_i2c'
 
 HEART=000A1F1F0E040000
 
@@ -13,7 +14,7 @@ state()
 {
 	local file line
 
-	for file in shapes cursor contrast backlight icons; do
+	for file in shapes cursor contrast backlight colour icons; do
 		echo "$file: $(<"$PANEL/$file")"
 	done
 	while read -r line; do
@@ -105,7 +106,7 @@ test_a_stray_or_lost_pulse_is_undone()
 {
 	local fault faults=('lose 2')
 
-	[[ $1 == @(st|bw)_* ]] || faults+=(pulse)
+	[[ $1 == @(st_*|bw_*|us_*|grove?|dfrobot*) ]] || faults+=(pulse)
 	for fault in "${faults[@]}"; do
 		printf '\e[Lx5y0;xyz' >"$LCD"
 		inject "$fault"

@@ -11,7 +11,8 @@ BOARD=each-driver
 STRESS_SECONDS=${STRESS_SECONDS:-3}
 APPEND="kmemleak=on STRESS_SECONDS=$STRESS_SECONDS"
 
-DISPLAYS='gpio4 brother st_spi st_i2c bw_spi bw_i2c pack'
+DISPLAYS='gpio4 brother st_spi st_i2c bw_spi bw_i2c pack mcp hc595 plate piface grove
+	dogm_spi dogm_i2c us_spi us_i2c'
 
 prepare()
 {
@@ -33,7 +34,15 @@ test_writers_readers_and_rebinding_together()
 		devices+=("$DRIVER/$DEVICE")
 	done
 
+	# Keys are polled only while somebody reads them.
+	while :; do
+		for display in /dev/input/event*; do
+			timeout 1 cat "$display" >/dev/null 2>&1 &
+		done
+		wait
+	done &
 	stress "$STRESS_SECONDS" "${devices[@]}"
+	kill $!
 
 	for display in $DISPLAYS; do
 		use "$display"

@@ -102,6 +102,8 @@ static bool use_sysfs(void)
 		{ SYS("farewell"), { "Bye", "\n" } },
 		{ SYS("icons"), { "1-40", "79" } },
 		{ SYS("board/startup_backlight"), { "10", "200" } },
+		{ SYS("backlight_timeout_ms"), { "20", "0" } },
+		{ "/sys/class/leds/lcd%u:rgb:backlight/multi_intensity", { "1 0 1", "0 9 0" } },
 		{ "/sys/class/backlight/lcd%u/brightness", { "0", "1" } },
 	};
 	unsigned int file = below(COUNT(files));
