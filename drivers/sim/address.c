@@ -8,6 +8,8 @@ unsigned int sim_line_length(const struct sim_panel *panel, const struct sim_con
 {
 	if (panel->sparse)
 		return SIM_DDRAM_SIZE;
+	if (ctl->grid.lines)
+		return ctl->grid.length;
 	if (ctl->two_lines || (ctl->tall && panel->model->double_height))
 		return SIM_LINE_LENGTH;
 	return 2 * SIM_LINE_LENGTH;
@@ -24,9 +26,24 @@ bool sim_address_exists(const struct sim_panel *panel, const struct sim_controll
 		return false;
 	}
 
+	if (ctl->grid.lines)
+		return address / ctl->grid.stride < ctl->grid.lines &&
+		       address % ctl->grid.stride < ctl->grid.length;
+
 	if (ctl->two_lines)
 		address %= SIM_SECOND_LINE;
 	return address < sim_line_length(panel, ctl);
+}
+
+static u8 sim_next_in_grid(const struct sim_grid *grid, u8 address, bool forward)
+{
+	unsigned int line = address / grid->stride, position = address % grid->stride;
+
+	if (forward && position == grid->length - 1)
+		return (line + 1) % grid->lines * grid->stride;
+	if (!forward && !position)
+		return (line + grid->lines - 1) % grid->lines * grid->stride + grid->length - 1;
+	return (address + (forward ? 1 : -1)) % SIM_DDRAM_SIZE;
 }
 
 static u8 sim_next_cell(const struct sim_panel *panel, const struct sim_controller *ctl,
@@ -34,6 +51,9 @@ static u8 sim_next_cell(const struct sim_panel *panel, const struct sim_controll
 {
 	unsigned int last = sim_line_length(panel, ctl) - 1;
 	unsigned int line = 0, other_line = 0;
+
+	if (ctl->grid.lines)
+		return sim_next_in_grid(&ctl->grid, ctl->address, forward);
 
 	if (ctl->two_lines && !panel->sparse) {
 		line = ctl->address & SIM_SECOND_LINE;

@@ -10,8 +10,6 @@
 #include "panel.h"
 
 #define SIM_POWER_ON_NS		(40 * NSEC_PER_MSEC)
-/* A multiple of every line length, so the shift stays valid when the length changes */
-#define SIM_SHIFT_PERIOD	640
 
 unsigned int sim_opcode(u8 instruction)
 {
@@ -31,6 +29,7 @@ void sim_controller_reset(struct sim_controller *ctl, s64 time)
 	ctl->shift = 0;
 	ctl->eight_bit = true;
 	ctl->two_lines = false;
+	ctl->grid = (struct sim_grid) { };
 	ctl->tall = false;
 	ctl->display = false;
 	ctl->underline = false;
@@ -176,7 +175,8 @@ void sim_controller_execute(struct sim_panel *panel, struct sim_controller *ctl,
 	if (is_data) {
 		panel->counters.data++;
 		sim_controller_busy(ctl, time + panel->timing.data_ns, "data");
-		sim_controller_write(panel, ctl, time, byte);
+		if (!model->data || !model->data(panel, ctl, time, byte))
+			sim_controller_write(panel, ctl, time, byte);
 	} else {
 		panel->counters.instructions++;
 		sim_controller_busy(ctl, time + panel->timing.instruction_ns, "an instruction");

@@ -34,6 +34,10 @@
 #define SIM_ICON_SIZE		16
 #define SIM_SECOND_LINE		0x40
 #define SIM_LINE_LENGTH		40
+/* Codes 08-0F repeat the glyphs of 00-07 on the HD44780. */
+#define SIM_GLYPH_CODES		16
+/* A multiple of every line length, so the shift stays valid when the length changes */
+#define SIM_SHIFT_PERIOD	640
 
 struct sim_panel;
 
@@ -51,6 +55,13 @@ enum sim_recovery {
 	SIM_NEEDS_SYNC,
 };
 
+/* Memory as three or four lines, a mode that the HD44780 lacks */
+struct sim_grid {
+	u8 lines;		/* 0 in any other mode */
+	u8 length;
+	u8 stride;		/* from the address of one line to that of the next */
+};
+
 struct sim_controller {
 	unsigned int index;
 
@@ -63,6 +74,7 @@ struct sim_controller {
 	unsigned int shift;	/* cells to the left */
 	bool eight_bit;
 	bool two_lines;
+	struct sim_grid grid;
 	bool tall;
 	bool display;
 	bool underline;

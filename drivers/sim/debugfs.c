@@ -9,6 +9,7 @@
 #include "address.h"
 #include "debugfs.h"
 #include "glass.h"
+#include "keys.h"
 #include "record_files.h"
 
 struct sim_file_type {
@@ -92,6 +93,16 @@ static void sim_show_backlight(struct seq_file *s, struct sim_panel *panel)
 		sim_print_level(s, panel->has_backlight, panel->backlight);
 }
 
+static void sim_show_colour(struct seq_file *s, struct sim_panel *panel)
+{
+	const struct sim_colour *colour = &panel->colour;
+
+	if (panel->has_colour)
+		seq_printf(s, "%u %u %u\n", colour->red, colour->green, colour->blue);
+	else
+		seq_puts(s, "none\n");
+}
+
 static void sim_print_controller(struct seq_file *s, const struct sim_panel *panel,
 				 const struct sim_controller *ctl)
 {
@@ -101,10 +112,14 @@ static void sim_print_controller(struct seq_file *s, const struct sim_panel *pan
 		[SIM_ICONS] = "icons",
 	};
 	const char *suffix = ctl->index ? "_1" : "";
+	int lines = ctl->two_lines ? 2 : 1;
+
+	if (ctl->grid.lines)
+		lines = ctl->grid.lines;
 
 	seq_printf(s, "bits%s=%d\n", suffix, ctl->eight_bit ? 8 : 4);
 	seq_printf(s, "half%s=%d\n", suffix, ctl->holds_half);
-	seq_printf(s, "lines%s=%d\n", suffix, ctl->two_lines ? 2 : 1);
+	seq_printf(s, "lines%s=%d\n", suffix, lines);
 	seq_printf(s, "tall%s=%d\n", suffix, ctl->tall);
 	seq_printf(s, "display%s=%d\n", suffix, ctl->display);
 	seq_printf(s, "underline%s=%d\n", suffix, ctl->underline);
@@ -138,6 +153,7 @@ static const struct sim_file_type sim_file_types[] = {
 	{ "contrast", sim_show_contrast },
 	{ "max_contrast", sim_show_max_contrast },
 	{ "backlight", sim_show_backlight },
+	{ "colour", sim_show_colour },
 	{ "registers", sim_show_registers },
 	{ "violations", NULL, sim_violations_show, sim_violations_clear },
 	{ "log", NULL, sim_log_show, sim_log_clear },
@@ -218,6 +234,7 @@ static const struct {
 	SIM_COUNTER(violations),
 	SIM_COUNTER(excused),
 	SIM_COUNTER(last_byte_ns),
+	SIM_COUNTER(last_press_ns),
 };
 
 static int sim_counter_get(void *data, u64 *value)
@@ -270,6 +287,8 @@ int devm_sim_debugfs_add(struct sim_panel *panel)
 	root = debugfs_create_dir(panel->name, sim_debugfs_root);
 	debugfs_create_file("fault", 0200, root, panel, &sim_fault_fops);
 	debugfs_create_file("replay", 0200, root, panel, &sim_replay_fops);
+	if (panel->keys)
+		debugfs_create_file("keys", 0200, root, panel, &sim_keys_fops);
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(dir->files); i++) {
 		const struct sim_file_type *type = &sim_file_types[i];

@@ -59,6 +59,21 @@ static int sim_fault_instruction(const struct sim_fault *f)
 	return 0;
 }
 
+static int sim_fault_data(const struct sim_fault *f)
+{
+	sim_panel_disturb(f->panel);
+	sim_controller_execute(f->panel, f->ctl, f->time, true, f->arg[0]);
+	return 0;
+}
+
+static int sim_fault_register(const struct sim_fault *f)
+{
+	if (!f->panel->model->stray_write)
+		return -EOPNOTSUPP;
+
+	return f->panel->model->stray_write(f->panel, f->time, f->arg[0], f->arg[1]);
+}
+
 static int sim_fault_cell(const struct sim_fault *f)
 {
 	struct sim_panel *panel = f->panel;
@@ -108,6 +123,7 @@ static int sim_fault_absent(const struct sim_fault *f)
 {
 	f->panel->faults.absent = true;
 	f->panel->selected = false;
+	f->panel->light_selected = false;
 	return 0;
 }
 
@@ -117,6 +133,27 @@ static int sim_fault_present(const struct sim_fault *f)
 		sim_panel_disturb(f->panel);
 	f->panel->faults.absent = false;
 	return 0;
+}
+
+static int sim_fault_light(const struct sim_fault *f, bool absent)
+{
+	if (!f->panel->light)
+		return -EOPNOTSUPP;
+
+	f->panel->faults.light_absent = absent;
+	if (absent)
+		f->panel->light_selected = false;
+	return 0;
+}
+
+static int sim_fault_light_absent(const struct sim_fault *f)
+{
+	return sim_fault_light(f, true);
+}
+
+static int sim_fault_light_present(const struct sim_fault *f)
+{
+	return sim_fault_light(f, false);
 }
 
 static int sim_fault_fail_byte(const struct sim_fault *f)
@@ -195,12 +232,16 @@ static const struct sim_fault_type {
 	{ "enable-high", "", sim_fault_enable_high },
 	{ "lose", "d", sim_fault_lose },
 	{ "instruction", "x", sim_fault_instruction },
+	{ "data", "x", sim_fault_data },
+	{ "register", "xx", sim_fault_register },
 	{ "cell", "ddx", sim_fault_cell },
 	{ "glyph", "ddx", sim_fault_glyph },
 	{ "icon", "dx", sim_fault_icon },
 	{ "power-cycle", "", sim_fault_power_cycle },
 	{ "absent", "", sim_fault_absent },
 	{ "present", "", sim_fault_present },
+	{ "light-absent", "", sim_fault_light_absent },
+	{ "light-present", "", sim_fault_light_present },
 	{ "fail-byte", "d", sim_fault_fail_byte },
 	{ "fail-transfers", "d", sim_fault_fail_transfers },
 	{ "8bit", "", sim_fault_8bit },

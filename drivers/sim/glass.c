@@ -2,13 +2,13 @@
 /* What the eye sees of a panel */
 
 #include <linux/bitfield.h>
+#include <linux/bitrev.h>
 #include <linux/seq_file.h>
 
 #include "address.h"
 #include "glass.h"
 
 #define SIM_ALL_DOTS		GENMASK(SIM_DOT_COLUMNS - 1, 0)
-#define SIM_GLYPH_CODES		16
 
 static bool sim_glass_is_lit(const struct sim_panel *panel, const struct sim_controller *ctl)
 {
@@ -32,6 +32,9 @@ int sim_glass_address(struct sim_panel *panel, unsigned int cell, struct sim_con
 	unsigned int position = offset - line + cell % panel->segment_width;
 
 	*owner = ctl;
+	if (panel->maps_own_rows)
+		return panel->model->cell_address(panel, cell / panel->columns,
+						  cell % panel->columns);
 	if (!ctl->two_lines && (panel->sparse ? segment % per_controller : line))
 		return -1;
 	if (position >= length)
@@ -42,11 +45,10 @@ int sim_glass_address(struct sim_panel *panel, unsigned int cell, struct sim_con
 /* Returns the slot that a code shows, or -1 for the ROM. */
 static int sim_glass_slot(const struct sim_panel *panel, const struct sim_controller *ctl, u8 code)
 {
-	/* Only on the HD44780 are codes 08-0F sure to repeat 00-07. */
-	if (panel->model->has_icons || panel->glyph_slots < SIM_GLYPH_SLOTS)
-		return code < panel->glyph_slots ? code : -1;
-	if (code >= SIM_GLYPH_CODES)
+	if (code >= panel->glyph_codes)
 		return -1;
+	if (panel->glyph_codes < SIM_GLYPH_CODES)
+		return code;
 	return code % SIM_GLYPH_SLOTS / (ctl->tall ? 2 : 1);
 }
 
@@ -72,16 +74,20 @@ static u16 sim_glass_cell(struct sim_panel *panel, struct sim_picture *picture,
 void sim_glass_picture(struct sim_panel *panel, struct sim_picture *picture, bool as_if_on)
 {
 	memset(picture, 0, sizeof(*picture));
+	picture->rom = panel->rom;
 
 	for (unsigned int i = 0; i < panel->rows * panel->columns; i++) {
 		struct sim_controller *ctl;
 		int address = sim_glass_address(panel, i, &ctl);
 
-		if (address >= 0 && (as_if_on || sim_glass_is_lit(panel, ctl)))
-			picture->cells[i] = sim_glass_cell(panel, picture, ctl,
-							   ctl->ddram[address]);
-		else
+		if (address < 0 || !(as_if_on || sim_glass_is_lit(panel, ctl))) {
 			picture->cells[i] = ' ';
+			continue;
+		}
+
+		picture->cells[i] = sim_glass_cell(panel, picture, ctl, ctl->ddram[address]);
+		if (panel->model->distortion)
+			picture->cells[i] |= panel->model->distortion(panel, address);
 	}
 }
 
@@ -104,13 +110,23 @@ void sim_code_print(struct seq_file *s, enum sim_rom rom, u8 code)
 		seq_printf(s, "<%02X>", code);
 }
 
-static void sim_cell_print(struct seq_file *s, const struct sim_panel *panel,
-			   const struct sim_picture *picture, u16 cell, bool shapes)
+/* A space looks the same whichever way it is turned. */
+static bool sim_cell_is_distorted(u16 cell)
+{
+	if ((cell & SIM_CELL_CODE) == ' ')
+		return cell & SIM_CELL_INVERSE;
+	return cell & SIM_CELL_DISTORTION;
+}
+
+static void sim_cell_print(struct seq_file *s, const struct sim_picture *picture, u16 cell,
+			   bool shapes)
 {
 	unsigned int glyph = FIELD_GET(SIM_CELL_GLYPH, cell);
 
-	if (!(cell & SIM_CELL_IS_GLYPH)) {
-		sim_code_print(s, panel->rom, cell);
+	if (sim_cell_is_distorted(cell)) {
+		seq_printf(s, "<%02lX>", cell & SIM_CELL_CODE);
+	} else if (!(cell & SIM_CELL_IS_GLYPH)) {
+		sim_code_print(s, picture->rom, cell);
 	} else if (shapes) {
 		seq_putc(s, '{');
 		for (unsigned int y = 0; y < SIM_GLYPH_ROWS; y++)
@@ -127,7 +143,7 @@ void sim_picture_print(struct seq_file *s, const struct sim_panel *panel,
 	for (unsigned int i = 0; i < panel->rows * panel->columns; i++) {
 		if (i && i % panel->columns == 0)
 			seq_putc(s, row_separator);
-		sim_cell_print(s, panel, picture, picture->cells[i], shapes);
+		sim_cell_print(s, picture, picture->cells[i], shapes);
 	}
 	seq_putc(s, '\n');
 }
@@ -178,12 +194,26 @@ static u8 sim_glass_cell_dots(struct sim_panel *panel, const struct sim_picture 
 	return sim_shape_dots(sim_rom_character(panel->rom, cell), y);
 }
 
+static u8 sim_glass_seen_dots(struct sim_panel *panel, const struct sim_picture *picture,
+			      unsigned int index, unsigned int y, unsigned int height)
+{
+	u16 cell = picture->cells[index];
+	u8 dots;
+
+	if (cell & SIM_CELL_UPSIDE_DOWN)
+		y = height - 1 - y;
+	dots = sim_glass_cell_dots(panel, picture, index, y, height);
+	if (cell & SIM_CELL_MIRRORED)
+		dots = bitrev8(dots) >> (BITS_PER_BYTE - SIM_DOT_COLUMNS);
+	return cell & SIM_CELL_INVERSE ? dots ^ SIM_ALL_DOTS : dots;
+}
+
 static void sim_glass_print_dots(struct seq_file *s, struct sim_panel *panel,
 				 const struct sim_picture *picture, unsigned int row,
 				 unsigned int y, unsigned int height)
 {
 	for (unsigned int column = 0; column < panel->columns; column++) {
-		u8 dots = sim_glass_cell_dots(panel, picture, row * panel->columns + column,
+		u8 dots = sim_glass_seen_dots(panel, picture, row * panel->columns + column,
 					      y, height);
 
 		for (int x = SIM_DOT_COLUMNS - 1; x >= 0; x--)

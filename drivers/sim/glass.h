@@ -13,11 +13,18 @@
 #define SIM_CELL_CODE		GENMASK(7, 0)
 #define SIM_CELL_GLYPH		GENMASK(11, 8)
 #define SIM_CELL_IS_GLYPH	BIT(12)
+#define SIM_CELL_MIRRORED	BIT(13)
+#define SIM_CELL_UPSIDE_DOWN	BIT(14)
+#define SIM_CELL_INVERSE	BIT(15)
+#define SIM_CELL_DISTORTION	GENMASK(15, 13)
+/* All three together stand for any other way in which a cell can look wrong. */
+#define SIM_CELL_GARBLED	SIM_CELL_DISTORTION
 
 /* Glyphs that no cell shows are zero, so two pictures compare with memcmp(). */
 struct sim_picture {
 	u16 cells[SIM_MAX_CELLS];
 	u8 glyphs[SIM_MAX_CONTROLLERS * SIM_GLYPH_SLOTS][SIM_TALL_ROWS];
+	enum sim_rom rom;
 };
 
 /* These need the panel's lock. */

@@ -3,6 +3,7 @@
 
 #include <linux/bitops.h>
 #include <linux/errno.h>
+#include <linux/string.h>
 
 #include "history.h"
 #include "panel.h"
@@ -21,6 +22,7 @@ static bool sim_count_down(unsigned int *remaining)
 /* Excuses what follows from a fault, until the driver has set the panel up again. */
 void sim_panel_disturb(struct sim_panel *panel)
 {
+	panel->disturbances++;
 	for (unsigned int i = 0; i < panel->controllers; i++)
 		panel->controller[i].recovery = SIM_NEEDS_SYNC;
 }
@@ -51,11 +53,33 @@ void sim_panel_set_backlight(struct sim_panel *panel, u8 level)
 	panel->backlight = level;
 }
 
+void sim_panel_set_colour(struct sim_panel *panel, struct sim_colour colour)
+{
+	if (memcmp(&panel->colour, &colour, sizeof(colour)))
+		panel->counters.backlight_changes++;
+	panel->colour = colour;
+	panel->backlight = colour.red || colour.green || colour.blue;
+}
+
+/* The power_down callback of a board whose backlight shares its supply */
+void sim_panel_darken(struct sim_panel *panel)
+{
+	panel->colour = (struct sim_colour) { };
+	panel->backlight = 0;
+}
+
 void sim_panel_check_clock(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time,
 			   u32 max_hz)
 {
 	if (xfer->hz > max_hz)
 		sim_violation(panel, time, false, "clock was %u Hz, above %u", xfer->hz, max_hz);
+}
+
+/* For a chip that reads on the rising edge, at which modes 1 and 2 change the data */
+void sim_panel_check_spi_mode(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time)
+{
+	if (xfer->spi_mode == 1 || xfer->spi_mode == 2)
+		sim_violation(panel, time, false, "SPI mode was %u, not 0 or 3", xfer->spi_mode);
 }
 
 /* A pin that is high feeds an unpowered controller through its protection diode. */
@@ -75,12 +99,15 @@ void sim_panel_power(struct sim_panel *panel, s64 time, bool on)
 
 	panel->powered = on;
 	panel->selected = false;
+	panel->light_selected = false;
 	sim_log(panel, time, SIM_LOG_POWER, on, 0);
 
 	if (on) {
 		for (unsigned int i = 0; i < panel->controllers; i++)
 			sim_controller_power_up(&panel->controller[i], time);
 		panel->model->power_up(panel, time);
+	} else if (panel->model->power_down) {
+		panel->model->power_down(panel);
 	}
 
 	panel->counters = counters;
@@ -136,11 +163,16 @@ void sim_panel_lines(struct sim_panel *panel, s64 time, u64 levels, u64 driven)
 	sim_panel_pins(panel, time, pins);
 }
 
-/* Accounts for a byte on the bus, and returns whether it gets through. */
-static bool sim_panel_carries_byte(struct sim_panel *panel, s64 time)
+static void sim_panel_count_byte(struct sim_panel *panel, s64 time)
 {
 	panel->latest = max(panel->latest, time);
 	panel->counters.bus_bytes++;
+}
+
+/* Accounts for a byte on the bus, and returns whether it gets through. */
+static bool sim_panel_carries_byte(struct sim_panel *panel, s64 time)
+{
+	sim_panel_count_byte(panel, time);
 
 	if (sim_count_down(&panel->faults.fail_byte_in))
 		panel->failing = true;
@@ -153,15 +185,32 @@ static void sim_panel_deselect(struct sim_panel *panel, s64 time)
 {
 	if (panel->selected && panel->model->stop)
 		panel->model->stop(panel, time);
+	if (panel->light_selected)
+		panel->light->stop(panel, time);
 	panel->selected = false;
+	panel->light_selected = false;
 	panel->failing = false;
+}
+
+static bool sim_panel_select_light(struct sim_panel *panel, const struct sim_transfer *xfer,
+				   s64 time)
+{
+	if (!panel->light || panel->faults.light_absent || !panel->light->start(panel, xfer, time))
+		return false;
+
+	panel->counters.transfers++;
+	sim_panel_count_byte(panel, time);
+	panel->light_selected = true;
+	return true;
 }
 
 static bool sim_panel_select(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time)
 {
 	sim_panel_deselect(panel, time);
-	if (xfer->address != panel->bus_address || !sim_panel_listens(panel))
+	if (!sim_panel_listens(panel))
 		return false;
+	if (xfer->address != panel->bus_address)
+		return sim_panel_select_light(panel, xfer, time);
 
 	panel->counters.transfers++;
 	if (panel->faults.fail_transfers) {
@@ -191,6 +240,11 @@ bool sim_panel_start(struct sim_panel *panel, const struct sim_transfer *xfer, s
 static int sim_panel_exchange(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time,
 			      u8 byte)
 {
+	if (panel->light_selected) {
+		sim_panel_count_byte(panel, time);
+		return panel->light->byte(panel, xfer, time, byte);
+	}
+
 	if (!panel->selected)
 		return SIM_SILENT;
 	if (!sim_panel_carries_byte(panel, time))

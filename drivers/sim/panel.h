@@ -13,6 +13,7 @@
 #include "wire.h"
 
 struct seq_file;
+struct sim_keys;
 
 #define SIM_MAX_COLUMNS		64
 #define SIM_MAX_ROWS		4
@@ -44,7 +45,22 @@ enum sim_rom {
 	SIM_ROM_A00,
 	SIM_ROM_A02,
 	SIM_ROM_ST7032,
+	SIM_ROM_ST7036,
+	/* Each of these two groups is in the order of the bits that choose among it. */
+	SIM_ROM_US2066_A,
+	SIM_ROM_US2066_B,
+	SIM_ROM_US2066_C,
+	SIM_ROM_WS0010_JAPANESE,
+	SIM_ROM_WS0010_WESTERN1,
+	SIM_ROM_WS0010_RUSSIAN,
+	SIM_ROM_WS0010_WESTERN2,
 	SIM_ROM_ASCII,
+};
+
+struct sim_colour {
+	u8 red;
+	u8 green;
+	u8 blue;
 };
 
 enum sim_bus {
@@ -65,13 +81,18 @@ enum sim_bus {
  * @parallel: the state begins with a struct sim_parallel
  * @probe: reads the model's own properties
  * @power_up: resets the model's state; the controllers are already reset
+ * @power_down: power has gone
  * @pins: sim_panel.pins has changed from @old
  * @start: a transfer begins; returns whether it is acknowledged
  * @byte: a byte of the transfer ends; returns the answer or SIM_SILENT
  * @stop: the transfer ends
  * @instruction: sees each instruction first; returns true to skip the HD44780's handling
+ * @data: the same for each data byte
+ * @cell_address: with sim_panel.maps_own_rows, the address that a cell shows, or -1
+ * @distortion: the SIM_CELL_DISTORTION bits of the cell that shows an address
  * @catch_up: does the work that has fallen due by @time
  * @stray_pulse: injects an enable or clock pulse that the driver did not send
+ * @stray_write: injects a write to an expander's register; returns 0 or an error
  * @show_registers: prints the model's own lines of the registers file
  *
  * All callbacks but @probe and @power_up are optional, and all but @probe run
@@ -89,14 +110,26 @@ struct sim_model {
 
 	int (*probe)(struct sim_panel *panel);
 	void (*power_up)(struct sim_panel *panel, s64 time);
+	void (*power_down)(struct sim_panel *panel);
 	void (*pins)(struct sim_panel *panel, s64 time, u32 old);
 	bool (*start)(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time);
 	int (*byte)(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time, u8 byte);
 	void (*stop)(struct sim_panel *panel, s64 time);
 	bool (*instruction)(struct sim_panel *panel, struct sim_controller *ctl, s64 time, u8 byte);
+	bool (*data)(struct sim_panel *panel, struct sim_controller *ctl, s64 time, u8 byte);
+	int (*cell_address)(struct sim_panel *panel, unsigned int row, unsigned int column);
+	u16 (*distortion)(struct sim_panel *panel, unsigned int address);
 	void (*catch_up)(struct sim_panel *panel, s64 time);
 	void (*stray_pulse)(struct sim_panel *panel, struct sim_controller *ctl, s64 time);
+	int (*stray_write)(struct sim_panel *panel, s64 time, u8 address, u8 value);
 	void (*show_registers)(struct sim_panel *panel, struct seq_file *s);
+};
+
+/* A backlight chip on the panel's bus and supply. It is offered every other address. */
+struct sim_light_port {
+	bool (*start)(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time);
+	int (*byte)(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time, u8 byte);
+	void (*stop)(struct sim_panel *panel, s64 time);
 };
 
 /* How long the controller is busy */
@@ -123,6 +156,7 @@ struct sim_counters {
 	u64 violations;
 	u64 excused;
 	u64 last_byte_ns;
+	u64 last_press_ns;
 };
 
 /* Injected faults that are in force or pending */
@@ -133,6 +167,7 @@ struct sim_faults {
 	unsigned int fail_transfers;
 	bool stray_clock;
 	bool absent;
+	bool light_absent;
 	bool tolerate;
 };
 
@@ -152,7 +187,7 @@ struct sim_panel {
 	unsigned int segments;
 	unsigned int segment_width;
 	u32 offsets[SIM_MAX_SEGMENTS];
-	enum sim_rom rom;
+	bool maps_own_rows;		/* the model's cell_address() replaces the offsets */
 	unsigned int glyph_slots;
 	unsigned int controllers;
 	bool sparse;
@@ -173,6 +208,9 @@ struct sim_panel {
 	struct sim_pwm_input backlight_pwm;
 	unsigned int max_contrast;	/* 0 without a contrast input */
 	bool has_backlight;
+	bool has_colour;
+	const struct sim_light_port *light;
+	struct sim_keys *keys;
 
 	spinlock_t lock;		/* guards all below */
 	s64 latest;			/* a transfer's bytes are stamped ahead of the clock */
@@ -181,9 +219,14 @@ struct sim_panel {
 	bool powered;
 	bool unbiased;			/* there is no voltage to drive the glass */
 	bool selected;
+	bool light_selected;
 	bool failing;			/* the transfer in progress is to fail */
 	u8 contrast;
 	u8 backlight;
+	struct sim_colour colour;
+	enum sim_rom rom;
+	unsigned int glyph_codes;	/* codes below this show glyphs */
+	unsigned int disturbances;	/* how often a fault has struck */
 	struct sim_controller controller[SIM_MAX_CONTROLLERS];
 	void *state;
 
@@ -201,6 +244,8 @@ extern struct platform_driver sim_panel_driver;
 int sim_panel_wire_pins(struct sim_panel *panel, const char *property, enum sim_pin first,
 			unsigned int count);
 int sim_panel_read_u32(struct sim_panel *panel, const char *property, u32 min, u32 max, u32 *value);
+int sim_panel_read_choice(struct sim_panel *panel, const char *property,
+			  const char * const *names, unsigned int count, unsigned int *choice);
 
 /* panel.c: these take the panel's lock */
 void sim_panel_lines(struct sim_panel *panel, s64 time, u64 levels, u64 driven);
@@ -213,8 +258,11 @@ void sim_panel_stop(struct sim_panel *panel, s64 time);
 void sim_panel_power(struct sim_panel *panel, s64 time, bool on);
 s64 sim_panel_catch_up(struct sim_panel *panel);
 void sim_panel_set_backlight(struct sim_panel *panel, u8 level);
+void sim_panel_set_colour(struct sim_panel *panel, struct sim_colour colour);
+void sim_panel_darken(struct sim_panel *panel);
 void sim_panel_check_clock(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time,
 			   u32 max_hz);
+void sim_panel_check_spi_mode(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time);
 void sim_panel_check_supply(struct sim_panel *panel, s64 time);
 void sim_panel_disturb(struct sim_panel *panel);
 bool sim_panel_loses_pulse(struct sim_panel *panel);

@@ -116,15 +116,22 @@ static int sim_panel_read_rom(struct sim_panel *panel)
 		[SIM_ROM_A00] = "a00",
 		[SIM_ROM_A02] = "a02",
 		[SIM_ROM_ST7032] = "st7032",
+		[SIM_ROM_ST7036] = "st7036",
+		[SIM_ROM_US2066_A] = "us2066-a",
+		[SIM_ROM_US2066_B] = "us2066-b",
+		[SIM_ROM_US2066_C] = "us2066-c",
+		[SIM_ROM_WS0010_JAPANESE] = "ws0010-japanese",
+		[SIM_ROM_WS0010_WESTERN1] = "ws0010-western1",
+		[SIM_ROM_WS0010_RUSSIAN] = "ws0010-russian",
+		[SIM_ROM_WS0010_WESTERN2] = "ws0010-western2",
 		[SIM_ROM_ASCII] = "ascii",
 	};
-	const char *name = names[panel->model->rom];
-	int rom;
+	unsigned int rom = panel->model->rom;
+	int ret;
 
-	device_property_read_string(panel->dev, "rom", &name);
-	rom = match_string(names, ARRAY_SIZE(names), name);
-	if (rom < 0)
-		return dev_err_probe(panel->dev, rom, "unknown rom \"%s\"\n", name);
+	ret = sim_panel_read_choice(panel, "rom", names, ARRAY_SIZE(names), &rom);
+	if (ret)
+		return ret;
 
 	panel->rom = rom;
 	return 0;
@@ -151,7 +158,7 @@ static int sim_panel_read_row_map(struct sim_panel *panel)
 	if (panel->rows % panel->controllers)
 		return dev_err_probe(dev, -EINVAL, "two controllers need an even number of rows\n");
 
-	if (count <= 0) {
+	if (count <= 0 || panel->maps_own_rows) {
 		count = panel->rows;
 		sim_panel_default_row_map(panel);
 	} else if (count > SIM_MAX_SEGMENTS || count % panel->rows ||
@@ -163,6 +170,8 @@ static int sim_panel_read_row_map(struct sim_panel *panel)
 	panel->segments = count;
 	panel->segment_width = panel->columns * panel->rows / count;
 	panel->sparse = panel->model->sparse;
+	if (panel->maps_own_rows)
+		return 0;
 
 	for (unsigned int i = 0; i < panel->segments; i++) {
 		u32 offset = panel->offsets[i];
@@ -226,6 +235,12 @@ static int sim_panel_probe(struct platform_device *pdev)
 	ret = panel->model->probe(panel);
 	if (ret)
 		return ret;
+
+	/* Only on the HD44780 are codes 08-0F sure to repeat 00-07. */
+	if (panel->model->has_icons || panel->glyph_slots < SIM_GLYPH_SLOTS)
+		panel->glyph_codes = panel->glyph_slots;
+	else
+		panel->glyph_codes = SIM_GLYPH_CODES;
 
 	ret = sim_panel_read_row_map(panel);
 	if (ret)

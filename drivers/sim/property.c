@@ -3,6 +3,7 @@
 
 #include <linux/device.h>
 #include <linux/property.h>
+#include <linux/string.h>
 
 #include "panel.h"
 
@@ -13,6 +14,24 @@ int sim_panel_read_u32(struct sim_panel *panel, const char *property, u32 min, u
 	if (*value < min || *value > max)
 		return dev_err_probe(panel->dev, -EINVAL, "%s must be %u to %u\n",
 				     property, min, max);
+	return 0;
+}
+
+/* Finds a string among @names. An absent property leaves @choice as it is. */
+int sim_panel_read_choice(struct sim_panel *panel, const char *property,
+			  const char * const *names, unsigned int count, unsigned int *choice)
+{
+	const char *name;
+	int index;
+
+	if (device_property_read_string(panel->dev, property, &name))
+		return 0;
+
+	index = match_string(names, count, name);
+	if (index < 0)
+		return dev_err_probe(panel->dev, index, "unknown %s \"%s\"\n", property, name);
+
+	*choice = index;
 	return 0;
 }
 

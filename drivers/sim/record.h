@@ -25,6 +25,8 @@ enum sim_log_kind {
 	SIM_LOG_PINS,
 	SIM_LOG_POWER,
 	SIM_LOG_RESET,
+	SIM_LOG_READ,
+	SIM_LOG_LIGHT,
 };
 
 struct sim_event {

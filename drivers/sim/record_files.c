@@ -25,6 +25,8 @@ static const struct {
 	[SIM_LOG_PINS]		= { "pins" },
 	[SIM_LOG_POWER]		= { "power" },
 	[SIM_LOG_RESET]		= { "reset" },
+	[SIM_LOG_READ]		= { "read" },
+	[SIM_LOG_LIGHT]		= { "light" },
 };
 
 /* Prints from a copy, because formatting under the panel's lock would stall the bus. */

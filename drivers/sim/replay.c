@@ -20,6 +20,7 @@ struct sim_replay {
 
 	struct mutex lock;	/* guards all below */
 	struct sim_transfer xfer;
+	u32 address;		/* 0 for the panel's own */
 	char line[64];		/* a line may be split between writes */
 	unsigned int length;
 };
@@ -30,6 +31,8 @@ static void sim_replay_start(struct sim_replay *replay, s64 time, u32 hz, u32 mo
 	struct sim_transfer *xfer = &replay->xfer;
 
 	*xfer = (struct sim_transfer) { .address = READ_ONCE(panel->bus_address), .hz = hz };
+	if (replay->address)
+		xfer->address = replay->address;
 	if (panel->bus == SIM_BUS_SPI) {
 		xfer->spi_mode = mode;
 	} else {
@@ -60,6 +63,8 @@ static int sim_replay_line(struct sim_replay *replay, char *line)
 		sim_replay_start(replay, time, value, mode);
 	else if (sscanf(line, "byte %x", &value) == 1 && value <= U8_MAX)
 		sim_panel_byte(panel, &replay->xfer, time, value);
+	else if (sscanf(line, "address %x", &value) == 1 && value < BIT(7))
+		replay->address = value;
 	else if (!strcmp(line, "stop"))
 		sim_panel_stop(panel, time);
 	else

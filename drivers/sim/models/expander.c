@@ -7,6 +7,10 @@
 #include <linux/string.h>
 
 #include "expander.h"
+#include "ws0010.h"
+
+#define SIM_HIGH_DATA_PINS	GENMASK(SIM_PIN_D4 + 3, SIM_PIN_D4)
+#define SIM_READ_PINS		(BIT(SIM_PIN_RW) | BIT(SIM_PIN_E))
 
 /* What each cell of pin-map is wired to */
 static const u8 sim_expander_roles[SIM_EXPANDER_PINS] = {
@@ -21,7 +25,7 @@ static u32 sim_expander_panel_pins(const struct sim_expander *chip)
 	for (unsigned int i = 0; i < SIM_EXPANDER_PINS; i++)
 		if (chip->outputs & BIT(chip->pin_map[i]))
 			pins |= BIT(sim_expander_roles[i]);
-	return pins;
+	return chip->rw_grounded ? pins & ~BIT(SIM_PIN_RW) : pins;
 }
 
 /* Returns the panel's pins. */
@@ -32,16 +36,19 @@ static u32 sim_expander_set_outputs(struct sim_panel *panel, u8 outputs)
 
 	chip->outputs = outputs;
 	pins = sim_expander_panel_pins(chip);
-	sim_panel_set_backlight(panel, !!(pins & BIT(SIM_PIN_BACKLIGHT)) !=
-				       panel->backlight_active_low);
+	if (!panel->has_colour)
+		sim_panel_set_backlight(panel, !!(pins & BIT(SIM_PIN_BACKLIGHT)) !=
+					       panel->backlight_active_low);
 	return pins;
 }
 
-/* Reads pin-map, and the options of the HD44780. */
+/* Reads pin-map, the controller and its options. */
 int sim_expander_probe(struct sim_panel *panel, const u32 default_map[SIM_EXPANDER_PINS])
 {
+	static const char * const controllers[] = { "hd44780", "ws0010" };
 	struct sim_expander *chip = panel->state;
-	unsigned int used = 0;
+	unsigned int used = 0, controller = 0;
+	int ret;
 
 	memcpy(chip->pin_map, default_map, sizeof(chip->pin_map));
 	device_property_read_u32_array(panel->dev, "pin-map", chip->pin_map, SIM_EXPANDER_PINS);
@@ -53,13 +60,31 @@ int sim_expander_probe(struct sim_panel *panel, const u32 default_map[SIM_EXPAND
 		return dev_err_probe(panel->dev, -EINVAL, "pin-map must hold each of 0 to 7\n");
 
 	panel->has_backlight = true;
-	return sim_parallel_probe(panel);
+
+	ret = sim_panel_read_choice(panel, "controller", controllers, ARRAY_SIZE(controllers),
+				    &controller);
+	if (ret)
+		return ret;
+
+	ret = sim_parallel_probe(panel);
+	if (ret)
+		return ret;
+
+	chip->ws0010 = controller == 1;
+	if (chip->ws0010)
+		sim_ws0010_convert(panel);
+	return 0;
 }
 
 void sim_expander_power_up(struct sim_panel *panel, s64 time, u8 outputs)
 {
+	struct sim_expander *chip = panel->state;
+
 	sim_expander_set_outputs(panel, outputs);
-	sim_parallel_power_up(panel, time);
+	if (chip->ws0010)
+		sim_ws0010_power_up(panel, time);
+	else
+		sim_parallel_power_up(panel, time);
 }
 
 /* Logs the new levels of the eight pins, and passes their edges to the panel. */
@@ -69,6 +94,14 @@ void sim_expander_drive(struct sim_panel *panel, s64 time, u8 outputs)
 
 	sim_log(panel, time, SIM_LOG_PINS, outputs, 0);
 	sim_parallel_pins(panel, time, old, sim_expander_set_outputs(panel, outputs));
+}
+
+bool sim_expander_instruction(struct sim_panel *panel, struct sim_controller *ctl, s64 time,
+			      u8 byte)
+{
+	struct sim_expander *chip = panel->state;
+
+	return chip->ws0010 && sim_ws0010_instruction(panel, ctl, time, byte);
 }
 
 void sim_expander_stray_pulse(struct sim_panel *panel, struct sim_controller *ctl, s64 time)
@@ -81,4 +114,95 @@ void sim_expander_show_registers(struct sim_panel *panel, struct seq_file *s)
 	struct sim_expander *chip = panel->state;
 
 	seq_printf(s, "pins=%u\n", chip->outputs);
+	if (chip->ws0010)
+		sim_ws0010_show_registers(panel, s);
+}
+
+/* @rw_grounded describes the board of @default_map, so a pin-map overrides it. */
+int sim_push_pull_probe(struct sim_panel *panel, const u32 default_map[SIM_EXPANDER_PINS],
+			bool rw_grounded)
+{
+	struct sim_expander *chip = panel->state;
+
+	if (device_property_present(panel->dev, "pin-map"))
+		rw_grounded = device_property_read_bool(panel->dev, "rw-grounded");
+	chip->rw_grounded = rw_grounded;
+	return sim_expander_probe(panel, default_map);
+}
+
+/* Returns the expander's pins that are wired to these pins of the panel. */
+u8 sim_expander_mask(const struct sim_expander *chip, u32 panel_pins)
+{
+	u8 mask = 0;
+
+	if (chip->rw_grounded)
+		panel_pins &= ~BIT(SIM_PIN_RW);
+	for (unsigned int i = 0; i < SIM_EXPANDER_PINS; i++)
+		if (panel_pins & BIT(sim_expander_roles[i]))
+			mask |= BIT(chip->pin_map[i]);
+	return mask;
+}
+
+/* The HD44780 has a pull-up on each of its inputs but E. */
+u8 sim_push_pull_pulled_up(struct sim_panel *panel)
+{
+	return sim_expander_mask(panel->state,
+				 SIM_HIGH_DATA_PINS | BIT(SIM_PIN_RS) | BIT(SIM_PIN_RW));
+}
+
+/* Returns the levels of undriven pins. E keeps its charge, and no pull-up lights an LED. */
+u8 sim_push_pull_floating(struct sim_panel *panel, u8 pulled_up)
+{
+	struct sim_expander *chip = panel->state;
+	u8 light = sim_expander_mask(chip, BIT(SIM_PIN_BACKLIGHT));
+	u8 levels = pulled_up | sim_push_pull_pulled_up(panel);
+
+	levels |= chip->outputs & sim_expander_mask(chip, BIT(SIM_PIN_E));
+	return panel->backlight_active_low ? levels | light : levels & ~light;
+}
+
+void sim_push_pull_power_up(struct sim_panel *panel, s64 time, u8 levels)
+{
+	struct sim_expander *chip = panel->state;
+
+	sim_expander_power_up(panel, time, levels);
+	chip->enable_adrift = levels & sim_expander_mask(chip, BIT(SIM_PIN_E));
+	chip->fighting = false;
+}
+
+/* No driver can avoid this edge, so it breaks no rule, but a ready controller acts on it. */
+static void sim_push_pull_end_drift(struct sim_panel *panel, s64 time)
+{
+	struct sim_expander *chip = panel->state;
+	struct sim_enable *enable = chip->bus.enable;
+
+	if (time >= panel->controller->busy_until) {
+		unsigned int wake_ups = enable->wake_ups;
+
+		sim_expander_stray_pulse(panel, panel->controller, time);
+		enable->wake_ups = wake_ups;
+	}
+
+	chip->outputs &= ~sim_expander_mask(chip, BIT(SIM_PIN_E));
+	chip->enable_adrift = false;
+}
+
+void sim_push_pull_drive(struct sim_panel *panel, s64 time, u8 levels, u8 driven)
+{
+	struct sim_expander *chip = panel->state;
+	u8 enable = sim_expander_mask(chip, BIT(SIM_PIN_E));
+	bool fighting;
+
+	if (chip->enable_adrift && !(levels & enable))
+		sim_push_pull_end_drift(panel, time);
+	if (levels & enable & ~driven)
+		chip->enable_adrift = true;
+
+	sim_expander_drive(panel, time, levels);
+
+	fighting = (sim_expander_panel_pins(chip) & SIM_READ_PINS) == SIM_READ_PINS &&
+		   (driven & sim_expander_mask(chip, SIM_HIGH_DATA_PINS));
+	if (fighting && !chip->fighting)
+		sim_misuse(panel, time, "a read cycle while the expander drives the data pins");
+	chip->fighting = fighting;
 }

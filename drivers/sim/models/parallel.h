@@ -21,6 +21,8 @@ struct sim_parallel {
 	bool eight_lines;
 	u8 low_data;		/* D0-D3 on a 4-bit bus */
 	bool zero_sync;		/* resynchronises as a WS0010 does */
+	bool font_picks_rom;	/* the ROM is the WS0010's own */
+	u8 font;		/* the WS0010's font table */
 
 	s64 address_changed;
 	s64 data_changed;

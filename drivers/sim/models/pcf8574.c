@@ -49,6 +49,7 @@ const struct sim_model sim_pcf8574 = {
 	.power_up = sim_pcf8574_power_up,
 	.start = sim_pcf8574_start,
 	.byte = sim_pcf8574_byte,
+	.instruction = sim_expander_instruction,
 	.stray_pulse = sim_expander_stray_pulse,
 	.show_registers = sim_expander_show_registers,
 };

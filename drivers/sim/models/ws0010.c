@@ -1,41 +1,86 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The Winstar WS0010 OLED controller on GPIOs */
+/* The Winstar WS0010 OLED controller on GPIOs, and its ways for the expanders */
+
+#include <linux/property.h>
+#include <linux/seq_file.h>
 
 #include "hd44780.h"
 #include "models.h"
+#include "ws0010.h"
 
 #define SIM_WS0010_CLEAR_NS	(6200 * NSEC_PER_USEC)
 #define SIM_WS0010_POWER_ON_NS	(500 * NSEC_PER_MSEC)
 
-static int sim_ws0010_probe(struct sim_panel *panel)
+/* The function set's own bits. Tables 1 and 3 are the Western ones. */
+#define SIM_WS0010_FONT		GENMASK(1, 0)
+#define SIM_WS0010_WESTERN	BIT(0)
+
+/* Turns a probed HD44780 into a WS0010. */
+void sim_ws0010_convert(struct sim_panel *panel)
 {
 	struct sim_parallel *bus = panel->state;
+
+	bus->zero_sync = !bus->eight_lines;
+	bus->font_picks_rom = !device_property_present(panel->dev, "rom") ||
+			      (panel->rom >= SIM_ROM_WS0010_JAPANESE &&
+			       panel->rom <= SIM_ROM_WS0010_WESTERN2);
+	panel->timing.clear_ns = SIM_WS0010_CLEAR_NS;
+}
+
+static int sim_ws0010_probe(struct sim_panel *panel)
+{
 	int ret;
 
 	ret = sim_hd44780_probe(panel);
 	if (ret)
 		return ret;
 
-	bus->zero_sync = !bus->eight_lines;
-	panel->timing.clear_ns = SIM_WS0010_CLEAR_NS;
+	sim_ws0010_convert(panel);
 	return 0;
 }
 
-static void sim_ws0010_power_up(struct sim_panel *panel, s64 time)
+static void sim_ws0010_set_font(struct sim_panel *panel, u8 font)
+{
+	struct sim_parallel *bus = panel->state;
+
+	bus->font = font;
+	if (bus->font_picks_rom)
+		panel->rom = SIM_ROM_WS0010_JAPANESE + font;
+}
+
+void sim_ws0010_power_up(struct sim_panel *panel, s64 time)
 {
 	sim_parallel_power_up(panel, time);
+	sim_ws0010_set_font(panel, 0);
 	for (unsigned int i = 0; i < panel->controllers; i++)
 		panel->controller[i].busy_until = time + SIM_WS0010_POWER_ON_NS;
 }
 
-/* In 4-bit mode, the WS0010 ignores a function set that asks for 8-bit mode. */
-static bool sim_ws0010_instruction(struct sim_panel *panel, struct sim_controller *ctl, s64 time,
-				   u8 byte)
+bool sim_ws0010_instruction(struct sim_panel *panel, struct sim_controller *ctl, s64 time, u8 byte)
+{
+	struct sim_parallel *bus = panel->state;
+	bool in_halves = bus->zero_sync && !ctl->eight_bit;
+
+	if (sim_opcode(byte) != SIM_FUNCTION)
+		return false;
+
+	/* In 4-bit mode, the WS0010 ignores a function set that asks for 8-bit mode. */
+	if (in_halves && (byte & SIM_FUNCTION_8BIT))
+		return true;
+
+	/* The font bits of a lone nibble come from unwired pins, which no driver can set. */
+	if (in_halves && (byte & SIM_WS0010_WESTERN))
+		sim_misuse(panel, time, "function set %02X: a Western font on a 4-bit bus", byte);
+
+	sim_ws0010_set_font(panel, byte & SIM_WS0010_FONT);
+	return false;
+}
+
+void sim_ws0010_show_registers(struct sim_panel *panel, struct seq_file *s)
 {
 	struct sim_parallel *bus = panel->state;
 
-	return bus->zero_sync && !ctl->eight_bit && sim_opcode(byte) == SIM_FUNCTION &&
-	       (byte & SIM_FUNCTION_8BIT);
+	seq_printf(s, "font=%u\n", bus->font);
 }
 
 const struct sim_model sim_ws0010 = {
@@ -46,4 +91,5 @@ const struct sim_model sim_ws0010 = {
 	.pins = sim_hd44780_pins,
 	.instruction = sim_ws0010_instruction,
 	.stray_pulse = sim_hd44780_stray_pulse,
+	.show_registers = sim_ws0010_show_registers,
 };
