@@ -31,3 +31,8 @@ enum sim_byte_kind sim_control_byte_decode(struct sim_panel *panel,
 	control->expected = control->value & SIM_CONTROL_BYTE_CO;
 	return control->value & SIM_CONTROL_BYTE_RS ? SIM_BYTE_DATA : SIM_BYTE_INSTRUCTION;
 }
+
+bool sim_control_byte_names_data(const struct sim_control_byte *control)
+{
+	return control->value & SIM_CONTROL_BYTE_RS;
+}

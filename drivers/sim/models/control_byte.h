@@ -22,5 +22,6 @@ enum sim_byte_kind {
 void sim_control_byte_start(struct sim_control_byte *control);
 enum sim_byte_kind sim_control_byte_decode(struct sim_panel *panel,
 					   struct sim_control_byte *control, s64 time, u8 byte);
+bool sim_control_byte_names_data(const struct sim_control_byte *control);
 
 #endif

@@ -6,8 +6,8 @@
 #include <linux/seq_file.h>
 
 #include "../history.h"
-#include "control_byte.h"
 #include "models.h"
+#include "st7032.h"
 
 #define SIM_ST7032_EXECUTE_NS		28550
 #define SIM_ST7032_CLEAR_NS		(1170 * NSEC_PER_USEC)
@@ -38,24 +38,7 @@
 #define SIM_ST7032_CONTRAST_HIGH	GENMASK(5, 4)
 #define SIM_ST7032_CONTRAST_LOW		GENMASK(3, 0)
 
-struct sim_st7032 {
-	bool extended;
-	bool quarter_bias;
-	bool icons;
-	bool booster;
-	u8 frequency;
-	u8 ratio;
-
-	s64 follower_started;
-	bool follower_disturbed;	/* a fault stopped it, unknown to the driver */
-	s64 reset_fell;
-	s64 rs_changed;
-	s64 rs_read;
-
-	struct sim_control_byte control;
-};
-
-static int sim_st7032_probe(struct sim_panel *panel)
+int sim_st7032_probe(struct sim_panel *panel)
 {
 	int ret;
 
@@ -85,7 +68,7 @@ static int sim_st7032_probe(struct sim_panel *panel)
 }
 
 /* Glyph and icon memory come through a reset unchanged. */
-static void sim_st7032_reset(struct sim_panel *panel, s64 time)
+void sim_st7032_reset(struct sim_panel *panel, s64 time)
 {
 	struct sim_controller *ctl = panel->controller;
 	struct sim_st7032 *chip = panel->state;
@@ -113,7 +96,7 @@ static void sim_st7032_check(struct sim_panel *panel, s64 time, s64 since, u32 l
 			      what, time - since, least_ns);
 }
 
-static void sim_st7032_pins(struct sim_panel *panel, s64 time, u32 old)
+void sim_st7032_pins(struct sim_panel *panel, s64 time, u32 old)
 {
 	struct sim_st7032 *chip = panel->state;
 	u32 changed = old ^ panel->pins;
@@ -141,9 +124,10 @@ static void sim_st7032_set_follower(struct sim_panel *panel, s64 time, bool on)
 {
 	struct sim_st7032 *chip = panel->state;
 
-	if (on != panel->unbiased)
+	if (on == chip->follower)
 		return;
 
+	chip->follower = on;
 	panel->unbiased = !on;
 	chip->follower_started = on ? time : SIM_LONG_AGO;
 	if (sim_disturbed(panel))
@@ -158,7 +142,7 @@ static void sim_st7032_display_on(struct sim_panel *panel, s64 time)
 		sim_violation(panel, time, chip->follower_disturbed,
 			      "display on %lld ns after the follower, not %ld",
 			      time - chip->follower_started, SIM_ST7032_SETTLE_NS);
-	else if (!panel->unbiased)
+	else if (chip->follower)
 		chip->follower_disturbed = false;
 }
 
@@ -193,8 +177,7 @@ static bool sim_st7032_extended(struct sim_panel *panel, struct sim_controller *
 	}
 }
 
-static bool sim_st7032_instruction(struct sim_panel *panel, struct sim_controller *ctl, s64 time,
-				   u8 byte)
+bool sim_st7032_instruction(struct sim_panel *panel, struct sim_controller *ctl, s64 time, u8 byte)
 {
 	struct sim_st7032 *chip = panel->state;
 
@@ -217,7 +200,7 @@ static bool sim_st7032_instruction(struct sim_panel *panel, struct sim_controlle
 	}
 }
 
-static bool sim_st7032_start(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time)
+bool sim_st7032_start(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time)
 {
 	struct sim_st7032 *chip = panel->state;
 
@@ -242,10 +225,7 @@ static void sim_st7032_spi_byte(struct sim_panel *panel, const struct sim_transf
 {
 	struct sim_st7032 *chip = panel->state;
 
-	/* It reads on the rising edge, at which modes 1 and 2 change the data. */
-	if (xfer->spi_mode == 1 || xfer->spi_mode == 2)
-		sim_violation(panel, time, false, "SPI mode was %u, not 0 or 3", xfer->spi_mode);
-
+	sim_panel_check_spi_mode(panel, xfer, time);
 	sim_st7032_check(panel, time, chip->rs_changed, SIM_ST7032_RS_SETUP_NS, "RS set-up");
 	chip->rs_read = time;
 	sim_st7032_receive(panel, time, panel->pins & BIT(SIM_PIN_RS), byte);
@@ -260,11 +240,11 @@ static void sim_st7032_i2c_byte(struct sim_panel *panel, s64 time, u8 byte)
 		sim_st7032_receive(panel, time, kind == SIM_BYTE_DATA, byte);
 }
 
-static int sim_st7032_byte(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time,
-			   u8 byte)
+int sim_st7032_take_byte(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time,
+			 u8 byte, u32 i2c_max_hz)
 {
 	bool spi = panel->bus == SIM_BUS_SPI;
-	u32 max_hz = spi ? SIM_ST7032_SPI_MAX_HZ : SIM_ST7032_I2C_MAX_HZ;
+	u32 max_hz = spi ? SIM_ST7032_SPI_MAX_HZ : i2c_max_hz;
 
 	sim_panel_check_clock(panel, xfer, time, max_hz);
 
@@ -275,6 +255,22 @@ static int sim_st7032_byte(struct sim_panel *panel, const struct sim_transfer *x
 	return SIM_SILENT;
 }
 
+static int sim_st7032_byte(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time,
+			   u8 byte)
+{
+	return sim_st7032_take_byte(panel, xfer, time, byte, SIM_ST7032_I2C_MAX_HZ);
+}
+
+void sim_st7032_show_supply(struct sim_panel *panel, struct seq_file *s)
+{
+	struct sim_st7032 *chip = panel->state;
+
+	seq_printf(s, "icons=%d\n", chip->icons);
+	seq_printf(s, "booster=%d\n", chip->booster);
+	seq_printf(s, "follower=%d\n", chip->follower);
+	seq_printf(s, "ratio=%u\n", chip->ratio);
+}
+
 static void sim_st7032_show_registers(struct sim_panel *panel, struct seq_file *s)
 {
 	struct sim_st7032 *chip = panel->state;
@@ -282,10 +278,7 @@ static void sim_st7032_show_registers(struct sim_panel *panel, struct seq_file *
 	seq_printf(s, "is=%d\n", chip->extended);
 	seq_printf(s, "bias=%d\n", chip->quarter_bias ? 4 : 5);
 	seq_printf(s, "frequency=%u\n", chip->frequency);
-	seq_printf(s, "icons=%d\n", chip->icons);
-	seq_printf(s, "booster=%d\n", chip->booster);
-	seq_printf(s, "follower=%d\n", !panel->unbiased);
-	seq_printf(s, "ratio=%u\n", chip->ratio);
+	sim_st7032_show_supply(panel, s);
 }
 
 const struct sim_model sim_st7032 = {
