@@ -34,25 +34,6 @@ is_grounded()
 	model_has contrast 255
 }
 
-test_unbinding_stops_the_pwm_first()
-{
-	local display before
-
-	for display in $SUPPLIED; do
-		use "$display"
-		before=$(<"$PANEL/contrast")
-		bind_again is_grounded
-		model_has contrast "$before"
-	done
-}
-
-test_unbinding_keeps_the_contrast_of_a_panel_that_keeps_its_power()
-{
-	use unswitched
-	echo 77 >"$SYS/contrast"
-	bind_again model_has contrast 77
-}
-
 test_suspend_stops_the_pwm_first()
 {
 	local display
@@ -91,4 +72,23 @@ test_a_probe_that_fails_stops_the_pwm_first()
 	ne "$failures" 0 'the number of probes that failed'
 	model_has counters/violations 0
 	works inverted
+}
+
+test_unbinding_stops_the_pwm_first()
+{
+	local display before
+
+	for display in $SUPPLIED; do
+		use "$display"
+		before=$(<"$PANEL/contrast")
+		bind_again is_grounded
+		model_has contrast "$before"
+	done
+}
+
+test_unbinding_keeps_the_contrast_of_a_panel_that_keeps_its_power()
+{
+	use unswitched
+	echo 77 >"$SYS/contrast"
+	bind_again model_has contrast 77
 }
