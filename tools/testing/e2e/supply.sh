@@ -80,6 +80,8 @@ test_unbinding_stops_the_pwm_first()
 
 	for display in $SUPPLIED; do
 		use "$display"
+		# The default, which is what the next probe sets
+		echo 128 >"$SYS/contrast"
 		before=$(<"$PANEL/contrast")
 		bind_again is_grounded
 		model_has contrast "$before"
