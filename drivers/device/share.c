@@ -6,13 +6,13 @@
 
 #include <linux/list.h>
 #include <linux/minmax.h>
+#include <linux/mutex.h>
 #include <linux/platform_device.h>
-#include <linux/spinlock.h>
 
 #include "textlcd.h"
 
 static LIST_HEAD(textlcd_shares);
-static DEFINE_SPINLOCK(textlcd_shares_lock);
+static DEFINE_MUTEX(textlcd_shares_lock);
 
 /* A display on GPIOs has its wires to itself. The branches of a multiplexer are one bus. */
 static const struct device *textlcd_bus_of(const struct device *dev)
@@ -32,14 +32,14 @@ static void textlcd_share_leave(void *data)
 {
 	struct textlcd_share *share = data;
 
-	guard(spinlock)(&textlcd_shares_lock);
+	guard(mutex)(&textlcd_shares_lock);
 	list_del(&share->entry);
 }
 
 int devm_textlcd_share_join(struct textlcd_share *share, struct device *dev)
 {
 	share->bus = textlcd_bus_of(dev);
-	scoped_guard(spinlock, &textlcd_shares_lock)
+	scoped_guard(mutex, &textlcd_shares_lock)
 		list_add(&share->entry, &textlcd_shares);
 
 	return devm_add_action_or_reset(dev, textlcd_share_leave, share);
@@ -50,7 +50,7 @@ void textlcd_share_charge(const struct textlcd_share *sender, ktime_t began, kti
 {
 	struct textlcd_share *share;
 
-	guard(spinlock)(&textlcd_shares_lock);
+	guard(mutex)(&textlcd_shares_lock);
 
 	list_for_each_entry(share, &textlcd_shares, entry) {
 		ktime_t from = max(began, share->charged_until);
@@ -65,7 +65,7 @@ void textlcd_share_charge(const struct textlcd_share *sender, ktime_t began, kti
 
 ktime_t textlcd_share_rest_until(const struct textlcd_share *share)
 {
-	guard(spinlock)(&textlcd_shares_lock);
+	guard(mutex)(&textlcd_shares_lock);
 
 	return share->rest_until;
 }

@@ -15,13 +15,18 @@
 static void sim_pwm_drive(struct sim_wire *wire, unsigned int channel, u8 duty)
 {
 	struct sim_tap *tap;
+	unsigned long flags;
 
-	guard(spinlock_irqsave)(&wire->lock);
+	spin_lock_irqsave(&wire->lock, flags);
 
 	WRITE_ONCE(wire->duty[channel], duty);
-	list_for_each_entry(tap, &wire->taps, entry)
-		scoped_guard(spinlock, &tap->panel->lock)
-			sim_panel_check_supply(tap->panel, ktime_get_ns());
+	list_for_each_entry(tap, &wire->taps, entry) {
+		spin_lock(&tap->panel->lock);
+		sim_panel_check_supply(tap->panel, ktime_get_ns());
+		spin_unlock(&tap->panel->lock);
+	}
+
+	spin_unlock_irqrestore(&wire->lock, flags);
 }
 
 static int sim_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
