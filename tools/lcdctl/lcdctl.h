@@ -39,6 +39,8 @@ void cmd_show(const struct request *req);
 void cmd_watch(const struct request *req);
 void cmd_contrast(const struct request *req);
 void cmd_tune(const struct request *req);
+void cmd_backlight(const struct request *req);
+void cmd_keys(const struct request *req);
 void cmd_glyph(const struct request *req);
 void cmd_bar(const struct request *req);
 void cmd_big(const struct request *req);

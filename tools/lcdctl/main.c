@@ -25,6 +25,8 @@ static const struct command commands[] = {
 	{ "watch", cmd_watch, "d", 0, 0, "", "print the screen whenever it changes" },
 	{ "contrast", cmd_contrast, "d", 0, 1, "[VALUE]", "print or set the contrast" },
 	{ "tune", cmd_tune, "d", 0, 0, "", "set the contrast with the arrow keys" },
+	{ "backlight", cmd_backlight, "d", 0, 1, "[STATE]", "print or set the backlight" },
+	{ "keys", cmd_keys, "d", 0, 0, "", "print each key's name as it is pressed" },
 	{ "glyph", cmd_glyph, "d", 1, 2, "SLOT [FILE]", "load glyph 0-7 from rows like .#.#." },
 	{ "bar", cmd_bar, "dr", 1, 2, "PERCENT [LABEL]", "draw a bar across a row" },
 	{ "big", cmd_big, "dr", 1, 1, "DIGITS", "draw digits two rows high" },
@@ -49,7 +51,7 @@ static void print_help(void)
 {
 	puts("Usage: lcdctl [OPTION]... COMMAND [ARGUMENT]...\n\nCommands:");
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		printf("  %-8s %-16s %s\n", commands[i].name, commands[i].synopsis,
+		printf("  %-9s %-16s %s\n", commands[i].name, commands[i].synopsis,
 		       commands[i].summary);
 	puts("\nOptions:\n"
 	     "  -d, --display=NAME  a number, lcdN, a path in /dev or a label (default: the first)\n"
@@ -59,7 +61,8 @@ static void print_help(void)
 	     "  -p, --plain         encode, decode: the controller has no ST7032 extensions\n"
 	     "  -h, --help          print this help\n"
 	     "  -V, --version       print the version\n"
-	     "\nWithout FILE, standard input is read.\n"
+	     "\nSTATE is on, off, a level, or a colour such as red or '#ff8000'.\n"
+	     "Without FILE, standard input is read.\n"
 	     "Exit status: 0 done, 1 the display or a file failed, 2 bad usage, 3 bad input.");
 }
 

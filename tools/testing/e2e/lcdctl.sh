@@ -61,7 +61,8 @@ test_help_names_every_command()
 {
 	local command
 
-	for command in list show watch contrast tune glyph bar big pattern run encode decode; do
+	for command in list show watch contrast tune backlight keys glyph bar big pattern run \
+		       encode decode; do
 		contains "$(lcdctl --help)" $'\n'"  $command "
 	done
 	matches "$(lcdctl --version)" '^lcdctl [0-9]+\.[0-9]+\.[0-9]+$'
