@@ -49,7 +49,9 @@ static void draw_title(const struct glass *glass, int number, enum style style)
 
 	if (glass->contrast != ABSENT)
 		sprintf(contrast, "  contrast %d/%d", glass->contrast, glass->max_contrast);
-	if (glass->backlight == 0 || glass->backlight == 255)
+	if (glass->colour > 0)
+		sprintf(backlight, "  light #%06x", glass->colour);
+	else if (glass->backlight == 0 || glass->backlight == 255)
 		sprintf(backlight, "  light %s", glass->backlight ? "on" : "off");
 	else if (glass->backlight != ABSENT)
 		sprintf(backlight, "  light %d", glass->backlight);

@@ -23,6 +23,8 @@ static const struct tint tints[] = {
 	{ "lenco",	0xd6e6ee, 0x0c1230, 0xa9bcc2, 0x0c1230 },
 	{ "brother",	0x9fb284, 0x101a10, 0x9fb284, 0x101a10 },
 	{ "bitwizard",	0xffac28, 0x260e00, 0x5e5234, 0x120c04 },
+	{ "plate",	0xf4f6f8, 0x08080c, 0x4a4e52, 0x08080c },
+	{ "grove",	0xf4f6f8, 0x08080c, 0x4a4e52, 0x08080c },
 };
 
 static FILE *open_in(const char *directory, const char *name)
@@ -44,6 +46,19 @@ static int read_number(const char *directory, const char *name)
 		number = ABSENT;
 	fclose(file);
 	return number;
+}
+
+static int read_colour(const char *directory)
+{
+	FILE *file = open_in(directory, "colour");
+	int red, green, blue, colour = ABSENT;
+
+	if (!file)
+		return ABSENT;
+	if (fscanf(file, "%d %d %d", &red, &green, &blue) == 3)
+		colour = red << 16 | green << 8 | blue;
+	fclose(file);
+	return colour;
 }
 
 static void read_cursor(struct glass *glass, const char *directory)
@@ -75,6 +90,7 @@ int glass_read(struct glass *glass, const char *directory)
 	glass->backlight = read_number(directory, "backlight");
 	if (glass->backlight == 1)
 		glass->backlight = 255;
+	glass->colour = read_colour(directory);
 	read_cursor(glass, directory);
 	if (!file)
 		return -1;
@@ -109,6 +125,18 @@ enum dot glass_dot(const struct glass *glass, int x, int y, bool blink)
 	return glass->dots[y][x];
 }
 
+/* Each LED lifts its own channel of the paper from unlit to lit. */
+static struct colour coloured_paper(const struct tint *tint, struct colour light)
+{
+	struct colour unlit = rgb(tint->unlit_paper), lit = rgb(tint->paper);
+
+	return (struct colour){
+		mix(unlit, lit, light.red / 255).red,
+		mix(unlit, lit, light.green / 255).green,
+		mix(unlit, lit, light.blue / 255).blue,
+	};
+}
+
 /* Too little contrast fades the text; too much darkens the idle dots as well. */
 void glass_colours(const struct glass *glass, struct colour colours[DOT_KINDS])
 {
@@ -123,7 +151,10 @@ void glass_colours(const struct glass *glass, struct colour colours[DOT_KINDS])
 	if (glass->contrast != ABSENT && glass->max_contrast > 0)
 		contrast = (double)glass->contrast / glass->max_contrast;
 
-	paper = mix(rgb(tint->unlit_paper), rgb(tint->paper), light);
+	if (glass->colour == ABSENT)
+		paper = mix(rgb(tint->unlit_paper), rgb(tint->paper), light);
+	else
+		paper = coloured_paper(tint, rgb(glass->colour));
 	ink = mix(rgb(tint->unlit_ink), rgb(tint->ink), light);
 	colours[DOT_GAP] = paper;
 	colours[DOT_OFF] = mix(paper, ink, 0.1 * contrast + 0.7 * pow(contrast, 4));

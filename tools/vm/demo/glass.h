@@ -27,6 +27,7 @@ struct glass {
 	unsigned char dots[MAX_HEIGHT][MAX_WIDTH];
 	int contrast, max_contrast;	/* or ABSENT */
 	int backlight;			/* 0 to 255, or ABSENT */
+	int colour;			/* of the backlight: 0xrrggbb, or ABSENT */
 	int blink_row, blink_column;	/* or ABSENT */
 };
 

@@ -126,6 +126,9 @@ static void arrange(struct canvas *canvas, struct box *boards, int count)
 		canvas->height = y + height;
 		x += width + SPACING;
 	}
+	/* A last shelf that is not full goes in the middle. */
+	for (int i = count - count % PER_SHELF; i < count; i++)
+		boards[i].x += (canvas->width - (x - SPACING)) / 2;
 }
 
 int main(int argc, char **argv)
