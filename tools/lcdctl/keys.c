@@ -99,7 +99,7 @@ void cmd_keys(const struct request *req)
 	keys_and_output[0].fd = fd;
 
 	if (display_try_get(&lcd, "status", status) && !strcmp(status, "offline"))
-		warnx("%s is offline, and its keys work once it answers; check its wiring, and dmesg",
+		warnx("%s is offline, so its keys do not work yet; check its wiring, and dmesg",
 		      lcd.name);
 
 	for (;;) {
