@@ -7,6 +7,7 @@
 #include "panel.h"
 
 #define SIM_DOT_COLUMNS		5
+#define SIM_SHAPE_ROWS		7
 #define SIM_TALL_ROWS		11
 
 /* A cell is its code and, for a glyph, its index in sim_picture.glyphs. */
@@ -47,5 +48,9 @@ bool sim_rom_is_ascii(enum sim_rom rom, u8 code);
 
 /* shapes.c */
 u8 sim_shape_dots(u16 character, unsigned int y);
+
+/* rare_shapes.c */
+const u16 *sim_rare_shape_row(u16 character, unsigned int y);
+u16 sim_shape_twin(u16 character);
 
 #endif

@@ -5,7 +5,7 @@
 
 #define SIM_CODES_PER_LINE	16
 
-/* A line for each upper nibble. One that is left out is ASCII, or else unknown. */
+/* A line for each upper nibble. One that is left out is its base's, ASCII, or else unknown. */
 static const u16 * const sim_roms[SIM_ROM_ASCII + 1][256 / SIM_CODES_PER_LINE] = {
 	/* Unicode has no single character for E9 (a raised -1) or F8 (x with a bar). */
 	[SIM_ROM_A00] = {
@@ -47,7 +47,101 @@ static const u16 * const sim_roms[SIM_ROM_ASCII + 1][256 / SIM_CODES_PER_LINE] =
 		[0xe] = L"áíóú¢£¥₧ƒ¡ÃãÕõØø",
 		[0xf] = L"˙¨°`´½¼×÷≤≥«»≠√‾",
 	},
+	/* From here on, a box is a picture that could not be named. */
+	[SIM_ROM_US2066_A] = {
+		[0x0] = L"                ",
+		[0x1] = L"▶◀↟↡«»↖↗↙↘▲▼↵^ˇ█",
+		[0x2] = L" !\"#¤%&'()*+,-./",
+		[0x4] = L"¡ABCDEFGHIJKLMNO",
+		[0x5] = L"PQRSTUVWXYZÄÖÑÜ§",
+		[0x6] = L"¿abcdefghijklmno",
+		[0x7] = L"pqrstuvwxyzäöñüà",
+		[0x8] = L"⁰¹²³⁴⁵⁶⁷⁸⁹½¼±≥≤µ",
+		[0x9] = L"♪♬⍾♥◆□⌜⌟“”()αεδ∞",
+		[0xa] = L"@£$¥èéùìòÇ□Øø□Åå",
+		[0xb] = L"Δ¢ΦτλΩπΨΣΘΞ●ÆæßÉ",
+		[0xc] = L"ΓΛΠΥ_ÈÊêçğŞşİı~◇",
+		[0xd] = L"■□□□□ƒ█▊▋▍▏₧□·↑→",
+		[0xe] = L"↓←ÁÍÓÚÝáíóúýÔôŮů",
+		[0xf] = L"ČĚŘŠŽčěřšž[\\]{|}",
+	},
+	[SIM_ROM_US2066_B] = {
+		[0x0] = L"                ",
+		[0x1] = L"▶◀↟↡£¿¡□□□✓     ",
+		[0x7] = L"pqrstuvwxyz{|}~¦",
+		[0x8] = L"АБВГДЕЖЗИЙКЛМНОП",
+		[0x9] = L"РСТУФХЦЧШЩЪЫЬЭЮЯ",
+		[0xa] = L"ĂąĆČĎĚęĞğıİłŃŇŐŘ",
+		[0xb] = L"ŚŞşŠŢŤŮŰŹŻŽ     ",
+		[0xc] = L"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ",
+		[0xd] = L"ÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞß",
+		[0xe] = L"àáâãäåæçèéêëìíîï",
+		[0xf] = L"ðñòóôõö÷øùúûüýþÿ",
+	},
+	[SIM_ROM_US2066_C] = {
+		[0xf] = L"˙¨°`´½¼×÷≥≤«»≠√‾",
+	},
+	/* The Hebrew letters are escaped, because editors would reverse them. */
+	[SIM_ROM_WS0010_JAPANESE] = {
+		[0x1] = L"\u05d0\u05d1\u05d2\u05d3\u05d4\u05d5\u05d6\u05d7"
+			L"\u05d8\u05d9\u05da\u05db\u05dc\u05dd\u05de\u05df",
+		[0x8] = L"\u05e0\u05e1\u05e2\u05e3\u05e4\u05e5\u05e6\u05e7"
+			L"\u05e8\u05e9\u05ea□□□□□",
+		[0x9] = L"□□□□□□□□□□□□□□□□",
+	},
+	[SIM_ROM_WS0010_WESTERN1] = {
+		[0x1] = L"                ",
+		[0x5] = L"PQRSTUVWXYZ[¥]^_",
+		[0x7] = L"pqrstuvwxyz{|}→←",
+		[0x8] = L"ÛÙÚÜûùúÔÒÓºôòóö¿",
+		[0x9] = L"ÊÈÉËêèéëÅÄåâàáäª",
+		[0xa] = L"□îìíï¡Ññ□□□□□□□Æ",
+		[0xb] = L"§±ĳ↑↓↵ƒ£□□□□¶½⅓¼",
+		[0xc] = L"□ĿÐßç□¤□µøÿÃ¢ãÕõ",
+		[0xd] = L"˙¨°`´~÷«»ŀ\\×®©□≡",
+		[0xe] = L"α⅓½¼⅔¾ρg↕□j□□ЯЮШ",
+		[0xf] = L"pqθ∞ΩβΣ□ΦyБ□ЙЦЪ█",
+	},
+	[SIM_ROM_WS0010_RUSSIAN] = {
+		[0x1] = L"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ",
+		[0x5] = L"PQRSTUVWXYZ[¢]^_",
+		[0x7] = L"pqrstuvwxyz□□□↵□",
+		[0x8] = L"ÐÑÒÓÔÕÖ×ΦÙÚÛÜÝÞß",
+		[0x9] = L"àáâãäåæçèéêëìíîï",
+		[0xa] = L"БГЁЖЗИЙЛПУФЧШЪЫЭ",
+		[0xb] = L"ЮЯбвгёжзийклмнпт",
+		[0xc] = L"чшъыьэюя«»„”№¿ƒ£",
+		[0xd] = L"□□□□□□□□□↑↓□□□□·",
+		[0xe] = L"ДЦЩдфцщ´¨~éçĳ⍾□○",
+		[0xf] = L"¼⅓½¾□□□□□□□□□§¶█",
+	},
+	[SIM_ROM_WS0010_WESTERN2] = {
+		[0x1] = L"±≡□□□□□□□□≈∫=~²³",
+		[0x7] = L"pqrstuvwxyz{|}~Δ",
+		[0x8] = L"ÇüéâäàåçêëèïîìÄÅ",
+		[0x9] = L"ÉæÆôöòûùÿÖÜñÑªº¿",
+		[0xa] = L"áíóú¢£¥₧ƒ¡ÃãÕõØø",
+		[0xb] = L"˙¨°`´½¼×÷≤≥«»≠√‾",
+		[0xc] = L"⌠⌡∞∇↵↑↓→←⌜⌝⌞⌟·®©",
+		[0xd] = L"™†§¶ΓΔΘΛΞΠΣΥΦΨΩα",
+		[0xe] = L"βγδεζηθικλµνξπρσ",
+		[0xf] = L"τυχψω▼▶◀□□□□□□□□",
+	},
 };
+
+/* The ROM whose lines fill the gaps of another, where the two pictures agree */
+static enum sim_rom sim_rom_base(enum sim_rom rom)
+{
+	switch (rom) {
+	case SIM_ROM_ST7036:
+	case SIM_ROM_US2066_C:
+		return SIM_ROM_ST7032;
+	case SIM_ROM_WS0010_JAPANESE:
+		return SIM_ROM_A00;
+	default:
+		return rom;
+	}
+}
 
 static bool sim_is_printable(u8 code)
 {
@@ -59,6 +153,8 @@ u16 sim_rom_character(enum sim_rom rom, u8 code)
 {
 	const u16 *line = sim_roms[rom][code / SIM_CODES_PER_LINE];
 
+	if (!line)
+		line = sim_roms[sim_rom_base(rom)][code / SIM_CODES_PER_LINE];
 	if (line)
 		return line[code % SIM_CODES_PER_LINE];
 	return sim_is_printable(code) ? code : 0;

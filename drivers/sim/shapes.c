@@ -8,7 +8,6 @@
 
 #include "glass.h"
 
-#define SIM_SHAPE_ROWS		7
 #define SIM_BLOCK		0x2588	/* █ */
 #define SIM_BOX			0x25a1	/* □ */
 
@@ -349,7 +348,7 @@ static const u16 *sim_shape_row(u16 character, unsigned int y)
 	for (unsigned int x = 0; characters[x]; x++)
 		if (characters[x] == character)
 			return sim_bands[band][1 + y] + x;
-	return NULL;
+	return sim_rare_shape_row(character, y);
 }
 
 /* Returns one row of a character, or of a box, with the leftmost dot in bit 4. */
@@ -364,7 +363,7 @@ u8 sim_shape_dots(u16 character, unsigned int y)
 	if (y >= SIM_SHAPE_ROWS)
 		return 0;
 
-	row = sim_shape_row(character, y) ?: sim_shape_row(SIM_BOX, y);
+	row = sim_shape_row(sim_shape_twin(character), y) ?: sim_shape_row(SIM_BOX, y);
 	for (unsigned int x = 0; x < SIM_DOT_COLUMNS; x++)
 		dots = dots << 1 | (row[x] == '#');
 	return dots;
