@@ -262,14 +262,16 @@ static int sim_us_spi_byte(struct sim_panel *panel, const struct sim_transfer *x
 			sim_violation(panel, time, false, "clock was %u Hz, below %u",
 				      xfer->hz, SIM_US_SPI_MIN_HZ);
 		sim_us_start_frame(panel, time, byte);
-	} else if (chip->phase == SIM_US_WANTS_START) {
-		sim_misuse(panel, time, "%02X came before a start byte", byte);
-	} else if (chip->phase == SIM_US_READING) {
-		return bitrev8(sim_us_read(panel, time));
-	} else {
-		sim_us_take_half(panel, time, byte);
+		return SIM_SILENT;
 	}
 
+	if (chip->phase == SIM_US_READING)
+		return bitrev8(sim_us_read(panel, time));
+
+	if (chip->phase == SIM_US_WANTS_START)
+		sim_misuse(panel, time, "%02X came before a start byte", byte);
+	else
+		sim_us_take_half(panel, time, byte);
 	return SIM_SILENT;
 }
 
