@@ -124,7 +124,7 @@ int mcp230xx_recover(struct textlcd_wire *wire)
 	return mcp230xx_set(mcp, mcp230xx_panel_reg(mcp, MCP_IODIR), 0);
 }
 
-/* Other software takes the register map and the polarity to be as after a reset. */
+/* Other software takes the register map, polarity and interrupts to be as after a reset. */
 void mcp230xx_release(struct textlcd_wire *wire)
 {
 	struct mcp230xx *mcp = to_mcp230xx(wire);
@@ -135,7 +135,10 @@ void mcp230xx_release(struct textlcd_wire *wire)
 		return;
 	mcp->configured = false;
 
-	mcp230xx_set(mcp, MCP_IPOL, 0);
+	if (mcp->sixteen_pins)
+		mcp230xx_set(mcp, MCP_IPOL, 0);
+	mcp230xx_set(mcp, mcp230xx_panel_reg(mcp, MCP_IPOL), 0);
+	mcp230xx_set(mcp, mcp230xx_panel_reg(mcp, MCP_GPINTEN), 0);
 	mcp230xx_set(mcp, MCP_IOCON, 0);
 }
 

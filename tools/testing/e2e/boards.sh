@@ -8,8 +8,9 @@ test_nothing_is_lost_at_any_rate_or_with_any_map()
 {
 	local name
 
-	for name in mcp_fast mcp_smbus mcp_wide hc595 piface grove us_i2c us_spi; do
+	for name in mcp_fast mcp_smbus mcp_wide hc595 piface grove dogm163 us_i2c us_spi; do
 		use $name
+		bind_again inject power-cycle
 		show_page 0
 		show_page 1
 		printf '\e[LI1 2  3' >"$LCD"
@@ -45,6 +46,33 @@ test_repair_gives_an_expander_back_its_directions()
 		shows "${PAGE[@]:0:2}"
 		model_has backlight 1
 	done
+}
+
+test_an_expander_that_has_just_got_power_is_left_alone()
+{
+	use mcp_fast
+	zero dropped
+	inject 'fail-transfers 1'
+	printf '\fback' >"$LCD" &
+	doze 0.03
+	inject power-cycle
+	wait $!
+	shows back
+	model_has counters/dropped 0
+}
+
+test_a_failed_transfer_to_a_74hc595_may_complete_a_clear()
+{
+	local byte
+
+	use hc595
+	zero dropped
+	for byte in {15..30}; do
+		inject "fail-byte $byte"
+		printf '\e[LIabc' >"$LCD"
+		shows abc
+	done
+	model_has counters/dropped 0
 }
 
 as_other_software_expects()
@@ -160,6 +188,15 @@ test_the_rom_file_switches_a_us2066s_rom()
 		echo $rom >"$SYS/rom"
 		eq "$(<"$PANEL/dots")" "$first" "the dots with $rom"
 	done
+}
+
+test_a_us2066_gets_100_ms_after_switching_on()
+{
+	use us_spi
+	empty_log
+	printf '\e[LIx' >"$LCD"
+	between "$(awk '$2 != "cmd" { next } on { print int(($1 - on) / 1000000); exit }
+		$3 == "0C" { on = $1 }' "$PANEL/log")" 100 110 'the wait in ms'
 }
 
 leave_in_mode()

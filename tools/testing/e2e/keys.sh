@@ -12,6 +12,12 @@ prepare()
 	add_program key-events "$ROOT/tools/testing/programs/key-events.c"
 }
 
+# A reader that the harness has just killed needs a moment to close its file.
+setup()
+{
+	doze 0.1
+}
+
 # listen LABEL: use that display, and have its key events written to the file "events".
 listen()
 {
@@ -104,11 +110,11 @@ test_bounce_makes_one_event()
 
 repaint_for_ever()
 {
-	local IFS=$'\n' pages=() seed
+	local pages=() seed
 
 	for seed in 0 1; do
 		make_page $seed
-		pages+=("${PAGE[*]}")
+		pages+=("$(printf '%s\n' "${PAGE[@]}")")
 	done
 	while :; do
 		printf '\f%s' "${pages[0]}" >"$LCD"
