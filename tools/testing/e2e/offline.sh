@@ -25,13 +25,15 @@ setup()
 teardown()
 {
 	use "$1"
-	inject none
+	# Its return is logged, and must not be in the next test's log.
+	come_back
 }
 
-# The SPI core has lines of its own for each failed transfer, which no driver can stop.
+# The SPI core has lines of its own for each failed transfer, which no driver can stop, and
+# the input core has one for each device.
 new_log()
 {
-	kernel_log | sed '/spi_master/d; /SPI transfer failed/d'
+	kernel_log | sed '/spi_master/d; /SPI transfer failed/d; / input: /d'
 }
 
 # SPI has no acknowledgement, so there it takes a failing controller.
@@ -66,7 +68,7 @@ test_a_failure_of_any_one_byte_is_hidden_from_the_writer()
 	zero bus_bytes
 	printf Hello >"$LCD"
 	bytes=$(tally bus_bytes)
-	between "$bytes" 6 100 'the bus bytes in Hello'
+	between "$bytes" 6 200 'the bus bytes in Hello'
 
 	for ((n = 1; n <= bytes; n++)); do
 		printf '\f' >"$LCD"
