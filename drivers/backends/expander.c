@@ -26,8 +26,10 @@ static int textlcd_expander_send(struct textlcd_expander *expander)
 		return 0;
 	expander->count = 0;
 
-	/* The header and the rise of E come before the first nibble is latched. */
-	textlcd_wait_ready(&expander->wire, expander->header_ns + expander->state_ns);
+	if (expander->first_latch)
+		textlcd_wait_ready(&expander->wire, expander->header_ns +
+				   expander->first_latch * expander->state_ns);
+	expander->first_latch = 0;
 
 	return expander->write(expander, expander->queue, count);
 }
@@ -73,6 +75,7 @@ static bool textlcd_expander_should_sleep(const struct textlcd_expander *expande
 static int textlcd_expander_pulse(struct textlcd_expander *expander, bool rs, u8 nibble,
 				  u32 busy_ns)
 {
+	bool sleeps = textlcd_expander_should_sleep(expander);
 	const u8 *pin = expander->pin;
 	u8 state = rs ? pin[TEXTLCD_SIGNAL_RS] : 0;
 	unsigned int bit;
@@ -82,7 +85,7 @@ static int textlcd_expander_pulse(struct textlcd_expander *expander, bool rs, u8
 		if (nibble & BIT(bit))
 			state |= pin[TEXTLCD_SIGNAL_D4 + bit];
 
-	if (textlcd_expander_should_sleep(expander)) {
+	if (sleeps) {
 		ret = textlcd_expander_finish(&expander->wire);
 		if (ret)
 			return ret;
@@ -100,6 +103,15 @@ static int textlcd_expander_pulse(struct textlcd_expander *expander, bool rs, u8
 	if (ret)
 		return ret;
 
+	/* E can rise while the controller is busy, which leaves less to do once it is ready. */
+	if (sleeps && expander->no_padding) {
+		ret = textlcd_expander_send(expander);
+		if (ret)
+			return ret;
+	}
+
+	if (!expander->first_latch)
+		expander->first_latch = expander->count + 1;
 	ret = textlcd_expander_queue(expander, state);
 	expander->busy_ns = busy_ns;
 
@@ -163,6 +175,7 @@ int textlcd_expander_rest(struct textlcd_expander *expander, u8 pins, bool just_
 	int ret;
 
 	expander->count = 0;
+	expander->first_latch = 0;
 	expander->busy_ns = 0;
 
 	ret = textlcd_expander_queue(expander, pins & ~enable);

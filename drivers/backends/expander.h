@@ -33,6 +33,7 @@ enum textlcd_signal {
  * @state: the pins after the last state that was queued
  * @busy_ns: how long the controller is busy after that state
  * @count: states in @queue
+ * @first_latch: how many of them it takes until E first falls, or 0 if it does not
  * @queue: states that have not been sent
  */
 struct textlcd_expander {
@@ -49,6 +50,7 @@ struct textlcd_expander {
 	u8 state;
 	u32 busy_ns;
 	size_t count;
+	size_t first_latch;
 	u8 queue[TEXTLCD_EXPANDER_QUEUE];
 };
 

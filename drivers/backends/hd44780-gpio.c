@@ -23,22 +23,27 @@
 /* The controller takes a byte as E falls, so a pulse may begin this long before it is ready. */
 #define HD44780_LEAD_NS		4000
 
-#define HD44780_UNKNOWN		ULONG_MAX
+#define HD44780_MAX_ENABLES	2
+#define HD44780_RS_UNKNOWN	(-1)
 
 /**
  * struct hd44780_gpio - the pins
  * @wire: the core's side
  * @enable: one for each controller
- * @bus: the data lines, then RS, so that one call sets them all
- * @flush_lines: bit for one line of @bus on each GPIO chip
- * @levels: what @bus was last set to, or HD44780_UNKNOWN
+ * @lines: the data lines, RS and then @enable, so that one call sets them all
+ * @line_count: entries in @lines
+ * @flush_lines: bit for one of @lines on each GPIO chip
+ * @rs: the level of RS, or HD44780_RS_UNKNOWN
+ * @busy: the last pulse made the controller busy, so the next has to read the clock
  */
 struct hd44780_gpio {
 	struct textlcd_wire wire;
 	struct gpio_descs *enable;
-	struct gpio_desc *bus[BITS_PER_BYTE + 1];
+	struct gpio_desc *lines[BITS_PER_BYTE + 1 + HD44780_MAX_ENABLES];
+	unsigned int line_count;
 	unsigned long flush_lines;
-	unsigned long levels;
+	int rs;
+	bool busy;
 };
 
 static struct hd44780_gpio *to_hd44780(struct textlcd_wire *wire)
@@ -46,54 +51,60 @@ static struct hd44780_gpio *to_hd44780(struct textlcd_wire *wire)
 	return container_of(wire, struct hd44780_gpio, wire);
 }
 
-static int hd44780_set_enable(struct hd44780_gpio *hd, unsigned long chips, bool level)
+static int hd44780_lower_enable(struct hd44780_gpio *hd, unsigned long chips)
 {
 	unsigned int chip;
 	int ret = 0;
 
 	for (chip = 0; chip < hd->enable->ndescs && !ret; chip++)
 		if (chips & BIT(chip))
-			ret = textlcd_pin_set(hd->enable->desc[chip], level);
+			ret = textlcd_pin_set(hd->enable->desc[chip], false);
 
 	return ret;
 }
 
-static int hd44780_set_bus(struct hd44780_gpio *hd, unsigned long levels)
+/* @chips has a bit for each enable line that is to be high. */
+static int hd44780_set_lines(struct hd44780_gpio *hd, bool rs, u8 data, unsigned long chips)
 {
-	unsigned int lines = hd->wire.bus_width + 1, line;
+	unsigned long levels = (chips << 1 | rs) << hd->wire.bus_width | data;
+	unsigned int line;
 	int ret;
 
-	/* On an expander each call is a transfer. */
-	if (levels == hd->levels)
-		return 0;
-	hd->levels = levels;
-
-	ret = gpiod_set_array_value_cansleep(lines, hd->bus, NULL, &levels);
-	for_each_set_bit(line, &hd->flush_lines, lines)
-		textlcd_pin_flush(hd->bus[line]);
-	textlcd_pin_hold(HD44780_SETUP_NS);
+	ret = gpiod_set_array_value_cansleep(hd->line_count, hd->lines, NULL, &levels);
+	for_each_set_bit(line, &hd->flush_lines, hd->line_count)
+		textlcd_pin_flush(hd->lines[line]);
+	hd->rs = rs;
 
 	return ret;
 }
 
-/* E then stays low for the rest of its cycle, which covers the hold times of RS and data. */
+/*
+ * RS has to be steady before E rises, but the data only before it falls. E then
+ * stays low for the rest of its cycle, which covers the hold times of both.
+ */
 static int hd44780_pulse(struct hd44780_gpio *hd, bool rs, u8 data, u32 busy_ns)
 {
 	struct textlcd_wire *wire = &hd->wire;
 	int ret;
 
-	textlcd_wait_ready(wire, HD44780_LEAD_NS);
-	ret = hd44780_set_bus(hd, rs << wire->bus_width | data);
-	if (ret)
-		return ret;
+	if (hd->busy)
+		textlcd_wait_ready(wire, HD44780_LEAD_NS);
+	if (rs != hd->rs) {
+		ret = hd44780_set_lines(hd, rs, data, 0);
+		if (ret)
+			return ret;
+		textlcd_pin_hold(HD44780_SETUP_NS);
+	}
 
-	ret = hd44780_set_enable(hd, wire->chip_mask, true);
+	ret = hd44780_set_lines(hd, rs, data, wire->chip_mask);
 	if (ret)
 		return ret;
 	textlcd_pin_hold(HD44780_E_HIGH_NS);
-	textlcd_wait_ready(wire, 0);
+	if (hd->busy)
+		textlcd_wait_ready(wire, 0);
 
-	ret = hd44780_set_enable(hd, wire->chip_mask, false);
+	ret = hd44780_lower_enable(hd, wire->chip_mask);
+	hd->busy = busy_ns;
 	if (busy_ns)
 		textlcd_busy_for(wire, busy_ns);
 	if (busy_ns < 2 * HD44780_LEAD_NS)
@@ -142,8 +153,9 @@ static int hd44780_recover(struct textlcd_wire *wire)
 	struct hd44780_gpio *hd = to_hd44780(wire);
 	int ret;
 
-	hd->levels = HD44780_UNKNOWN;
-	ret = hd44780_set_enable(hd, ULONG_MAX, false);
+	hd->rs = HD44780_RS_UNKNOWN;
+	ret = hd44780_lower_enable(hd, ULONG_MAX);
+	hd->busy = true;
 	textlcd_busy_for(wire, wire->timing.clear_ns);
 
 	return ret;
@@ -151,7 +163,7 @@ static int hd44780_recover(struct textlcd_wire *wire)
 
 static void hd44780_stop(struct textlcd_wire *wire)
 {
-	hd44780_set_bus(to_hd44780(wire), 0);
+	hd44780_set_lines(to_hd44780(wire), false, 0, 0);
 }
 
 static const struct textlcd_backend hd44780_backend = {
@@ -167,8 +179,8 @@ static void hd44780_choose_flush_lines(struct hd44780_gpio *hd)
 {
 	unsigned int line;
 
-	for (line = 0; line <= hd->wire.bus_width; line++)
-		if (!line || gpiod_to_chip(hd->bus[line]) != gpiod_to_chip(hd->bus[line - 1]))
+	for (line = 0; line < hd->line_count; line++)
+		if (!line || gpiod_to_chip(hd->lines[line]) != gpiod_to_chip(hd->lines[line - 1]))
 			hd->flush_lines |= BIT(line);
 }
 
@@ -181,7 +193,7 @@ static int hd44780_get_pins(struct hd44780_gpio *hd, struct device *dev)
 	hd->enable = devm_gpiod_get_array(dev, "enable", GPIOD_OUT_LOW);
 	if (IS_ERR(hd->enable))
 		return dev_err_probe(dev, PTR_ERR(hd->enable), "cannot get enable-gpios\n");
-	if (hd->enable->ndescs > 2)
+	if (hd->enable->ndescs > HD44780_MAX_ENABLES)
 		return dev_err_probe(dev, -EINVAL, "enable-gpios has %u lines; it needs 1 or 2\n",
 				     hd->enable->ndescs);
 
@@ -200,8 +212,11 @@ static int hd44780_get_pins(struct hd44780_gpio *hd, struct device *dev)
 		return dev_err_probe(dev, -EINVAL, "data-gpios has %u lines; it needs 4 or 8\n",
 				     data->ndescs);
 
-	memcpy(hd->bus, data->desc, data->ndescs * sizeof(*hd->bus));
-	hd->bus[data->ndescs] = rs;
+	memcpy(hd->lines, data->desc, data->ndescs * sizeof(*hd->lines));
+	hd->lines[data->ndescs] = rs;
+	memcpy(&hd->lines[data->ndescs + 1], hd->enable->desc,
+	       hd->enable->ndescs * sizeof(*hd->lines));
+	hd->line_count = data->ndescs + 1 + hd->enable->ndescs;
 	hd->wire.bus_width = data->ndescs;
 	hd->wire.two_chips = hd->enable->ndescs == 2;
 	hd44780_choose_flush_lines(hd);

@@ -171,6 +171,10 @@ size_t textlcd_find_blank_lines(struct textlcd_decoder decoder, enum textlcd_enc
 	size_t start = len, at;
 	unsigned int count, i;
 
+	/* In every encoding, the last byte of a blank is itself a blank, or 0. */
+	if (len && bytes[len - 1] && !textlcd_is_blank(bytes[len - 1]))
+		return len;
+
 	for (at = 0; at < len; at++) {
 		count = textlcd_decode(&decoder, encoding, bytes[at], chars);
 		for (i = 0; i < count; i++) {

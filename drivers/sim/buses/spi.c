@@ -11,6 +11,7 @@
 #include "../wire.h"
 
 #define SIM_SPI_MAX_HZ		50000000
+#define SIM_SPI_POLL_NS		(30 * NSEC_PER_USEC)
 
 /**
  * struct sim_spi - one controller
@@ -61,6 +62,15 @@ static u8 sim_spi_shift_out(struct sim_spi *bus, u8 byte)
 	return taken;
 }
 
+/* A Raspberry Pi's driver polls for a short transfer, and so leaves almost no gap after it. */
+static void sim_spi_wait(s64 start, s64 end)
+{
+	if (end - start > SIM_SPI_POLL_NS)
+		sim_sleep_until(end);
+	while (ktime_get_ns() < end)
+		cpu_relax();
+}
+
 static int sim_spi_transfer_one(struct spi_controller *host, struct spi_device *spi,
 				struct spi_transfer *transfer)
 {
@@ -91,7 +101,7 @@ static int sim_spi_transfer_one(struct spi_controller *host, struct spi_device *
 	}
 
 	transfer->effective_speed_hz = xfer.hz;
-	sim_sleep_until(sim_clock_time(start, xfer.hz, 16 * i));
+	sim_spi_wait(start, sim_clock_time(start, xfer.hz, 16 * i));
 	return min(ret, 0);
 }
 

@@ -5,8 +5,8 @@
 
 # Nanoseconds and bus bytes. Documentation/performance.rst explains each.
 declare -rA FLOOR=(
-	[repaint gpio]="$((80 * US + 79 * 61 * US)) 80"
-	[repaint gpio41]="$((80 * US + 79 * 41 * US)) 80"
+	[repaint gpio]="$((80 * 1200 + 79 * 61 * US)) 80"
+	[repaint gpio41]="$((80 * 1200 + 79 * 41 * US)) 80"
 	[repaint pcf100]="$((321 * 90 * US)) 321"
 	[repaint pcf400]="$((400 * 22500)) 400"
 	[repaint st7032_spi]="$((8 * US + 32 * 28600)) 33"
@@ -15,7 +15,8 @@ declare -rA FLOOR=(
 	[repaint wizard_spi]="$((100 * 80 * US)) 100"
 	[repaint wizard_i2c]="$((100 * 90 * US)) 100"
 	[repaint mcp23008]="$((322 * 90 * US)) 322"
-	[repaint hc595]="$((16 * US + 79 * 69 * US)) 320"
+	[repaint hc595_2m]="$((16 * US + 79 * 69 * US)) 320"
+	[repaint hc595]="$((64 * US + 79 * 93 * US)) 320"
 	[repaint plate]="$((136 * 90 * US)) 136"
 	[repaint piface]="$((12 * US + 31 * 65 * US + 57 * US)) 136"
 	[repaint aip31068]="$((38 * 90 * US)) 38"
@@ -23,7 +24,7 @@ declare -rA FLOOR=(
 	[repaint st7036_i2c]="$((38 * 90 * US)) 38"
 	[repaint us2066_spi]="$((24 * US + 79 * 61 * US + 3 * 53 * US)) 173"
 	[repaint us2066_i2c]="$((94 * 90 * US)) 94"
-	[tick gpio]="$((2 * US + 53 * US)) 2"
+	[tick gpio]="$((2 * 1200 + 53 * US)) 2"
 	[tick pcf100]="$((11 * 90 * US)) 11"
 )
 
