@@ -5,6 +5,8 @@
 # kernel, headers with one subsystem left out, and modpost for armhf.
 
 KUNITCONFIG=$ROOT/kunit/.kunitconfig
+# A tree to build in place of Debian's own
+KERNEL_SOURCE=
 
 # kernel_make ARGUMENT...: Kbuild for arm64, with its output in ./build.
 kernel_make()
@@ -13,7 +15,7 @@ kernel_make()
 
 	need flex bison bc
 	cross=$(cross_prefix arm64)
-	source=$("$ROOT/tools/vm/source")
+	source=${KERNEL_SOURCE:-$("$ROOT/tools/vm/source")}
 	make -C "$source" O="$PWD/build" ARCH=arm64 CROSS_COMPILE="$cross" -j"$(nproc)" "$@"
 }
 
