@@ -64,6 +64,9 @@ textlcd-y := $(textlcd-text:%=drivers/text/%.o) $(textlcd-render:%=drivers/rende
 textlcd-y += $(textlcd-device:%=drivers/device/%.o) drivers/backends/drivers.o
 textlcd-y += $(patsubst %,drivers/%.o,$(sort $(textlcd-optional-y)))
 
+# drivers.c pastes the options' names together, which hides them from fixdep.
+$(obj)/drivers/backends/drivers.o: $(if $(KBUILD_EXTMOD),,include/config/auto.conf)
+
 include $(textlcd-src)/drivers/tables.mk
 
 obj-$(CONFIG_TEXTLCD_SIM) += drivers/sim/
