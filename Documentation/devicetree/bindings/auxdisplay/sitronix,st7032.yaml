@@ -29,7 +29,8 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 3125000
 
-  # Both are ignored: the driver uses mode 0, which every SPI controller has.
+  # Leave these out. The driver uses mode 0 regardless, and an SPI controller
+  # that lacks the mode refuses the node.
   spi-cpha: true
   spi-cpol: true
 

@@ -15,7 +15,7 @@ description:
   assumes 400 kHz where that is not stated.
 
 allOf:
-  - $ref: textlcd-common.yaml#
+  - $ref: textlcd-expander.yaml#
 
 properties:
   compatible:

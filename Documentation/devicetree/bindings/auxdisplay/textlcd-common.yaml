@@ -41,6 +41,13 @@ properties:
     description: A backlight that has a node of its own.
     $ref: /schemas/types.yaml#/definitions/phandle
 
+  textlcd,backlight-timeout-ms:
+    description:
+      The backlight goes off this long after the last write or key press, and
+      the next one lights it again. 0 is never.
+    default: 0
+    maximum: 86400000
+
   pwms:
     description:
       A filtered PWM on the contrast pin. Its duty cycle is the contrast divided
@@ -84,7 +91,8 @@ properties:
     description:
       The memory address of each row. With a multiple of the number of rows,
       each row is cut into that many equal parts. The default is 0x00, 0x40, and
-      those two plus the width.
+      those two plus the width. With more than two rows, they are 0x10 apart on
+      an ST7036 and 0x20 apart on a US2066.
     $ref: /schemas/types.yaml#/definitions/uint32-array
     minItems: 1
     maxItems: 16
@@ -93,8 +101,9 @@ properties:
 
   textlcd,rom:
     description:
-      The controller's character set. The default is a00, except that an ST7032
-      has st7032 and the Brother ascii.
+      The controller's character set. The default is st7032 on an ST7032, st7036
+      on an ST7036, us2066-a on a US2066, ascii on the Brother, and otherwise
+      a00. On a WS0010 or a US2066, one of its own names also selects that table.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [a00, a02, cyrillic, st7032, st7036, us2066-a, us2066-b, us2066-c,
            ws0010-japanese, ws0010-russian, ws0010-western1, ws0010-western2,
