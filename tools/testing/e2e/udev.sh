@@ -3,6 +3,8 @@
 #
 # The installed rules, under Debian's udev. The tests build on each other.
 
+MODULES='textlcd_sim evdev textlcd'
+
 prepare()
 {
 	# shellcheck source=tools/testing/installed.sh
@@ -37,8 +39,20 @@ access_is()
 
 open_to_the_group()
 {
-	access_is lcd 664 "$LIGHT" "$SYS"/{mode,encoding,message,linedisp.1/message}
+	access_is lcd 664 "$LIGHT" "$SYS"/{mode,encoding,backlight_timeout_ms,message,linedisp.1/message}
 	access_is lcd 660 "$LCD" /dev/textlcd/by-label/pack
+}
+
+colour_and_keys_are_open()
+{
+	local keys
+
+	use plate
+	keys=/dev/textlcd/${SYS##*/}-keys
+	access_is lcd 664 "/sys/class/leds/${SYS##*/}:rgb:backlight"/{brightness,multi_intensity}
+	access_is root 644 "/sys/class/leds/${SYS##*/}:rgb:backlight/trigger"
+	access_is lcd 640 "$keys"
+	eq "$(<"/sys/class/input/$(basename "$(readlink "$keys")")/device/name")" "${keys##*/}"
 }
 
 # A rule that runs again gives these back to the group.
@@ -53,6 +67,7 @@ test_installation_opens_a_display_that_is_there_already()
 	access_is root 644 "$LIGHT" "$SYS/mode"
 	/usr/local/share/textlcd/setup add
 	open_to_the_group
+	colour_and_keys_are_open
 }
 
 test_a_change_of_brightness_runs_nothing()
@@ -84,4 +99,15 @@ test_a_display_that_appears_is_opened()
 	echo "$DEVICE" >"$DRIVER/bind"
 	setup
 	open_to_the_group
+}
+
+test_colour_and_keys_come_and_go_with_their_board()
+{
+	use plate
+	find_driver
+	echo "$DEVICE" >"$DRIVER/unbind"
+	udevadm settle
+	not test -L "/dev/textlcd/${SYS##*/}-keys"
+	echo "$DEVICE" >"$DRIVER/bind"
+	colour_and_keys_are_open
 }
