@@ -10,6 +10,8 @@ display_for()
 {
 	local name=${1#textlcd-}
 
+	# A label cannot start with a digit.
+	name=${name#74}
 	echo "${name//-/_}"
 }
 
@@ -66,6 +68,8 @@ test_spidev_gives_way()
 	lacks "$(boot_log)" 'already in use'
 	eq "$(tr -d '\0' </proc/device-tree/lenco-spi/spidev@0/status)" disabled
 	not test -e /proc/device-tree/lenco-spi/spidev@1/status
+	eq "$(tr -d '\0' </proc/device-tree/piface-spi/spidev@1/status)" disabled
+	not test -e /proc/device-tree/piface-spi/spidev@0/status
 }
 
 test_nec_contrast_starts_at_1900_mv()
@@ -83,4 +87,26 @@ test_nec_leds_pull_their_cathodes_low()
 	eq "$(line_level nec 5) $(line_level nec 16)" 'lo hi'
 	echo 1 >"$led:red:indicator/brightness"
 	eq "$(line_level nec 5) $(line_level nec 16)" 'lo lo'
+}
+
+test_default_versions_light_up()
+{
+	local display
+
+	for display in grove dfrobot waveshare adafruit_plate; do
+		use $display
+		matches "$(<"$PANEL/colour")" '^[1-9][0-9]* [1-9][0-9]* [1-9][0-9]*$' $display
+	done
+}
+
+test_displayotron_offers_its_led_chip_to_the_kernel()
+{
+	local board chip
+
+	for board in 3000:red hat:blue; do
+		chip=(/sys/devices/platform/displayotron_"${board%:*}"-i2c/i2c-*/*-0054)
+		eq "$(<"${chip[0]}/name")" sn3218
+		eq "$(tr -d '\0' <"${chip[0]}/of_node/led@1/label")" \
+			"displayotron:${board#*:}:backlight-0"
+	done
 }

@@ -9,6 +9,10 @@ BOARD=pi-rewired
 BOOTS='buses-on buses-off'
 TIMEOUT=900
 
+# The overlays share the code that switches a bus on. These take each way through
+# it: either chip select, the PiFace's other default, i2c1, i2c-path, and a supply.
+SWITCH_A_BUS_ON='lenco st0 bw face pack sti2c usi2c'
+
 list_tests()
 {
 	local display
@@ -16,13 +20,10 @@ list_tests()
 	# shellcheck source=tools/testing/parameters.sh
 	. "$ROOT/tools/testing/parameters.sh"
 	for display in $(displays); do
-		case $BOOT/${LINES_OF[$display]} in
 		# A mainline kernel takes no overlays from dtoverlay.
-		*-mainline,*) ;;
-		# These are on no bus, so one boot is enough.
-		buses-off/hd44780* | buses-off/ws0010* | buses-off/nec* | buses-off/brother*) ;;
-		*) echo "comes_and_goes/$display comes_and_goes $display" ;;
-		esac
+		[[ ${LINES_OF[$display]} != *-mainline,* ]] || continue
+		[[ $BOOT == buses-on || " $SWITCH_A_BUS_ON " == *" $display "* ]] || continue
+		echo "comes_and_goes/$display comes_and_goes $display"
 	done
 }
 
@@ -43,7 +44,8 @@ prepare()
 
 	fdtput -p -tx "$DTB" /unwired phandle 0x1000
 	fdtput -ts "$DTB" /__symbols__ unwired /unwired
-	for display in $(displays); do
+	# shellcheck disable=SC2154
+	for display in "${plan[@]##* }"; do
 		run_time_blob "$GUEST/$display.dtbo" brcm,bcm2837 \
 			"textlcd-${LINES_OF[$display]},$COMMON,label=$display"
 		aim_blob "$display"

@@ -4,6 +4,9 @@
 # Every overlay and parameter, through the Pi's own dtmerge and dtoverlay, on
 # real trees. Both must give the tree that tools/testing/dtparam gives, whose
 # results overlay-parameters judges on the glass.
+#
+# A parameter edits the overlay and never reads the tree. So each is tried alone
+# on one tree, and all of them together on every tree.
 
 MODULES=
 
@@ -27,9 +30,11 @@ list_tests()
 	for name in $(shipped_overlays); do
 		[[ $name != *-pine64 ]] || continue
 		bases=$(bases_of "$name")
-		for tree in ${bases/pi-os/${PI_TREES[*]}}; do
+		bases=${bases/pi-os/${PI_TREES[*]}}
+		for tree in $bases; do
 			echo "applies/$name/$tree applies $name $tree"
 		done
+		echo "each_parameter_lands/$name each_parameter_lands $name ${bases%% *}"
 	done
 }
 
@@ -46,14 +51,17 @@ prepare()
 setting_of()
 {
 	case $2 in
-	label | greeting | node_name) echo "$2=front" ;;
+	label | greeting | node_name | supply_name) echo "$2=front" ;;
 	rom) echo rom=a02 ;;
 	i2c-path) echo "i2c-path=$(fdtget "$BASE" /__symbols__ i2c0)" ;;
-	cs) echo cs=1 ;;
+	controller) echo controller=ws0010 ;;
+	cs) [[ $1 == *-piface* ]] && echo cs=0 || echo cs=1 ;;
+	segment_layout) echo segment_layout=2 ;;
 	follower_ratio) echo follower_ratio=4 ;;
 	leds) echo leds=off ;;
 	pwm_contrast) [[ $1 == *-nec ]] && echo pwm_contrast=off || echo pwm_contrast ;;
-	bl_active_low | lcm1602 | mjkdz | split_16x1) echo "$2" ;;
+	bl_active_low | lcm1602 | mjkdz | split_16x1 | vdd_5v) echo "$2" ;;
+	widehk | jeelabs | elecfreaks | v5 | v1_1 | v2_0 | mono | dogm*) echo "$2" ;;
 	*) echo "$2=0x17" ;;
 	esac
 }
@@ -92,35 +100,60 @@ lands()
 	change=$(diff before.dts dtmerge.dts) && die "$1 changes nothing"
 	[[ $value != [0-9]* ]] || printf -v value '0x%02x' "$value"
 	case $value in
-	0x* | front | a02) grep -q "^>.*$value" <<<"$change" || die "$1 is not in: $change" ;;
+	0x* | front | a02 | ws0010) grep -q "^>.*$value" <<<"$change" || die "$1 is not in: $change" ;;
 	esac
 }
 
-# applies NAME TREE: bare, with each parameter, and with all of them
-applies()
+use_tree()
 {
-	local parameter setting settings=() first
-
-	BASE=$OVERLAYS/base/$2.dtb
+	BASE=$OVERLAYS/base/$1.dtb
 	PLATFORM=$(fdtget "$BASE" / compatible)
 	PLATFORM=${PLATFORM##* }
+}
+
+parameters_of()
+{
+	fdtget -p "$OVERLAYS/$1.dtbo" /__overrides__
+}
+
+# applies NAME TREE: bare, and with all its parameters
+applies()
+{
+	local parameter settings=()
+
+	use_tree "$2"
+	tools_agree "$1"
+	grep -q display-width-chars dtmerge.dts || die "$1 adds no display"
+
+	for parameter in $(parameters_of "$1"); do
+		settings+=("$(setting_of "$1" "$parameter")")
+	done
+	tools_agree "$1" "${settings[@]}"
+}
+
+# each_parameter_lands NAME TREE
+each_parameter_lands()
+{
+	local parameter setting first
+
+	use_tree "$2"
 	tools_agree "$1"
 	cp dtmerge.dts bare.dts
-	grep -q display-width-chars bare.dts || die "$1 adds no display"
 
-	for parameter in $(fdtget -p "$OVERLAYS/$1.dtbo" /__overrides__); do
+	for parameter in $(parameters_of "$1"); do
 		setting=$(setting_of "$1" "$parameter")
-		settings+=("$setting")
 		cp bare.dts before.dts
-		first=()
-		# On a GPIO, there is nothing to invert until there is a pin.
-		if [[ $parameter == bl_active_low ]]; then
-			first=(pin_bl=18)
+		# There is nothing to invert without a pin, or to name without a supply.
+		case $parameter in
+		bl_active_low) first=(pin_bl=18) ;;
+		supply_name) first=(vdd_5v) ;;
+		*) first=() ;;
+		esac
+		if ((${#first[@]})); then
 			tools_agree "$1" "${first[@]}"
 			cp dtmerge.dts before.dts
 		fi
 		tools_agree "$1" "${first[@]}" "$setting"
 		lands "$setting"
 	done
-	tools_agree "$1" "${settings[@]}"
 }
