@@ -34,7 +34,9 @@
 #define US2066_VCOMH		0xdb
 #define US2066_VSL		0xdc
 
-#define US2066_DISPLAY_ON_MS	100
+/* From display-on until the glass lights */
+#define US2066_LIGHT_MS		100
+#define US2066_LIGHT_5V_MS	200
 
 enum { US2066_TEXT, US2066_EXTENDED, US2066_OLED };
 
@@ -125,7 +127,7 @@ static unsigned int us2066_init(u32 *steps, const struct textlcd_spec *spec)
 		TEXTLCD_CMD(TEXTLCD_CLEAR),
 		TEXTLCD_CMD(TEXTLCD_ENTRY | TEXTLCD_ENTRY_INCREMENT),
 		TEXTLCD_CMD(TEXTLCD_CONTROL | TEXTLCD_CONTROL_DISPLAY),
-		TEXTLCD_DELAY_MS(US2066_DISPLAY_ON_MS),
+		TEXTLCD_DELAY_MS(spec->high_supply ? US2066_LIGHT_5V_MS : US2066_LIGHT_MS),
 	};
 	/* Without a reset line, it may be in any mode. */
 	unsigned int count = us2066_resync(steps, spec);

@@ -67,7 +67,7 @@ install_packages()
 	say "Installing $*"
 	# A broken third-party source need not stop us; the install will tell.
 	as_root "${apt[@]}" update >/dev/null 2>&1 </dev/null || true
-	quietly as_root "${apt[@]}" install --no-install-recommends "$@" </dev/null
+	quietly as_root "${apt[@]}" install --no-install-recommends --no-remove "$@" </dev/null
 }
 
 # need PACKAGE...: install those that the host lacks.

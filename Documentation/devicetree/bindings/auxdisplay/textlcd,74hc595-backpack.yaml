@@ -60,6 +60,6 @@ examples:
             reg = <0>;
             display-width-chars = <16>;
             display-height-chars = <2>;
-            spi-max-frequency = <2000000>;
+            spi-max-frequency = <500000>;
         };
     };
