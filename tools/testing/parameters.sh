@@ -119,8 +119,7 @@ check_parameter()
 	vdd_5v) matches "$(<"$PANEL/registers")" 'booster=0|regulator=92' ;;
 	supply_name) eq "$(cat "/sys/devices/platform/$2"/regulator/*/num_users)" 2 ;;
 	pin_reset) contains "$(<"$PANEL/log")" ' reset 01' ;;
-	# An OLED takes a moment to light up.
-	greeting) wait_until 1 showing "$2" ;;
+	greeting) shows "$2" ;;
 	contrast) eq "$(<"$PANEL/contrast")" "$2" ;;
 	rom | repair_interval_ms) eq "$(<"$SYS/$1")" "$2" ;;
 	exec_time_us | clear_time_us | glyph_slots | follower_ratio | nibble_gap_us | \
