@@ -21,7 +21,7 @@
  * @link: the controller's wire
  * @led_chip: what lights it, or NULL
  * @leds: that chip's address
- * @leds_set_up: it has had its setup since the last repair or failure
+ * @leds_set_up: it has had its setup since the last repair or retry
  * @leds_missed: the log has said that it does not answer
  */
 struct aip31068 {
@@ -46,7 +46,7 @@ static int aip31068_reset(struct textlcd_wire *wire)
 	if (reset)
 		i2c_smbus_write_byte_data(board->leds, reset->reg, reset->value);
 
-	return 0;
+	return textlcd_serial_reset(wire);
 }
 
 static int aip31068_recover(struct textlcd_wire *wire)
@@ -56,25 +56,31 @@ static int aip31068_recover(struct textlcd_wire *wire)
 	return 0;
 }
 
-/* A failure costs only the backlight, and the next change or repair tries again. */
+/*
+ * An LED chip that answered before gets the core's retries. One that cannot be
+ * set up costs only the backlight, and the next change or repair tries again.
+ */
 static int aip31068_set_backlight(struct textlcd_wire *wire)
 {
 	struct aip31068 *board = to_aip31068(wire);
-	const struct textlcd_led_chip *chip = board->led_chip;
+	const struct textlcd_led_chip *led_chip = board->led_chip;
 	u8 brightness = wire->brightness;
-	int ret = 0;
+	const u8 *levels = wire->max_colour ? wire->colour : &brightness;
+	int ret;
 
-	if (!board->leds_set_up)
-		ret = textlcd_led_chip_set_up(chip, board->leds);
+	if (board->leds_set_up)
+		return led_chip->set(led_chip, board->leds, levels);
+
+	ret = textlcd_led_chip_set_up(led_chip, board->leds);
 	if (!ret)
-		ret = chip->set(chip, board->leds, wire->max_colour ? wire->colour : &brightness);
+		ret = led_chip->set(led_chip, board->leds, levels);
 	board->leds_set_up = !ret;
 
 	if (ret && !board->leds_missed) {
 		board->leds_missed = true;
 		dev_warn(wire->dev,
 			 "no backlight: cannot reach its %s at address 0x%02x (%pe); is this another version of the board?\n",
-			 chip->name, chip->address, ERR_PTR(ret));
+			 led_chip->name, led_chip->address, ERR_PTR(ret));
 	}
 
 	return 0;
@@ -86,25 +92,26 @@ static const struct textlcd_backend aip31068_lit_backend = {
 	.finish = textlcd_control_byte_finish,
 	.reset = aip31068_reset,
 	.recover = aip31068_recover,
+	.stop = textlcd_serial_stop,
 	.set_backlight = aip31068_set_backlight,
 };
 
 static int aip31068_get_leds(struct aip31068 *board, struct i2c_client *client)
 {
-	const struct textlcd_led_chip *chip = board->led_chip;
+	const struct textlcd_led_chip *led_chip = board->led_chip;
 	struct textlcd_wire *wire = &board->link.serial.wire;
 
-	board->leds = devm_i2c_new_dummy_device(&client->dev, client->adapter, chip->address);
+	board->leds = devm_i2c_new_dummy_device(&client->dev, client->adapter, led_chip->address);
 	if (board->leds == ERR_PTR(-EBUSY)) {
 		dev_warn(&client->dev, "no backlight: another device has the address 0x%02x of its %s\n",
-			 chip->address, chip->name);
+			 led_chip->address, led_chip->name);
 		return 0;
 	}
 	if (IS_ERR(board->leds))
 		return PTR_ERR(board->leds);
 
 	wire->backend = &aip31068_lit_backend;
-	if (chip->channels == TEXTLCD_CHANNELS)
+	if (led_chip->channels == TEXTLCD_CHANNELS)
 		wire->max_colour = U8_MAX;
 	else
 		wire->max_brightness = U8_MAX;

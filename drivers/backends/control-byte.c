@@ -32,11 +32,11 @@ static int control_byte_send(struct textlcd_wire *wire, const u8 *message, size_
 int textlcd_control_byte_finish(struct textlcd_wire *wire)
 {
 	struct textlcd_control_byte *cb = to_control_byte(wire);
-	u8 message[] = { 0, cb->address };
+	u8 message[] = { 0, cb->held };
 
-	if (!cb->address)
+	if (!cb->held)
 		return 0;
-	cb->address = 0;
+	cb->held = 0;
 
 	return control_byte_send(wire, message, sizeof(message), wire->timing.instruction_ns);
 }
@@ -51,10 +51,10 @@ int textlcd_control_byte_instruction(struct textlcd_wire *wire, u8 byte, u32 bus
 	if (ret)
 		return ret;
 
-	/* An address can share the data's transfer if two bytes on the bus outlast it. */
+	/* What may be an address can share the data's transfer, if two bytes outlast it. */
 	if ((byte & TEXTLCD_SET_DDRAM) && cb->i2c.max_write >= 4 &&
 	    max(busy_ns, wire->timing.data_ns) <= 2 * cb->i2c.byte_ns) {
-		cb->address = byte;
+		cb->held = byte;
 		return 0;
 	}
 
@@ -77,10 +77,10 @@ int textlcd_control_byte_data(struct textlcd_wire *wire, const u8 *bytes, size_t
 	while (len && !ret) {
 		size_t used = 0, part, i;
 
-		if (cb->address) {
+		if (cb->held) {
 			message[used++] = CONTROL_BYTE_MORE;
-			message[used++] = cb->address;
-			cb->address = 0;
+			message[used++] = cb->held;
+			cb->held = 0;
 		}
 
 		part = min(len, spacing > 1 ? (room - used) / 2 : room - used - 1);

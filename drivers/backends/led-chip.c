@@ -23,29 +23,29 @@
 
 #define SETUP(list)		.setup = list, .setup_count = ARRAY_SIZE(list)
 
-int textlcd_led_chip_set_up(const struct textlcd_led_chip *chip, struct i2c_client *client)
+int textlcd_led_chip_set_up(const struct textlcd_led_chip *leds, struct i2c_client *client)
 {
 	unsigned int i;
 	int ret;
 
-	for (i = 0; i < chip->setup_count; i++) {
-		ret = i2c_smbus_write_byte_data(client, chip->setup[i].reg, chip->setup[i].value);
+	for (i = 0; i < leds->setup_count; i++) {
+		ret = i2c_smbus_write_byte_data(client, leds->setup[i].reg, leds->setup[i].value);
 		if (ret)
 			return ret;
 	}
-	fsleep(chip->wake_us);
+	fsleep(leds->wake_us);
 
 	return 0;
 }
 
-static int textlcd_set_levels(const struct textlcd_led_chip *chip, struct i2c_client *client,
+static int textlcd_set_levels(const struct textlcd_led_chip *leds, struct i2c_client *client,
 			      const u8 *levels)
 {
 	unsigned int i;
 	int ret = 0;
 
-	for (i = 0; i < chip->channels && !ret; i++)
-		ret = i2c_smbus_write_byte_data(client, chip->level_reg[i], levels[i]);
+	for (i = 0; i < leds->channels && !ret; i++)
+		ret = i2c_smbus_write_byte_data(client, leds->level_reg[i], levels[i]);
 
 	return ret;
 }
@@ -69,7 +69,7 @@ const struct textlcd_led_chip textlcd_grove_v4_leds = PCA9633_AT(0x62);
 const struct textlcd_led_chip textlcd_pca9633_leds = PCA9633_AT(0x60);
 
 /* A level is a current, and the lowest is not 0, so a dark channel is switched off. */
-static int sgm31323_set(const struct textlcd_led_chip *chip, struct i2c_client *client,
+static int sgm31323_set(const struct textlcd_led_chip *leds, struct i2c_client *client,
 			const u8 *levels)
 {
 	u8 currents[TEXTLCD_CHANNELS] = {}, enable = 0;
@@ -83,7 +83,7 @@ static int sgm31323_set(const struct textlcd_led_chip *chip, struct i2c_client *
 		enable |= BIT(2 * i);
 	}
 
-	ret = textlcd_set_levels(chip, client, currents);
+	ret = textlcd_set_levels(leds, client, currents);
 	if (ret)
 		return ret;
 
@@ -101,10 +101,10 @@ const struct textlcd_led_chip textlcd_grove_v5_leds = {
 	.set = sgm31323_set,
 };
 
-static int sn3193_set(const struct textlcd_led_chip *chip, struct i2c_client *client,
+static int sn3193_set(const struct textlcd_led_chip *leds, struct i2c_client *client,
 		      const u8 *levels)
 {
-	int ret = textlcd_set_levels(chip, client, levels);
+	int ret = textlcd_set_levels(leds, client, levels);
 
 	if (ret)
 		return ret;

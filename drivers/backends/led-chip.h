@@ -34,7 +34,7 @@ struct textlcd_led_chip {
 	unsigned int wake_us;
 	unsigned int channels;
 	u8 level_reg[TEXTLCD_CHANNELS];
-	int (*set)(const struct textlcd_led_chip *chip, struct i2c_client *client,
+	int (*set)(const struct textlcd_led_chip *leds, struct i2c_client *client,
 		   const u8 *levels);
 };
 
@@ -45,6 +45,6 @@ extern const struct textlcd_led_chip textlcd_dfrobot_v1_1_leds;
 extern const struct textlcd_led_chip textlcd_dfrobot_v2_0_leds;
 extern const struct textlcd_led_chip textlcd_waveshare_mono_led;
 
-int textlcd_led_chip_set_up(const struct textlcd_led_chip *chip, struct i2c_client *client);
+int textlcd_led_chip_set_up(const struct textlcd_led_chip *leds, struct i2c_client *client);
 
 #endif

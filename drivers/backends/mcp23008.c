@@ -19,18 +19,18 @@ static int mcp23008_probe(struct i2c_client *client)
 	/* R/W is grounded, so its place goes to the pin that is not connected. */
 	static const u32 adafruit_map[TEXTLCD_SIGNALS] = { 1, 0, 2, 7, 3, 4, 5, 6 };
 	struct textlcd_expander *expander;
-	struct mcp230xx_i2c *chip;
+	struct mcp230xx_i2c *link;
 	int ret;
 
-	chip = devm_kzalloc(&client->dev, sizeof(*chip), GFP_KERNEL);
-	if (!chip)
+	link = devm_kzalloc(&client->dev, sizeof(*link), GFP_KERNEL);
+	if (!link)
 		return -ENOMEM;
 
-	ret = mcp230xx_i2c_init(chip, client);
+	ret = mcp230xx_i2c_init(link, client);
 	if (ret)
 		return ret;
 
-	expander = &chip->mcp.expander;
+	expander = &link->mcp.expander;
 	expander->wire.backend = &mcp23008_backend;
 	ret = textlcd_expander_read_pins(expander, adafruit_map);
 	if (ret)

@@ -25,27 +25,27 @@ static int mcp230xx_i2c_read(struct mcp230xx *mcp, u8 reg)
 	return i2c_smbus_read_byte_data(mcp230xx_link(mcp)->client, reg);
 }
 
-int mcp230xx_i2c_init(struct mcp230xx_i2c *chip, struct i2c_client *client)
+int mcp230xx_i2c_init(struct mcp230xx_i2c *link, struct i2c_client *client)
 {
-	struct textlcd_expander *expander = &chip->mcp.expander;
+	struct textlcd_expander *expander = &link->mcp.expander;
 	int ret;
 
 	if (!i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_READ_BYTE_DATA))
 		return dev_err_probe(&client->dev, -EOPNOTSUPP,
 				     "the adapter cannot read a register\n");
 
-	ret = textlcd_i2c_init(&chip->i2c, client, 2);
+	ret = textlcd_i2c_init(&link->i2c, client, 2);
 	if (ret)
 		return ret;
 
-	mcp230xx_init(&chip->mcp, &client->dev);
-	chip->mcp.write = mcp230xx_i2c_write;
-	chip->mcp.read = mcp230xx_i2c_read;
-	expander->wire.location = chip->i2c.location;
-	expander->max_states = chip->i2c.max_write - 1;
-	expander->state_ns = chip->i2c.byte_ns;
+	mcp230xx_init(&link->mcp, &client->dev);
+	link->mcp.write = mcp230xx_i2c_write;
+	link->mcp.read = mcp230xx_i2c_read;
+	expander->wire.location = link->i2c.location;
+	expander->max_states = link->i2c.max_write - 1;
+	expander->state_ns = link->i2c.byte_ns;
 	/* The address and the register */
-	expander->header_ns = 2 * chip->i2c.byte_ns;
+	expander->header_ns = 2 * link->i2c.byte_ns;
 
 	return 0;
 }

@@ -24,6 +24,7 @@
 
 #define MCP_IOCON_BANK		BIT(7)
 #define MCP_IOCON_SEQOP		BIT(5)
+#define MCP_IOCON_BANKED	(MCP_IOCON_BANK | MCP_IOCON_SEQOP)
 
 static u8 mcp230xx_panel_reg(const struct mcp230xx *mcp, u8 reg)
 {
@@ -60,13 +61,10 @@ static int mcp230xx_hold_pointer(struct mcp230xx *mcp)
 		return ret;
 
 	/* Without BANK, a held pointer alternates between pins A and B. */
-	return mcp230xx_set(mcp, MCP_IOCON_UNBANKED, MCP_IOCON_BANK | MCP_IOCON_SEQOP);
+	return mcp230xx_set(mcp, MCP_IOCON_UNBANKED, MCP_IOCON_BANKED);
 }
 
-/*
- * A key reads as 1 while it is down. After a reset that address belongs to a
- * register that is 0, so a loss of power presses no key.
- */
+/* The polarity is inverted, so a key reads as 1 while it is down. */
 static int mcp230xx_set_up_pins_a(struct mcp230xx *mcp)
 {
 	const u8 settings[][2] = {
@@ -131,24 +129,39 @@ void mcp230xx_release(struct textlcd_wire *wire)
 
 	guard(mutex)(&mcp->lock);
 
-	if (!mcp->configured)
-		return;
-	mcp->configured = false;
-
-	if (mcp->sixteen_pins)
-		mcp230xx_set(mcp, MCP_IPOL, 0);
-	mcp230xx_set(mcp, mcp230xx_panel_reg(mcp, MCP_IPOL), 0);
-	mcp230xx_set(mcp, mcp230xx_panel_reg(mcp, MCP_GPINTEN), 0);
+	/* A set-up that failed halfway may have set BANK, so IOCON is always cleared. */
+	if (mcp->configured) {
+		if (mcp->sixteen_pins)
+			mcp230xx_set(mcp, MCP_IPOL, 0);
+		mcp230xx_set(mcp, mcp230xx_panel_reg(mcp, MCP_IPOL), 0);
+		mcp230xx_set(mcp, mcp230xx_panel_reg(mcp, MCP_GPINTEN), 0);
+	}
 	mcp230xx_set(mcp, MCP_IOCON, 0);
+	mcp->configured = false;
 }
 
 int mcp230xx_read_keys(struct textlcd_wire *wire)
 {
 	struct mcp230xx *mcp = to_mcp230xx(wire);
+	int levels, iocon;
 
 	guard(mutex)(&mcp->lock);
 
-	return mcp->configured ? mcp->read(mcp, MCP_GPIO) : 0;
+	if (!mcp->configured)
+		return 0;
+
+	levels = mcp->read(mcp, MCP_GPIO);
+	if (levels < 0)
+		return levels;
+	if (!(levels & mcp->key_pins))
+		return 0;
+
+	/* Between a loss of power and the next repair, what was read means nothing. */
+	iocon = mcp->read(mcp, MCP_IOCON);
+	if (iocon < 0)
+		return iocon;
+
+	return iocon == MCP_IOCON_BANKED ? levels : 0;
 }
 
 void mcp230xx_init(struct mcp230xx *mcp, struct device *dev)

@@ -52,6 +52,6 @@ void mcp230xx_release(struct textlcd_wire *wire);
 int mcp230xx_read_keys(struct textlcd_wire *wire);
 
 /* mcp230xx-i2c.c */
-int mcp230xx_i2c_init(struct mcp230xx_i2c *chip, struct i2c_client *client);
+int mcp230xx_i2c_init(struct mcp230xx_i2c *link, struct i2c_client *client);
 
 #endif

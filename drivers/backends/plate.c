@@ -15,7 +15,7 @@
 
 /* The blue LED is among the panel's pins, so each state carries its level. */
 struct plate {
-	struct mcp230xx_i2c chip;
+	struct mcp230xx_i2c link;
 	unsigned int blue;
 };
 
@@ -26,9 +26,9 @@ static const struct textlcd_key plate_keys[] = {
 
 static void plate_take_colour(struct textlcd_wire *wire)
 {
-	struct plate *plate = container_of(to_mcp230xx(wire), struct plate, chip.mcp);
+	struct plate *plate = container_of(to_mcp230xx(wire), struct plate, link.mcp);
 
-	plate->chip.mcp.outputs = (wire->colour[TEXTLCD_RED] ? 0 : PLATE_RED) |
+	plate->link.mcp.outputs = (wire->colour[TEXTLCD_RED] ? 0 : PLATE_RED) |
 				  (wire->colour[TEXTLCD_GREEN] ? 0 : PLATE_GREEN);
 	plate->blue = wire->colour[TEXTLCD_BLUE];
 }
@@ -76,15 +76,15 @@ static int plate_probe(struct i2c_client *client)
 	if (!plate)
 		return -ENOMEM;
 
-	ret = mcp230xx_i2c_init(&plate->chip, client);
+	ret = mcp230xx_i2c_init(&plate->link, client);
 	if (ret)
 		return ret;
 
-	plate->chip.mcp.sixteen_pins = true;
-	plate->chip.mcp.key_pins = PLATE_KEYS;
-	plate->chip.mcp.output_pins = PLATE_RED | PLATE_GREEN;
+	plate->link.mcp.sixteen_pins = true;
+	plate->link.mcp.key_pins = PLATE_KEYS;
+	plate->link.mcp.output_pins = PLATE_RED | PLATE_GREEN;
 
-	expander = &plate->chip.mcp.expander;
+	expander = &plate->link.mcp.expander;
 	textlcd_expander_set_pins(expander, map);
 	expander->backlight_active_low = true;
 	expander->backlight = &plate->blue;

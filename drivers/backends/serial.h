@@ -24,11 +24,11 @@ void textlcd_serial_stop(struct textlcd_wire *wire);
 
 /* control-byte.c: I2C, with a control byte in place of RS */
 
-/* @address, unless it is 0, is an instruction that waits to go with the data after it. */
+/* @held, unless it is 0, is an instruction that waits to go with the data after it. */
 struct textlcd_control_byte {
 	struct textlcd_serial serial;
 	struct textlcd_i2c i2c;
-	u8 address;
+	u8 held;
 };
 
 int devm_textlcd_control_byte_register(struct i2c_client *client,

@@ -47,8 +47,11 @@ static void ws0010_apply(u8 *reg, const struct textlcd_request *request)
 	static const struct textlcd_field field = { TEXTLCD_REG_FUNCTION, WS0010_FONT };
 	int font = ws0010_font(request->rom);
 
+	/* Any other ROM means the usual table, or the one that a node's own init sequence chose. */
 	if (font >= 0)
 		textlcd_field_set(reg, field, font);
+	else if (ws0010_font(request->first_rom) >= 0)
+		textlcd_field_set(reg, field, 0);
 }
 
 /* Once in 4-bit mode, it takes nothing but five zeroes as a new start. */

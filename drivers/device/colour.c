@@ -14,6 +14,16 @@ struct textlcd_colour {
 
 #if IS_REACHABLE(CONFIG_LEDS_CLASS_MULTICOLOR)
 
+/* A trigger's changes are no user's, so they do not put off the backlight's timeout. */
+static bool textlcd_has_trigger(const struct led_classdev *cdev)
+{
+#ifdef CONFIG_LEDS_TRIGGERS
+	return READ_ONCE(cdev->trigger);
+#else
+	return false;
+#endif
+}
+
 /* It does not wait for the bus, so that a fade or a trigger is gathered into frames. */
 static int textlcd_colour_set(struct led_classdev *cdev, enum led_brightness brightness)
 {
@@ -29,7 +39,8 @@ static int textlcd_colour_set(struct led_classdev *cdev, enum led_brightness bri
 
 		lcd->backlight.colour[i] = DIV_ROUND_CLOSEST(intensity * brightness, most);
 	}
-	textlcd_backlight_wake(lcd);
+	if (!textlcd_has_trigger(cdev))
+		textlcd_backlight_wake(lcd);
 	textlcd_changed(lcd);
 
 	return 0;
@@ -68,7 +79,7 @@ int devm_textlcd_colour_register(struct textlcd *lcd)
 	cdev->max_brightness = most;
 	cdev->brightness = most;
 	cdev->brightness_set_blocking = textlcd_colour_set;
-	/* Unbinding leaves the glass as it is. */
+	/* Unbinding leaves the light as it is, unless a trigger is driving it. */
 	cdev->flags = LED_RETAIN_AT_SHUTDOWN;
 
 	ret = devm_led_classdev_multicolor_register(dev, &colour->led);

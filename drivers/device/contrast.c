@@ -55,13 +55,13 @@ int devm_textlcd_contrast_get(struct textlcd *lcd)
 				    &start);
 	if (start != U32_MAX)
 		contrast->value = start;
-	contrast->released = contrast->value;
+	contrast->admitted = contrast->value;
 
 	return ret;
 }
 
 /* A backend that wears out with each change holds new values back, and gets the last of them. */
-void textlcd_contrast_release(struct textlcd *lcd, ktime_t now)
+void textlcd_contrast_admit(struct textlcd *lcd, ktime_t now)
 {
 	struct textlcd_contrast *contrast = &lcd->contrast;
 
@@ -73,7 +73,7 @@ void textlcd_contrast_release(struct textlcd *lcd, ktime_t now)
 		return;
 
 	contrast->pending = false;
-	contrast->released = contrast->value;
+	contrast->admitted = contrast->value;
 	contrast->asked = true;
 }
 

@@ -105,9 +105,9 @@ struct textlcd_backlight {
  * @pwm_failed: the worker's note that the log has said so
  * @max: its largest value; 0 if the hardware has none
  * @value: what sysfs shows, or -1 for the hardware's own
- * @pending: a user has set @value since it was released
- * @released: what the hardware is being given
- * @asked: a user chose @released
+ * @pending: a user has set @value since it was admitted
+ * @admitted: what the hardware is being given
+ * @asked: a user chose @admitted
  */
 struct textlcd_contrast {
 	struct pwm_device *pwm;
@@ -115,7 +115,7 @@ struct textlcd_contrast {
 	unsigned int max;
 	int value;
 	bool pending;
-	int released;
+	int admitted;
 	bool asked;
 };
 
@@ -304,7 +304,7 @@ void textlcd_backlight_apply(struct textlcd *lcd, unsigned int brightness, bool 
 
 /* contrast.c */
 int devm_textlcd_contrast_get(struct textlcd *lcd);
-void textlcd_contrast_release(struct textlcd *lcd, ktime_t now);
+void textlcd_contrast_admit(struct textlcd *lcd, ktime_t now);
 void textlcd_contrast_apply(struct textlcd *lcd, int value);
 void textlcd_contrast_off(struct textlcd *lcd);
 void textlcd_contrast_ground(struct textlcd *lcd);

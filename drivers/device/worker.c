@@ -45,7 +45,7 @@ static void textlcd_plan_repair(struct textlcd *lcd, ktime_t began, ktime_t ends
 	lcd->worker.repair_at = max(latest, ktime_add_ms(ends, lcd->repair_ms / 2));
 }
 
-static ktime_t textlcd_next_step(const struct textlcd *lcd)
+static ktime_t textlcd_marquee_due(const struct textlcd *lcd)
 {
 	return max(textlcd_messages_deadline(lcd), textlcd_share_rest_until(&lcd->share));
 }
@@ -59,7 +59,7 @@ static void textlcd_set_timer(struct textlcd *lcd)
 	if (lcd->state != TEXTLCD_RUNNING || worker->gather_until != TEXTLCD_NEVER)
 		return;
 
-	latest = min(textlcd_next_step(lcd), textlcd_backlight_deadline(lcd));
+	latest = min(textlcd_marquee_due(lcd), textlcd_backlight_deadline(lcd));
 	if (lcd->contrast.pending)
 		latest = min(latest, lcd->wire->contrast_ready);
 
@@ -125,7 +125,7 @@ static bool textlcd_begin_update(struct textlcd *lcd, struct textlcd_view *view,
 	struct textlcd_worker *worker = &lcd->worker;
 	bool asked = worker->asked != worker->served;
 
-	textlcd_contrast_release(lcd, now);
+	textlcd_contrast_admit(lcd, now);
 	textlcd_backlight_expire(lcd, now);
 
 	textlcd_screen_view(&lcd->screen, view);
@@ -133,7 +133,7 @@ static bool textlcd_begin_update(struct textlcd *lcd, struct textlcd_view *view,
 	settings->rom = lcd->rom;
 	settings->brightness = textlcd_backlight_brightness(lcd);
 	memcpy(settings->colour, lcd->backlight.colour, sizeof(settings->colour));
-	settings->contrast = lcd->contrast.released;
+	settings->contrast = lcd->contrast.admitted;
 	settings->contrast_asked = lcd->contrast.asked;
 	if (lcd->state == TEXTLCD_PAUSED) {
 		view->style.display = false;
@@ -180,11 +180,11 @@ static void textlcd_update(struct textlcd *lcd)
 	ktime_t began = ktime_get();
 	struct textlcd_settings settings;
 	struct textlcd_view view;
-	bool step, use_bus, whole;
+	bool scrolls, use_bus, whole;
 	int ret = 0;
 
-	step = !ktime_before(began, textlcd_next_step(lcd));
-	if (step)
+	scrolls = !ktime_before(began, textlcd_marquee_due(lcd));
+	if (scrolls)
 		textlcd_step_messages(lcd, began);
 	use_bus = textlcd_begin_update(lcd, &view, &settings, began);
 	whole = panel->state != TEXTLCD_PANEL_TRUSTED;
@@ -200,7 +200,7 @@ static void textlcd_update(struct textlcd *lcd)
 		textlcd_note_result(lcd, ret);
 	if (whole)
 		textlcd_plan_repair(lcd, began, max(ktime_get(), panel->settled));
-	else if (step)
+	else if (scrolls)
 		textlcd_share_charge(&lcd->share, began, max(ktime_get(), lcd->wire->ready));
 
 	WRITE_ONCE(worker->started, true);

@@ -90,6 +90,7 @@ void textlcd_image_init(struct textlcd_image *image, const struct textlcd_setup 
 	struct textlcd_request request = {
 		.contrast = settings->contrast,
 		.rom = settings->rom->name,
+		.first_rom = setup->rom,
 	};
 
 	memset(image, 0, sizeof(*image));

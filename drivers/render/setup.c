@@ -22,6 +22,7 @@ void textlcd_setup_learn(struct textlcd_setup *setup, const struct textlcd_chip 
 	unsigned int reg;
 
 	setup->controller = controller;
+	setup->rom = spec->rom;
 	memcpy(setup->reg, chip->reg, sizeof(setup->reg));
 
 	if (!textlcd_chip_knows(chip, TEXTLCD_REG_FUNCTION))

@@ -11,11 +11,13 @@
 /**
  * struct textlcd_setup - the registers that the init sequence leaves
  * @controller: whose they are
+ * @rom: the name of the character ROM at that time
  * @reg: their values
  * @regs_used: bit for each that the driver looks after
  */
 struct textlcd_setup {
 	const struct textlcd_controller *controller;
+	const char *rom;
 	u8 reg[TEXTLCD_REGS];
 	u32 regs_used;
 };

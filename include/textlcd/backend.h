@@ -50,9 +50,10 @@ struct textlcd_wire;
  * @get_contrast: The hardware's own contrast as of @recover, with no bus traffic.
  * @read_keys: Return a bit for each key that is down.
  *
- * Only @instruction and @data are required. They may sleep. The last two may run
- * at any time, and the rest are called one at a time. Those return 0 or a negative
- * error, after which the core calls @recover and sends everything again.
+ * Only @instruction and @data are required. All may sleep. They are called one
+ * at a time, except that @get_contrast and @read_keys may run at any moment.
+ * After a negative error from any other, the core calls @recover and sends
+ * everything again.
  */
 struct textlcd_backend {
 	int (*instruction)(struct textlcd_wire *wire, u8 byte, u32 busy_ns);

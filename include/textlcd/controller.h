@@ -118,11 +118,13 @@ struct textlcd_spec {
  * @contrast: 0 to &textlcd_controller.max_contrast, if it has one
  * @icons: some icon is lit
  * @rom: the name of the character ROM
+ * @first_rom: the name of the one that the display started with
  */
 struct textlcd_request {
 	unsigned int contrast;
 	bool icons;
 	const char *rom;
+	const char *first_rom;
 };
 
 /* Who may send a function set once the init sequence is over */

@@ -114,6 +114,18 @@ test_a_missing_led_chip_costs_only_the_backlight()
 	model_has colour '255 255 255'
 }
 
+test_a_light_is_set_though_its_chip_misses_one_write()
+{
+	use_colour grove4
+	printf '\e[L+' >"$LCD"
+	inject light-absent
+	printf '\e[L-' >"$LCD" &
+	doze 0.02
+	inject light-present
+	wait $!
+	model_has colour '0 0 0'
+}
+
 test_the_backlight_goes_off_after_the_last_write_and_the_next_lights_it()
 {
 	local name

@@ -124,7 +124,7 @@ test_the_rom_file_switches_a_ws0010s_font()
 	printf '\fЖук' >"$LCD"
 	begins "$PANEL/codes" 'A3 79 BA 20'
 
-	echo ws0010-japanese >"$SYS/rom"
+	echo a00 >"$SYS/rom"
 	model_registers font=0
 	write_fails EINVAL "$SYS/rom" ws0010-western1
 	contains "$(kernel_log)" 'eight data lines'

@@ -175,6 +175,11 @@ test_neither_a_repair_nor_a_power_cut_presses_a_key()
 		repair_once
 		inject power-cycle
 		doze 0.5
+		# These go to a chip that has been reset, and land in other registers.
+		send '\e[L-'
+		doze 0.1
+		send '\e[L+\fa row of other text'
+		doze 0.1
 		repair_once
 		tap 4
 		eq "$(cut -d ' ' -f 2 events | tr -d '\n')" 10
