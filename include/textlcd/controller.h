@@ -72,7 +72,7 @@ enum textlcd_repeat {
  * @table: the instruction table in which it is set
  * @opcode: the instruction that sets it, less @bits
  * @bits: the bits of that instruction that vary
- * @reset: its value after reset
+ * @reset: its value after reset, which for TEXTLCD_IN_OPCODE is a whole instruction
  * @argument: an enum textlcd_argument
  * @repeat: an enum textlcd_repeat
  */

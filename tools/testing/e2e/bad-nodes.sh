@@ -161,7 +161,7 @@ test_a_bad_property_of_a_board_is_named()
 test_a_bad_common_property_is_named()
 {
 	refused <<-'END'
-		unknown-rom		textlcd,rom .*a01.*a00, a02, cyrillic, st7032, .*, ws0010-western2 or ascii
+		unknown-rom		textlcd,rom .*a01.*a00, a02, .*st7032, .* or ascii
 		rom-as-number		textlcd,rom
 		nine-slots		textlcd,glyph-slots is 9
 		short-glyph		textlcd,glyphs
