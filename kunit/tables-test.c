@@ -11,6 +11,7 @@
 #include "../drivers/render/rom.h"
 #include "../drivers/text/unicode.h"
 
+#define ROM(name)	textlcd_rom_find(name)
 #define UNKNOWN		0xfffd
 #define NO_BREAK_SPACE	0x00a0
 #define LONGEST_CHAIN	8
@@ -82,7 +83,7 @@ static void expect_not_in_rom(struct kunit *test, const struct textlcd_rom *rom,
 
 static void rom_a00(struct kunit *test)
 {
-	const struct textlcd_rom *rom = textlcd_rom_find("a00");
+	const struct textlcd_rom *rom = ROM("a00");
 
 	expect_in_rom(test, rom, "°äöüßñµΩ¥→←█",
 		      "\xdf\xe1\xef\xf5\xe2\xee\xe4\xf4\x5c\x7e\x7f\xff");
@@ -96,7 +97,7 @@ static void rom_a00(struct kunit *test)
 
 static void rom_a02(struct kunit *test)
 {
-	const struct textlcd_rom *rom = textlcd_rom_find("a02");
+	const struct textlcd_rom *rom = ROM("a02");
 
 	expect_in_rom(test, rom, "°äöü\\~¥→", "\xb0\xe4\xf6\xfc\x5c\x7e\xa5\x1a");
 	expect_in_rom(test, rom, "БЖЭГПΠЁФ▶🔔",
@@ -108,7 +109,7 @@ static void rom_a02(struct kunit *test)
 
 static void rom_st7032(struct kunit *test)
 {
-	const struct textlcd_rom *rom = textlcd_rom_find("st7032");
+	const struct textlcd_rom *rom = ROM("st7032");
 
 	expect_in_rom(test, rom, "°äöüéÑ¥→Ω½ア",
 		      "\xdf\x84\x94\x81\x82\x9c\x5c\x7e\x1e\xf5\xb1");
@@ -126,7 +127,7 @@ static void expect_same_codes(struct kunit *test, const struct textlcd_rom *rom,
 
 static void rom_st7036(struct kunit *test)
 {
-	const struct textlcd_rom *rom = textlcd_rom_find("st7036");
+	const struct textlcd_rom *rom = ROM("st7036");
 
 	expect_in_rom(test, rom, "°äÑΩ≤≥ア", "\xdf\x84\x9c\x1e\xf9\xfa\xb1");
 	expect_same_codes(test, rom, "st7032", 0x00, 0xff);
@@ -134,7 +135,7 @@ static void rom_st7036(struct kunit *test)
 
 static void rom_us2066_a(struct kunit *test)
 {
-	const struct textlcd_rom *rom = textlcd_rom_find("us2066-a");
+	const struct textlcd_rom *rom = ROM("us2066-a");
 
 	expect_in_rom(test, rom, "$@[\\]^_{|}~", "\xa2\xa0\xfa\xfb\xfc\x1d\xc4\xfd\xfe\xff\xce");
 	expect_in_rom(test, rom, "¤¡ÄÖÑÜ§¿äöñüà", "$@[\\]^_`{|}~\x7f");
@@ -145,7 +146,7 @@ static void rom_us2066_a(struct kunit *test)
 
 static void rom_us2066_b(struct kunit *test)
 {
-	const struct textlcd_rom *rom = textlcd_rom_find("us2066-b");
+	const struct textlcd_rom *rom = ROM("us2066-b");
 
 	expect_in_rom(test, rom, "\\~£АБЬЯ", "\x5c\x7e\x14\x80\x81\x9c\x9f");
 	expect_in_rom(test, rom, "ĄłŽžÀØßÿ", "\xa1\xab\xba\xba\xc0\xd8\xdf\xff");
@@ -154,7 +155,7 @@ static void rom_us2066_b(struct kunit *test)
 
 static void rom_us2066_c(struct kunit *test)
 {
-	const struct textlcd_rom *rom = textlcd_rom_find("us2066-c");
+	const struct textlcd_rom *rom = ROM("us2066-c");
 
 	expect_in_rom(test, rom, "°ä¥ア≥≤", "\xdf\x84\x5c\xb1\xf9\xfa");
 	expect_same_codes(test, rom, "st7032", 0x00, 0xf8);
@@ -163,17 +164,17 @@ static void rom_us2066_c(struct kunit *test)
 
 static void rom_ws0010_japanese(struct kunit *test)
 {
-	const struct textlcd_rom *rom = textlcd_rom_find("ws0010-japanese");
+	const struct textlcd_rom *rom = ROM("ws0010-japanese");
 
 	/* Alef, final nun, nun and tav */
-	expect_in_rom(test, rom, "\u05d0\u05df\u05e0\u05ea", "\x10\x1f\x80\x8a");
+	expect_in_rom(test, rom, "\xd7\x90\xd7\x9f\xd7\xa0\xd7\xaa", "\x10\x1f\x80\x8a");
 	expect_same_codes(test, rom, "a00", 0x20, 0x7f);
 	expect_same_codes(test, rom, "a00", 0x8b, 0xff);
 }
 
 static void rom_ws0010_western1(struct kunit *test)
 {
-	const struct textlcd_rom *rom = textlcd_rom_find("ws0010-western1");
+	const struct textlcd_rom *rom = ROM("ws0010-western1");
 
 	expect_in_rom(test, rom, "\\~¥→Üöéä", "\xda\xd5\x5c\x7e\x83\x8e\x96\x9e");
 	expect_in_rom(test, rom, "ñ½ß°Ω█", "\xa7\xbd\xc3\xd2\xf4\xff");
@@ -182,7 +183,7 @@ static void rom_ws0010_western1(struct kunit *test)
 
 static void rom_ws0010_western2(struct kunit *test)
 {
-	const struct textlcd_rom *rom = textlcd_rom_find("ws0010-western2");
+	const struct textlcd_rom *rom = ROM("ws0010-western2");
 
 	expect_in_rom(test, rom, "\\~±²üÑ£°", "\x5c\x7e\x10\x1e\x81\x9c\xa5\xb2");
 	expect_in_rom(test, rom, "≤→ΘΩαθω▶", "\xb9\xc7\xd6\xde\xdf\xe6\xf4\xf6");
@@ -191,8 +192,8 @@ static void rom_ws0010_western2(struct kunit *test)
 
 static void rom_ws0010_russian(struct kunit *test)
 {
-	const struct textlcd_rom *rom = textlcd_rom_find("ws0010-russian");
-	const struct textlcd_rom *common = textlcd_rom_find("cyrillic");
+	const struct textlcd_rom *rom = ROM("ws0010-russian");
+	const struct textlcd_rom *common = ROM("cyrillic");
 
 	expect_in_rom(test, rom, "ÀÏÐßàï¢↵~", "\x10\x1f\x80\x8f\x90\x9f\x5c\x7e\xe9");
 	expect_not_in_rom(test, rom, "\\{|}ЬØöü");
@@ -204,9 +205,9 @@ static void rom_ws0010_russian(struct kunit *test)
 
 static void rom_cyrillic(struct kunit *test)
 {
-	const struct textlcd_rom *rom = textlcd_rom_find("cyrillic");
+	const struct textlcd_rom *rom = ROM("cyrillic");
 
-	expect_in_rom(test, rom, "Привет", "\xa8p\xb8\xb3" "e\xbf");
+	expect_in_rom(test, rom, "Привет", "\xa8p\xb8\xb3\x65\xbf");
 	expect_in_rom(test, rom, "БЁЭЮЯёкя", "\xa0\xa2\xaf\xb0\xb1\xb5\xba\xc7");
 	expect_in_rom(test, rom, "Дщ«№↑█", "\xe0\xe6\xc8\xcc\xd9\xff");
 	expect_not_in_rom(test, rom, "\\{|}~ЬÀßà");
@@ -222,14 +223,14 @@ static void rom_ascii(struct kunit *test)
 	for (u32 code = 0; code <= 0xff; code++) {
 		bool trusted = code >= ' ' && code < '~' && code != '\\';
 
-		KUNIT_EXPECT_EQ(test, textlcd_rom_char(textlcd_rom_find("ascii"), code),
+		KUNIT_EXPECT_EQ(test, textlcd_rom_char(ROM("ascii"), code),
 				trusted ? code : UNKNOWN);
 		if (!trusted || strchr("$@[]^_`{|}", code))
 			continue;
 		for (const struct textlcd_rom *rom = textlcd_roms; rom->name; rom++)
 			KUNIT_EXPECT_EQ(test, textlcd_rom_code(rom, code), (int)code);
 	}
-	expect_not_in_rom(test, textlcd_rom_find("ascii"), "\\~°¥ア");
+	expect_not_in_rom(test, ROM("ascii"), "\\~°¥ア");
 }
 
 static void every_rom_shows_all_of_ascii(struct kunit *test)
@@ -299,7 +300,7 @@ static void rom_round_trip(struct kunit *test)
 			KUNIT_ASSERT_GE(test, found, 0x10);
 			KUNIT_EXPECT_LE(test, found, code);
 			KUNIT_EXPECT_EQ(test, textlcd_rom_char(rom, found), ch);
-			KUNIT_EXPECT_GE(test, code_without_slots(textlcd_rom_find("ascii"), ch), ' ');
+			KUNIT_EXPECT_GE(test, code_without_slots(ROM("ascii"), ch), ' ');
 		}
 	}
 }
@@ -320,14 +321,14 @@ static void no_character_is_stranded_or_looped(struct kunit *test)
 
 static void stand_ins(struct kunit *test)
 {
-	const struct textlcd_rom *rom = textlcd_rom_find("ascii");
+	const struct textlcd_rom *rom = ROM("ascii");
 
 	expect_codes(test, code_without_slots, rom, "ąćęłńóśźżŁệ", "acelnoszzLe");
 	expect_codes(test, code_without_slots, rom, "“”‘’–—…\\~╔═║",
 		     "\"\"''--./-+-|");
 	expect_codes(test, code_without_slots, rom, "ЖДΛλさサ", "ZDLLSS");
-	expect_codes(test, code_without_slots, textlcd_rom_find("a00"), "あがん", "\xb1\xb6\xdd");
-	expect_codes(test, code_without_slots, textlcd_rom_find("a02"), "жя", "\x82\xad");
+	expect_codes(test, code_without_slots, ROM("a00"), "あがん", "\xb1\xb6\xdd");
+	expect_codes(test, code_without_slots, ROM("a02"), "жя", "\x82\xad");
 
 	for (u32 ch = 0x3041; ch <= 0x3096; ch++)
 		KUNIT_EXPECT_EQ(test, textlcd_stand_in(ch), ch + 0x60);
@@ -356,7 +357,7 @@ static void sentences_need_no_slot(struct kunit *test)
 		u32 ch;
 
 		while ((ch = next_char(&text))) {
-			int code = code_without_slots(textlcd_rom_find("a00"), ch);
+			int code = code_without_slots(ROM("a00"), ch);
 
 			KUNIT_EXPECT_TRUE_MSG(test, code >= 0 && code != '?', "U+%04X", ch);
 		}
@@ -522,8 +523,8 @@ static void kana_marks(struct kunit *test)
 			voiced++;
 			KUNIT_EXPECT_EQ(test, textlcd_kana_mark(ch), 0xff9eU + semi);
 			KUNIT_EXPECT_EQ(test, textlcd_kana_mark(base), 0);
-			KUNIT_EXPECT_EQ(test, code_without_slots(textlcd_rom_find("a00"), ch),
-					code_without_slots(textlcd_rom_find("a00"), base));
+			KUNIT_EXPECT_EQ(test, code_without_slots(ROM("a00"), ch),
+					code_without_slots(ROM("a00"), base));
 		}
 	}
 	KUNIT_EXPECT_EQ(test, voiced, 58);

@@ -27,7 +27,8 @@ static void check_screen(struct kunit *test, struct test_pipeline *pipe,
 
 	for (row = 0; row < geometry->rows; row++) {
 		end += textlcd_cells_to_text(&view->cell[row * geometry->columns],
-					     geometry->columns, textlcd_rom_find("a00"), text + end);
+					     geometry->columns, textlcd_rom_find("a00"),
+					     text + end);
 		while (end && text[end - 1] == ' ')
 			end--;
 		text[end++] = '|';

@@ -21,8 +21,6 @@
 #define SN3193_LATCH		0x07
 #define SN3193_RESET		0x2f
 
-#define SETUP(list)		.setup = list, .setup_count = ARRAY_SIZE(list)
-
 int textlcd_led_chip_set_up(const struct textlcd_led_chip *leds, struct i2c_client *client)
 {
 	unsigned int i;
@@ -58,7 +56,8 @@ static const struct textlcd_led_setting pca9633_setup[] = {
 #define PCA9633_AT(i2c_address) {				\
 	.name = "PCA9633",					\
 	.address = i2c_address,					\
-	SETUP(pca9633_setup),					\
+	.setup = pca9633_setup,					\
+	.setup_count = ARRAY_SIZE(pca9633_setup),		\
 	.wake_us = PCA9633_WAKE_US,				\
 	.channels = TEXTLCD_CHANNELS,				\
 	.level_reg = { 0x04, 0x03, 0x02 },			\
@@ -127,7 +126,8 @@ const struct textlcd_led_chip textlcd_dfrobot_v1_1_leds = {
 	.name = "SN3193",
 	.address = 0x6b,
 	.reset = &sn3193_reset,
-	SETUP(sn3193_10_ma),
+	.setup = sn3193_10_ma,
+	.setup_count = ARRAY_SIZE(sn3193_10_ma),
 	.channels = TEXTLCD_CHANNELS,
 	.level_reg = { 0x06, 0x05, 0x04 },
 	.set = sn3193_set,
@@ -137,7 +137,8 @@ const struct textlcd_led_chip textlcd_waveshare_mono_led = {
 	.name = "SN3193",
 	.address = 0x6b,
 	.reset = &sn3193_reset,
-	SETUP(sn3193_42_ma),
+	.setup = sn3193_42_ma,
+	.setup_count = ARRAY_SIZE(sn3193_42_ma),
 	.channels = 1,
 	.level_reg = { 0x04 },
 	.set = sn3193_set,

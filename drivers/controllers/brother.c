@@ -29,7 +29,7 @@ static unsigned int brother_init(u32 *steps, const struct textlcd_spec *spec)
 		TEXTLCD_CMD(TEXTLCD_CONTROL | TEXTLCD_CONTROL_DISPLAY),
 	};
 
-	return textlcd_copy_steps(steps, init);
+	return textlcd_copy_steps(steps, init, ARRAY_SIZE(init));
 }
 
 const struct textlcd_controller textlcd_brother = {

@@ -15,7 +15,7 @@ static unsigned int hd44780_init(u32 *steps, const struct textlcd_spec *spec)
 		TEXTLCD_CMD(TEXTLCD_CONTROL | TEXTLCD_CONTROL_DISPLAY),
 	};
 
-	return textlcd_copy_steps(steps, init);
+	return textlcd_copy_steps(steps, init, ARRAY_SIZE(init));
 }
 
 static unsigned int hd44780_resync(u32 *steps, const struct textlcd_spec *spec)
@@ -31,9 +31,9 @@ static unsigned int hd44780_resync(u32 *steps, const struct textlcd_spec *spec)
 	const u32 eight_lines[] = { [0 ... 2] = TEXTLCD_CMD(spec->function) };
 
 	if (spec->bus_width == 4)
-		return textlcd_copy_steps(steps, four_lines);
+		return textlcd_copy_steps(steps, four_lines, ARRAY_SIZE(four_lines));
 
-	return textlcd_copy_steps(steps, eight_lines);
+	return textlcd_copy_steps(steps, eight_lines, ARRAY_SIZE(eight_lines));
 }
 
 const struct textlcd_controller textlcd_hd44780 = {

@@ -39,7 +39,7 @@ static unsigned int st7032_init(u32 *steps, const struct textlcd_spec *spec)
 		TEXTLCD_CMD(TEXTLCD_ENTRY | TEXTLCD_ENTRY_INCREMENT),
 	};
 
-	return textlcd_copy_steps(steps, init);
+	return textlcd_copy_steps(steps, init, ARRAY_SIZE(init));
 }
 
 void textlcd_st7032_apply(u8 *reg, const struct textlcd_request *request)

@@ -54,7 +54,7 @@ static unsigned int st7036_init(u32 *steps, const struct textlcd_spec *spec)
 		TEXTLCD_CMD(TEXTLCD_ENTRY | TEXTLCD_ENTRY_INCREMENT),
 	};
 
-	return textlcd_copy_steps(steps, init);
+	return textlcd_copy_steps(steps, init, ARRAY_SIZE(init));
 }
 
 const struct textlcd_controller textlcd_st7036 = {

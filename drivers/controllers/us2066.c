@@ -97,7 +97,7 @@ static unsigned int us2066_resync(u32 *steps, const struct textlcd_spec *spec)
 {
 	static const u32 resync[] = { [0 ... 1] = TEXTLCD_CMD(US2066_OLED_LEAVE) };
 
-	return textlcd_copy_steps(steps, resync);
+	return textlcd_copy_steps(steps, resync, ARRAY_SIZE(resync));
 }
 
 /* The values are those that Newhaven gives for its modules. */
@@ -132,7 +132,7 @@ static unsigned int us2066_init(u32 *steps, const struct textlcd_spec *spec)
 	/* Without a reset line, it may be in any mode. */
 	unsigned int count = us2066_resync(steps, spec);
 
-	return count + textlcd_copy_steps(steps + count, init);
+	return count + textlcd_copy_steps(steps + count, init, ARRAY_SIZE(init));
 }
 
 static void us2066_apply(u8 *reg, const struct textlcd_request *request)

@@ -62,7 +62,7 @@ static unsigned int ws0010_resync(u32 *steps, const struct textlcd_spec *spec)
 		spec->bus_width == 4 ? TEXTLCD_NIBBLE(2) : TEXTLCD_NO_STEP,
 	};
 
-	return textlcd_copy_steps(steps, resync);
+	return textlcd_copy_steps(steps, resync, ARRAY_SIZE(resync));
 }
 
 static unsigned int ws0010_init(u32 *steps, const struct textlcd_spec *spec)
@@ -78,7 +78,7 @@ static unsigned int ws0010_init(u32 *steps, const struct textlcd_spec *spec)
 	};
 	unsigned int count = ws0010_resync(steps, spec);
 
-	return count + textlcd_copy_steps(steps + count, init);
+	return count + textlcd_copy_steps(steps + count, init, ARRAY_SIZE(init));
 }
 
 const struct textlcd_controller textlcd_ws0010 = {

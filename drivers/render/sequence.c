@@ -8,7 +8,7 @@
 /* How long the first pulses keep a parallel controller busy, from its datasheet */
 static const u32 textlcd_wake_us[] = { 4100, 100 };
 
-unsigned int __textlcd_copy_steps(u32 *steps, const u32 *list, unsigned int count)
+unsigned int textlcd_copy_steps(u32 *steps, const u32 *list, unsigned int count)
 {
 	unsigned int copied = 0, i;
 

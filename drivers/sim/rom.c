@@ -84,9 +84,9 @@ static const u16 * const sim_roms[SIM_ROM_ASCII + 1][256 / SIM_CODES_PER_LINE] =
 	/* The Hebrew letters are escaped, because editors would reverse them. */
 	[SIM_ROM_WS0010_JAPANESE] = {
 		[0x1] =
-			L"\u05d0\u05d1\u05d2\u05d3\u05d4\u05d5\u05d6\u05d7\u05d8\u05d9\u05da\u05db\u05dc\u05dd\u05de\u05df",
+			L"\x5d0\x5d1\x5d2\x5d3\x5d4\x5d5\x5d6\x5d7\x5d8\x5d9\x5da\x5db\x5dc\x5dd\x5de\x5df",
 		[0x8] =
-			L"\u05e0\u05e1\u05e2\u05e3\u05e4\u05e5\u05e6\u05e7\u05e8\u05e9\u05ea□□□□□",
+			L"\x5e0\x5e1\x5e2\x5e3\x5e4\x5e5\x5e6\x5e7\x5e8\x5e9\x5ea□□□□□",
 		[0x9] = L"□□□□□□□□□□□□□□□□",
 	},
 	[SIM_ROM_WS0010_WESTERN1] = {

@@ -202,10 +202,8 @@ struct textlcd_controller {
 /* In a list of steps, this one is left out. */
 #define TEXTLCD_NO_STEP		0
 
-unsigned int __textlcd_copy_steps(u32 *steps, const u32 *list, unsigned int count);
-
-/* For &textlcd_controller.init: copy the array @list to @steps, and return their number. */
-#define textlcd_copy_steps(steps, list) __textlcd_copy_steps(steps, list, ARRAY_SIZE(list))
+/* For &textlcd_controller.init: copy @list to @steps, and return how many there are now. */
+unsigned int textlcd_copy_steps(u32 *steps, const u32 *list, unsigned int count);
 
 static inline unsigned int textlcd_field_get(const u8 *reg, struct textlcd_field field)
 {

@@ -118,17 +118,17 @@ test_the_size_is_the_nodes()
 
 test_only_files_that_the_hardware_can_back_are_there()
 {
-	has_files linedisp.1
+	has_files backlight_timeout_ms linedisp.1
 	use fax
 	has_files
 	use pack
-	has_files linedisp.{1..3}
+	has_files backlight_timeout_ms linedisp.{1..3}
 	use dimmed
-	has_files linedisp.1 contrast max_contrast
+	has_files backlight_timeout_ms linedisp.1 contrast max_contrast
 	use st
 	has_files linedisp.1 contrast max_contrast icons
 	use wizard
-	has_files linedisp.1 contrast max_contrast board
+	has_files backlight_timeout_ms linedisp.1 contrast max_contrast board
 }
 
 test_facts_are_read_only()
@@ -154,7 +154,7 @@ test_encoding_takes_only_its_three_words()
 	refuses encoding '' 0 utf utf-16 koi8-r latin2 iso-8859-15
 }
 
-test_rom_takes_only_its_four_words()
+test_rom_takes_only_the_names_of_roms()
 {
 	takes rom a02 st7032 ascii a00
 	refuses rom '' 0 a0 a01 a000
