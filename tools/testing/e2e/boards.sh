@@ -222,7 +222,7 @@ test_a_us2066_is_got_out_of_any_mode_or_pair()
 		echo 200 >"$SYS/contrast"
 		show_page
 		good=$(settings)
-		for mode in 29 2A 2F '2A 71' '2A 72' '2A 04 0C 85 11' '2A 79' \
+		for mode in 29 2A 2F '2A 71' '2A 72' '2A 04 0C 85 11' '2A 79' '2A 04 79 81' \
 			    '2A 79 '{81,D5,D9,DA,DB,DC,23}; do
 			leave_in_mode "$mode"
 			repair_once

@@ -118,7 +118,9 @@ test_a_repair_brings_a_controller_back_from_any_state()
 		for state in 8bit 4bit 'half '{{0..9},{A..F}}; do
 			leave_in_state "$state"
 			inject 'cell 0 0 21'
+			zero dropped
 			repair_once
+			model_has counters/dropped 0
 			showing "${PAGE[@]}" || fail "$name, left in '$state', shows" "$(glass)"
 		done
 	done

@@ -83,21 +83,20 @@ test_a_bitwizard_hears_nothing_while_it_stores_a_line()
 	use bw_slow
 	echo first >"$SYS/board/startup_line0"
 	echo 01234567890123456789 >"$SYS/board/startup_line1"
-	echo third >"$SYS/board/startup_line2"
+	echo z >"$SYS/board/startup_line2"
 	echo 01234567890123456789 >"$SYS/board/startup_line1"
 	echo 98765432109876543210 >"$SYS/board/startup_line1"
-	model_registers startup_line0=first startup_line2=third
+	model_registers startup_line0=first startup_line2=z
 }
 
 test_a_bitwizard_is_looked_for_only_once_it_has_moved()
 {
 	use bw_slow
-	echo 0x90 >"$SYS/board/address"
-	# An address that it is known to have left is free again.
-	echo 0x92 >"$SYS/board/address"
 	empty_log
-	echo 0x94 >"$SYS/board/address"
-	matches "$(<"$PANEL/wire")" '\[ 92 F0 94 \] \[ 95 01 r73 \]'
+	echo 0x90 >"$SYS/board/address"
+	between "$(awk '$2 == "byte" && stored { print int(($1 - stored) / 1000); exit }
+		$2 == "byte" && port == "F0" { stored = $1 }
+		$2 == "byte" { port = $3 }' "$PANEL/log")" 5000 50000 'the wait in us'
 }
 
 test_a_bitwizard_that_falls_behind_is_not_asked_without_pause()

@@ -69,15 +69,15 @@ catch_up()
 	printf '\e[m' >"$LCD"
 }
 
-# repair_once: let a repair run, and see that it did.
+# repair_once: let exactly one repair run, and see that it did.
 repair_once()
 {
 	local interval before
 
 	interval=$(<"$SYS/repair_interval_ms")
 	before=$(<"$PANEL/counters/data")
-	echo 1000 >"$SYS/repair_interval_ms"
-	doze 1.9
+	echo 2000 >"$SYS/repair_interval_ms"
+	doze 1.95
 	echo "$interval" >"$SYS/repair_interval_ms"
 	catch_up
 	ne "$(<"$PANEL/counters/data")" "$before" "no repair reached ${PANEL##*/}"
