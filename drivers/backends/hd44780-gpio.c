@@ -21,7 +21,7 @@
 #define HD44780_E_CYCLE_NS	1200
 
 /* The controller takes a byte as E falls, so a pulse may begin this long before it is ready. */
-#define HD44780_LEAD_NS		4000
+#define HD44780_LEAD_NS		3500
 
 #define HD44780_MAX_ENABLES	2
 #define HD44780_RS_UNKNOWN	(-1)
