@@ -6,6 +6,7 @@
 
 KERNEL=debug
 MEMORY=256
+TIMEOUT=1200
 
 SUPPLIED='inverted normal'
 
