@@ -58,6 +58,13 @@ static inline void __set_bit(unsigned int bit, unsigned long *map)
 	map[bit / BITS_PER_LONG] |= BIT(bit % BITS_PER_LONG);
 }
 
+static inline void __assign_bit(unsigned int bit, unsigned long *map, bool value)
+{
+	map[bit / BITS_PER_LONG] &= ~BIT(bit % BITS_PER_LONG);
+	if (value)
+		__set_bit(bit, map);
+}
+
 static inline bool __test_and_set_bit(unsigned int bit, unsigned long *map)
 {
 	bool was_set = test_bit(bit, map);
