@@ -77,7 +77,7 @@ repair_once()
 	interval=$(<"$SYS/repair_interval_ms")
 	before=$(<"$PANEL/counters/data")
 	echo 2000 >"$SYS/repair_interval_ms"
-	doze 1.95
+	doze 2
 	echo "$interval" >"$SYS/repair_interval_ms"
 	catch_up
 	ne "$(<"$PANEL/counters/data")" "$before" "no repair reached ${PANEL##*/}"
