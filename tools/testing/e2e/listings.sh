@@ -370,7 +370,8 @@ cmd 07   - write left to right, shifting the display"
 
 test_decode_reads_the_panel_files()
 {
-	eq "$(steps /panels/nec-ng-87243-001.dtsi)" 'n3 8ms n3 194us n3 n2 c28 c08 c01 c06 c0C'
+	eq "$(steps /panels/nec-ng-87243-001.dtsi)" \
+		'n3 8ms n3 194us n3 n2 c28 c08 c01 c06 c0C 2000ms'
 	contains "$(steps /panels/lenco-lucille.dtsi)" 'c80 d20 d20 d20 d57 d65'
 	contains "$(steps /panels/brother-fax645.dtsi)" 'c08 c20 cF8 c01'
 }
