@@ -77,7 +77,8 @@ repair_once()
 	interval=$(<"$SYS/repair_interval_ms")
 	before=$(<"$PANEL/counters/data")
 	echo 2000 >"$SYS/repair_interval_ms"
-	doze 2
+	# A voltage follower settles for 200 ms after the repair that switches it on.
+	doze 2.4
 	echo "$interval" >"$SYS/repair_interval_ms"
 	catch_up
 	ne "$(<"$PANEL/counters/data")" "$before" "no repair reached ${PANEL##*/}"
