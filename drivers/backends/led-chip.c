@@ -113,13 +113,13 @@ static int sn3193_set(const struct textlcd_led_chip *leds, struct i2c_client *cl
 
 static const struct textlcd_led_setting sn3193_reset = { SN3193_RESET, 0 };
 
-/* Running, under PWM control, and at the current that the board's maker sets */
+/* The board maker's current comes before the chip runs, since it starts at its highest. */
 static const struct textlcd_led_setting sn3193_10_ma[] = {
-	{ SN3193_SHUTDOWN, 0x20 }, { SN3193_MODE, 0x00 }, { SN3193_CURRENT, 0x04 },
+	{ SN3193_CURRENT, 0x04 }, { SN3193_MODE, 0x00 }, { SN3193_SHUTDOWN, 0x20 },
 };
 
 static const struct textlcd_led_setting sn3193_42_ma[] = {
-	{ SN3193_SHUTDOWN, 0x20 }, { SN3193_MODE, 0x00 }, { SN3193_CURRENT, 0x00 },
+	{ SN3193_CURRENT, 0x00 }, { SN3193_MODE, 0x00 }, { SN3193_SHUTDOWN, 0x20 },
 };
 
 const struct textlcd_led_chip textlcd_dfrobot_v1_1_leds = {

@@ -83,6 +83,18 @@ test_the_colour_outlasts_switching_repair_and_a_power_cut()
 	done
 }
 
+test_a_colour_set_after_a_power_cut_is_lit_at_the_makers_current()
+{
+	use_colour dfrobot11
+	inject power-cycle
+	doze 0.1
+	echo 0 255 0 >"$LED/multi_intensity"
+	catch_up
+	repair_once
+	model_has colour '0 255 0'
+	model_has counters/violations 0
+}
+
 test_unbinding_leaves_the_light_on()
 {
 	use_colour grove4
