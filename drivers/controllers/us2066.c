@@ -170,4 +170,5 @@ const struct textlcd_controller textlcd_us2066 = {
 	.apply = us2066_apply,
 	.max_contrast = 255,
 	.contrast = us2066_contrast,
+	.light_ms = US2066_LIGHT_5V_MS,
 };

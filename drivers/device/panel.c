@@ -331,15 +331,17 @@ static int textlcd_panel_update(struct textlcd_panel *panel, const struct textlc
 
 /*
  * The next repair may take this much longer than the last. It may have more
- * glyphs to load, and a panel that has just got power may miss all of it.
+ * glyphs to load, and a panel that has just got power may miss all of it, and
+ * then take time to light.
  */
 ktime_t textlcd_panel_repair_margin(const struct textlcd_panel *panel)
 {
+	const struct textlcd_controller *controller = panel->wire->controller;
 	unsigned int glyph_bytes = panel->config->slots * (TEXTLCD_GLYPH_ROWS + 1);
 	u64 glyphs_ns = (u64)glyph_bytes * panel->config->geometry.chips *
 			(panel->costs.data + panel->costs.seek);
 
-	return ktime_add_ms(glyphs_ns, panel->wire->controller->power_on_ms);
+	return ktime_add_ms(glyphs_ns, controller->power_on_ms + controller->light_ms);
 }
 
 /* A backend may need these for any byte that it sends. */

@@ -166,6 +166,7 @@ enum textlcd_function_use {
  * @icon_address: the instruction that addresses the first byte of icon memory
  * @high_voltage: switches on the supply for the glass
  * @settle_ms: from then until the display may be switched on
+ * @light_ms: from the first display-on until the glass lights
  */
 struct textlcd_controller {
 	unsigned int (*init)(u32 *steps, const struct textlcd_spec *spec);
@@ -197,6 +198,7 @@ struct textlcd_controller {
 	u8 icon_address;
 	struct textlcd_field high_voltage;
 	unsigned int settle_ms;
+	unsigned int light_ms;
 };
 
 /* In a list of steps, this one is left out. */

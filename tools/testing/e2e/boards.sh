@@ -233,3 +233,14 @@ test_a_us2066_is_got_out_of_any_mode_or_pair()
 		show_page
 	done
 }
+
+test_a_us2066_that_lost_power_is_lit_within_one_interval()
+{
+	use us_spi
+	printf '\e[LI\fback' >"$LCD"
+	inject power-cycle
+	echo 1000 >"$SYS/repair_interval_ms"
+	doze 1
+	shows back
+	echo 0 >"$SYS/repair_interval_ms"
+}
