@@ -107,6 +107,10 @@ static int sim_smbus_xfer(struct i2c_adapter *adapter, u16 address, unsigned sho
 	__le16 word;
 	int ret;
 
+	/* The core applies the quirks only to plain I2C transfers. */
+	if (size == I2C_SMBUS_QUICK && !(bus->functionality & I2C_FUNC_SMBUS_QUICK))
+		return -EOPNOTSUPP;
+
 	switch (size) {
 	case I2C_SMBUS_BYTE:
 		msg.len = 1;
@@ -190,6 +194,13 @@ static int sim_i2c_probe(struct platform_device *pdev)
 
 	if (!device_property_read_u32(dev, "max-write-length", &max_write)) {
 		bus->quirks.max_write_len = min_t(u32, max_write, U16_MAX);
+		adapter->quirks = &bus->quirks;
+	}
+
+	/* As a DesignWare adapter, which cannot send an address without a byte */
+	if (device_property_read_bool(dev, "no-zero-length")) {
+		bus->functionality &= ~I2C_FUNC_SMBUS_QUICK;
+		bus->quirks.flags |= I2C_AQ_NO_ZERO_LEN;
 		adapter->quirks = &bus->quirks;
 	}
 
