@@ -11,6 +11,9 @@
 
 #define SIM_POWER_ON_NS		(40 * NSEC_PER_MSEC)
 
+/* Stands for an undefined byte. Neither half looks like idle or shorted pins. */
+#define SIM_GARBAGE		0x5a
+
 unsigned int sim_opcode(u8 instruction)
 {
 	return instruction ? rounddown_pow_of_two(instruction) : 0;
@@ -26,6 +29,8 @@ void sim_controller_reset(struct sim_controller *ctl, s64 time)
 {
 	ctl->target = SIM_DDRAM;
 	ctl->address = 0;
+	ctl->old_address = 0;
+	ctl->data_register = SIM_GARBAGE;
 	ctl->shift = 0;
 	ctl->eight_bit = true;
 	ctl->two_lines = false;
@@ -68,9 +73,29 @@ static void sim_controller_shift(struct sim_panel *panel, struct sim_controller 
 		ctl->shift = (ctl->shift + (left ? 1 : SIM_SHIFT_PERIOD - 1)) % SIM_SHIFT_PERIOD;
 }
 
+/* Only a new address, a cursor shift or a read does this, so a read after all else is stale. */
+static void sim_controller_fetch(struct sim_panel *panel, struct sim_controller *ctl)
+{
+	if (ctl->target == SIM_CGRAM)
+		ctl->data_register = ctl->cgram[ctl->address];
+	else if (sim_address_exists(panel, ctl))
+		ctl->data_register = ctl->ddram[ctl->address];
+	else
+		ctl->data_register = SIM_GARBAGE;
+}
+
+static void sim_controller_move(struct sim_panel *panel, struct sim_controller *ctl, bool right)
+{
+	sim_address_step(panel, ctl, right);
+	if (ctl->target == SIM_DDRAM)
+		sim_controller_fetch(panel, ctl);
+}
+
 static void sim_controller_write(struct sim_panel *panel, struct sim_controller *ctl, s64 time,
 				 u8 byte)
 {
+	ctl->data_register = byte;
+
 	switch (ctl->target) {
 	case SIM_DDRAM:
 		if (!sim_address_exists(panel, ctl))
@@ -146,7 +171,7 @@ static void sim_controller_instruct(struct sim_panel *panel, struct sim_controll
 		if (byte & SIM_SHIFT_DISPLAY)
 			sim_controller_shift(panel, ctl, time, !(byte & SIM_SHIFT_RIGHT));
 		else
-			sim_address_step(panel, ctl, byte & SIM_SHIFT_RIGHT);
+			sim_controller_move(panel, ctl, byte & SIM_SHIFT_RIGHT);
 		break;
 	case SIM_FUNCTION:
 		ctl->eight_bit = byte & SIM_FUNCTION_8BIT;
@@ -156,10 +181,12 @@ static void sim_controller_instruct(struct sim_panel *panel, struct sim_controll
 	case SIM_SET_CGRAM:
 		ctl->target = SIM_CGRAM;
 		ctl->address = byte % SIM_CGRAM_SIZE;
+		sim_controller_fetch(panel, ctl);
 		break;
 	case SIM_SET_DDRAM:
 		ctl->target = SIM_DDRAM;
 		ctl->address = byte % SIM_DDRAM_SIZE;
+		sim_controller_fetch(panel, ctl);
 		if (ctl->recovery == SIM_NEEDS_ADDRESS)
 			ctl->recovery = SIM_RECOVERED;
 		break;
@@ -171,6 +198,8 @@ void sim_controller_execute(struct sim_panel *panel, struct sim_controller *ctl,
 			    bool is_data, u8 byte)
 {
 	const struct sim_model *model = panel->model;
+
+	ctl->old_address = ctl->address;
 
 	if (is_data) {
 		panel->counters.data++;
@@ -199,6 +228,23 @@ bool sim_controller_ready(struct sim_panel *panel, struct sim_controller *ctl, s
 	sim_misuse(panel, time, "%02X came %lld ns early, while busy with %s",
 		   value, ctl->busy_until - time, ctl->busy_with);
 	return false;
+}
+
+/* Returns the byte for a read that begins at @time. */
+u8 sim_controller_output(const struct sim_controller *ctl, s64 time, bool is_data)
+{
+	if (time < ctl->busy_until)
+		return is_data ? SIM_GARBAGE : SIM_BUSY_FLAG | ctl->old_address;
+	return is_data ? ctl->data_register : ctl->address;
+}
+
+/* A whole data byte has been read. That takes as long as a write, but shifts no display. */
+void sim_controller_end_read(struct sim_panel *panel, struct sim_controller *ctl, s64 time)
+{
+	ctl->old_address = ctl->address;
+	sim_address_step(panel, ctl, ctl->increment);
+	sim_controller_fetch(panel, ctl);
+	sim_controller_busy(ctl, time + panel->timing.data_ns, "a read");
 }
 
 void sim_controller_receive(struct sim_panel *panel, struct sim_controller *ctl, s64 time,

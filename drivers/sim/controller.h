@@ -27,6 +27,8 @@
 #define SIM_SET_CGRAM			BIT(6)
 #define SIM_SET_DDRAM			BIT(7)
 
+#define SIM_BUSY_FLAG			BIT(7)
+
 #define SIM_DDRAM_SIZE		128
 #define SIM_GLYPH_SLOTS		8
 #define SIM_GLYPH_ROWS		8
@@ -71,6 +73,8 @@ struct sim_controller {
 
 	enum sim_target target;
 	u8 address;
+	u8 old_address;		/* what the counter reads until the controller is ready */
+	u8 data_register;	/* what the next data read gives */
 	unsigned int shift;	/* cells to the left */
 	bool eight_bit;
 	bool two_lines;
@@ -98,6 +102,8 @@ void sim_controller_synced(struct sim_controller *ctl);
 bool sim_controller_ready(struct sim_panel *panel, struct sim_controller *ctl, s64 time, u8 value);
 void sim_controller_execute(struct sim_panel *panel, struct sim_controller *ctl, s64 time,
 			    bool is_data, u8 byte);
+u8 sim_controller_output(const struct sim_controller *ctl, s64 time, bool is_data);
+void sim_controller_end_read(struct sim_panel *panel, struct sim_controller *ctl, s64 time);
 void sim_controller_receive(struct sim_panel *panel, struct sim_controller *ctl, s64 time,
 			    bool is_data, u8 byte);
 

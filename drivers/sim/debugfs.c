@@ -19,6 +19,7 @@ struct sim_file_type {
 	/* ... or a record, which any write empties */
 	int (*show_record)(struct seq_file *s, struct sim_panel *panel);
 	int (*clear)(struct sim_panel *panel);
+	bool strangers_too;	/* it needs no glass */
 };
 
 struct sim_file {
@@ -154,10 +155,10 @@ static const struct sim_file_type sim_file_types[] = {
 	{ "max_contrast", sim_show_max_contrast },
 	{ "backlight", sim_show_backlight },
 	{ "colour", sim_show_colour },
-	{ "registers", sim_show_registers },
-	{ "violations", NULL, sim_violations_show, sim_violations_clear },
-	{ "log", NULL, sim_log_show, sim_log_clear },
-	{ "wire", NULL, sim_log_show_wire, sim_log_clear },
+	{ "registers", sim_show_registers, .strangers_too = true },
+	{ "violations", NULL, sim_violations_show, sim_violations_clear, .strangers_too = true },
+	{ "log", NULL, sim_log_show, sim_log_clear, .strangers_too = true },
+	{ "wire", NULL, sim_log_show_wire, sim_log_clear, .strangers_too = true },
 	{ "history", NULL, sim_history_show, sim_history_restart },
 	{ "history_shapes", NULL, sim_history_show_shapes, sim_history_restart },
 };
@@ -226,7 +227,10 @@ static const struct {
 	SIM_COUNTER(reads),
 	SIM_COUNTER(pulses),
 	SIM_COUNTER(bus_bytes),
+	SIM_COUNTER(bus_reads),
+	SIM_COUNTER(bus_writes),
 	SIM_COUNTER(transfers),
+	SIM_COUNTER(clicks),
 	SIM_COUNTER(backlight_changes),
 	SIM_COUNTER(eeprom_writes),
 	SIM_COUNTER(overruns),
@@ -292,6 +296,9 @@ int devm_sim_debugfs_add(struct sim_panel *panel)
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(dir->files); i++) {
 		const struct sim_file_type *type = &sim_file_types[i];
+
+		if (panel->model->stranger && !type->strangers_too)
+			continue;
 
 		dir->files[i] = (struct sim_file) { type, panel };
 		debugfs_create_file(type->name, type->clear ? 0644 : 0444, root, &dir->files[i],

@@ -210,6 +210,34 @@ static int sim_fault_controller(const struct sim_fault *f)
 	return 0;
 }
 
+static int sim_fault_miswire(const struct sim_fault *f, enum sim_line_fault fault)
+{
+	if (!f->panel->has_expander)
+		return -EOPNOTSUPP;
+
+	return sim_miswiring_add(&f->panel->faults.wiring, fault, f->arg);
+}
+
+static int sim_fault_stuck_low(const struct sim_fault *f)
+{
+	return sim_fault_miswire(f, SIM_STUCK_LOW);
+}
+
+static int sim_fault_stuck_high(const struct sim_fault *f)
+{
+	return sim_fault_miswire(f, SIM_STUCK_HIGH);
+}
+
+static int sim_fault_open_line(const struct sim_fault *f)
+{
+	return sim_fault_miswire(f, SIM_OPEN_LINE);
+}
+
+static int sim_fault_swapped_lines(const struct sim_fault *f)
+{
+	return sim_fault_miswire(f, SIM_SWAPPED_LINES);
+}
+
 static int sim_fault_tolerate(const struct sim_fault *f)
 {
 	f->panel->faults.tolerate = true;
@@ -219,6 +247,8 @@ static int sim_fault_tolerate(const struct sim_fault *f)
 static int sim_fault_none(const struct sim_fault *f)
 {
 	sim_fault_present(f);
+	if (sim_miswired(&f->panel->faults.wiring))
+		sim_panel_disturb(f->panel);
 	f->panel->faults = (struct sim_faults) { };
 	return 0;
 }
@@ -227,16 +257,17 @@ static const struct sim_fault_type {
 	const char *name;
 	const char *args;	/* d for a decimal number, x for a byte in hex */
 	int (*inject)(const struct sim_fault *f);
+	bool needs_controller;
 } sim_fault_types[] = {
 	{ "pulse", "", sim_fault_pulse },
 	{ "enable-high", "", sim_fault_enable_high },
 	{ "lose", "d", sim_fault_lose },
-	{ "instruction", "x", sim_fault_instruction },
-	{ "data", "x", sim_fault_data },
+	{ "instruction", "x", sim_fault_instruction, .needs_controller = true },
+	{ "data", "x", sim_fault_data, .needs_controller = true },
 	{ "register", "xx", sim_fault_register },
-	{ "cell", "ddx", sim_fault_cell },
-	{ "glyph", "ddx", sim_fault_glyph },
-	{ "icon", "dx", sim_fault_icon },
+	{ "cell", "ddx", sim_fault_cell, .needs_controller = true },
+	{ "glyph", "ddx", sim_fault_glyph, .needs_controller = true },
+	{ "icon", "dx", sim_fault_icon, .needs_controller = true },
 	{ "power-cycle", "", sim_fault_power_cycle },
 	{ "absent", "", sim_fault_absent },
 	{ "present", "", sim_fault_present },
@@ -247,7 +278,11 @@ static const struct sim_fault_type {
 	{ "8bit", "", sim_fault_8bit },
 	{ "4bit", "", sim_fault_4bit },
 	{ "half", "x", sim_fault_half },
-	{ "controller", "d", sim_fault_controller },
+	{ "controller", "d", sim_fault_controller, .needs_controller = true },
+	{ "stuck-low", "d", sim_fault_stuck_low },
+	{ "stuck-high", "d", sim_fault_stuck_high },
+	{ "open-line", "d", sim_fault_open_line },
+	{ "swapped-lines", "dd", sim_fault_swapped_lines },
 	{ "tolerate", "", sim_fault_tolerate },
 	{ "none", "", sim_fault_none },
 };
@@ -314,6 +349,8 @@ static ssize_t sim_fault_write(struct file *file, const char __user *buf, size_t
 	type = sim_fault_find(strsep(&args, " "));
 	if (!type)
 		return -EINVAL;
+	if (type->needs_controller && !fault.panel->controllers)
+		return -EOPNOTSUPP;
 
 	ret = sim_fault_parse_args(&fault, type->args, args);
 	if (ret)

@@ -195,7 +195,12 @@ static void sim_panel_deselect(struct sim_panel *panel, s64 time)
 static bool sim_panel_select_light(struct sim_panel *panel, const struct sim_transfer *xfer,
 				   s64 time)
 {
-	if (!panel->light || panel->faults.light_absent || !panel->light->start(panel, xfer, time))
+	if (!panel->light || panel->faults.light_absent ||
+	    !panel->light->has_address(panel, xfer->address))
+		return false;
+
+	panel->counters.bus_reads += xfer->read;
+	if (!panel->light->start(panel, xfer, time))
 		return false;
 
 	panel->counters.transfers++;
@@ -213,6 +218,7 @@ static bool sim_panel_select(struct sim_panel *panel, const struct sim_transfer 
 		return sim_panel_select_light(panel, xfer, time);
 
 	panel->counters.transfers++;
+	panel->counters.bus_reads += xfer->read;
 	if (panel->faults.fail_transfers) {
 		panel->faults.fail_transfers--;
 		panel->failing = true;
@@ -240,6 +246,9 @@ bool sim_panel_start(struct sim_panel *panel, const struct sim_transfer *xfer, s
 static int sim_panel_exchange(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time,
 			      u8 byte)
 {
+	if (panel->bus == SIM_BUS_I2C && !xfer->read && (panel->selected || panel->light_selected))
+		panel->counters.bus_writes++;
+
 	if (panel->light_selected) {
 		sim_panel_count_byte(panel, time);
 		return panel->light->byte(panel, xfer, time, byte);

@@ -9,6 +9,7 @@
 #include <linux/spinlock.h>
 
 #include "controller.h"
+#include "miswiring.h"
 #include "record.h"
 #include "wire.h"
 
@@ -79,6 +80,7 @@ enum sim_bus {
  * @double_height: the tall font is 5x16, not 5x10
  * @has_icons: it has icon memory
  * @parallel: the state begins with a struct sim_parallel
+ * @stranger: it is no character display, and has neither glass nor controller
  * @probe: reads the model's own properties
  * @power_up: resets the model's state; the controllers are already reset
  * @power_down: power has gone
@@ -107,6 +109,7 @@ struct sim_model {
 	bool double_height;
 	bool has_icons;
 	bool parallel;
+	bool stranger;
 
 	int (*probe)(struct sim_panel *panel);
 	void (*power_up)(struct sim_panel *panel, s64 time);
@@ -127,6 +130,7 @@ struct sim_model {
 
 /* A backlight chip on the panel's bus and supply. It is offered every other address. */
 struct sim_light_port {
+	bool (*has_address)(struct sim_panel *panel, unsigned int address);
 	bool (*start)(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time);
 	int (*byte)(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time, u8 byte);
 	void (*stop)(struct sim_panel *panel, s64 time);
@@ -148,7 +152,10 @@ struct sim_counters {
 	u64 reads;
 	u64 pulses;
 	u64 bus_bytes;
+	u64 bus_reads;
+	u64 bus_writes;
 	u64 transfers;
+	u64 clicks;
 	u64 backlight_changes;
 	u64 eeprom_writes;
 	u64 overruns;
@@ -169,6 +176,7 @@ struct sim_faults {
 	bool absent;
 	bool light_absent;
 	bool tolerate;
+	struct sim_miswiring wiring;
 };
 
 struct sim_pwm_input {
@@ -209,6 +217,7 @@ struct sim_panel {
 	unsigned int max_contrast;	/* 0 without a contrast input */
 	bool has_backlight;
 	bool has_colour;
+	bool has_expander;
 	const struct sim_light_port *light;
 	struct sim_keys *keys;
 

@@ -188,6 +188,18 @@ static int sim_panel_read_row_map(struct sim_panel *panel)
 	return 0;
 }
 
+/* The part of the glass that depends on what the model's probe found */
+static int sim_panel_lay_out(struct sim_panel *panel)
+{
+	/* Only on the HD44780 are codes 08-0F sure to repeat 00-07. */
+	if (panel->model->has_icons || panel->glyph_slots < SIM_GLYPH_SLOTS)
+		panel->glyph_codes = panel->glyph_slots;
+	else
+		panel->glyph_codes = SIM_GLYPH_CODES;
+
+	return sim_panel_read_row_map(panel);
+}
+
 static int sim_panel_connect(struct sim_panel *panel, struct sim_tap *tap)
 {
 	tap->panel = panel;
@@ -213,14 +225,14 @@ static int sim_panel_probe(struct platform_device *pdev)
 
 	spin_lock_init(&panel->lock);
 	panel->dev = dev;
-	panel->controllers = 1;
+	panel->controllers = panel->model->stranger ? 0 : 1;
 	panel->controller[1].index = 1;
 	panel->glyph_slots = SIM_GLYPH_SLOTS;
 	panel->faults.absent = device_property_read_bool(dev, "absent");
 	if (device_property_read_string(dev, "label", &panel->name))
 		panel->name = fwnode_get_name(dev_fwnode(dev));
 
-	ret = sim_panel_read_size(panel);
+	ret = panel->model->stranger ? 0 : sim_panel_read_size(panel);
 	if (ret)
 		return ret;
 
@@ -236,13 +248,7 @@ static int sim_panel_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	/* Only on the HD44780 are codes 08-0F sure to repeat 00-07. */
-	if (panel->model->has_icons || panel->glyph_slots < SIM_GLYPH_SLOTS)
-		panel->glyph_codes = panel->glyph_slots;
-	else
-		panel->glyph_codes = SIM_GLYPH_CODES;
-
-	ret = sim_panel_read_row_map(panel);
+	ret = panel->model->stranger ? 0 : sim_panel_lay_out(panel);
 	if (ret)
 		return ret;
 

@@ -58,7 +58,9 @@ bool sim_disturbed(const struct sim_panel *panel)
 	for (unsigned int i = 0; i < panel->controllers; i++)
 		if (panel->controller[i].recovery != SIM_RECOVERED)
 			return true;
-	return false;
+
+	/* No driver can recover from these while they last. */
+	return sim_miswired(&panel->faults.wiring);
 }
 
 static void sim_total_add(struct sim_panel *panel, s64 time, struct va_format *what)

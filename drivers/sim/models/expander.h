@@ -13,6 +13,7 @@ struct sim_expander {
 	struct sim_parallel bus;	/* must be first */
 	u32 pin_map[SIM_EXPANDER_PINS];	/* RS, R/W, E, backlight, D4-D7 */
 	bool rw_grounded;
+	bool backlight_fet;
 	bool ws0010;
 
 	u8 outputs;
@@ -20,20 +21,19 @@ struct sim_expander {
 	bool fighting;			/* the expander and the panel both drive the data pins */
 };
 
-int sim_expander_probe(struct sim_panel *panel, const u32 default_map[SIM_EXPANDER_PINS]);
+int sim_expander_probe(struct sim_panel *panel, const u32 default_map[SIM_EXPANDER_PINS],
+		       bool rw_grounded);
 void sim_expander_power_up(struct sim_panel *panel, s64 time, u8 outputs);
 void sim_expander_drive(struct sim_panel *panel, s64 time, u8 outputs);
+u8 sim_expander_sense(struct sim_panel *panel, u8 levels, u8 driven);
 bool sim_expander_instruction(struct sim_panel *panel, struct sim_controller *ctl, s64 time,
 			      u8 byte);
 void sim_expander_stray_pulse(struct sim_panel *panel, struct sim_controller *ctl, s64 time);
 void sim_expander_show_registers(struct sim_panel *panel, struct seq_file *s);
 
 /* For expanders that drive their pins both ways, or not at all */
-int sim_push_pull_probe(struct sim_panel *panel, const u32 default_map[SIM_EXPANDER_PINS],
-			bool rw_grounded);
 u8 sim_expander_mask(const struct sim_expander *chip, u32 panel_pins);
 u8 sim_push_pull_floating(struct sim_panel *panel, u8 pulled_up);
-u8 sim_push_pull_pulled_up(struct sim_panel *panel);
 void sim_push_pull_power_up(struct sim_panel *panel, s64 time, u8 levels);
 void sim_push_pull_drive(struct sim_panel *panel, s64 time, u8 levels, u8 driven);
 

@@ -37,7 +37,7 @@ static int sim_hc595_probe(struct sim_panel *panel)
 
 	/* A fixed seed keeps a failing test repeatable. */
 	prandom_seed_state(&chip->noise, 595);
-	return sim_push_pull_probe(panel, adafruit, true);
+	return sim_expander_probe(panel, adafruit, true);
 }
 
 static void sim_hc595_power_up(struct sim_panel *panel, s64 time)

@@ -13,14 +13,19 @@ static bool sim_light_has_register(const struct sim_light *light, unsigned int a
 	return address < SIM_LIGHT_REGISTERS && (light->chip->registers & BIT_ULL(address));
 }
 
-static bool sim_light_start(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time)
+static bool sim_light_has_address(struct sim_panel *panel, unsigned int address)
 {
 	struct sim_light *light = panel->state;
 	const struct sim_light_chip *chip = light->chip;
 
-	if (xfer->address != light->address &&
-	    !(chip->also_answers && chip->also_answers(light, xfer->address)))
-		return false;
+	return address == light->address ||
+	       (chip->also_answers && chip->also_answers(light, address));
+}
+
+static bool sim_light_start(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time)
+{
+	struct sim_light *light = panel->state;
+	const struct sim_light_chip *chip = light->chip;
 
 	sim_panel_check_clock(panel, xfer, time, chip->max_hz);
 	light->written = 0;
@@ -77,6 +82,7 @@ static void sim_light_stop(struct sim_panel *panel, s64 time)
 }
 
 static const struct sim_light_port sim_light_port = {
+	.has_address = sim_light_has_address,
 	.start = sim_light_start,
 	.byte = sim_light_byte,
 	.stop = sim_light_stop,

@@ -34,12 +34,12 @@ int sim_mcp_probe(struct sim_panel *panel, const struct sim_mcp_board *board)
 	chip->board = board;
 	/* A fixed seed keeps a failing test repeatable. */
 	prandom_seed_state(&chip->noise, board->ports);
-	return sim_push_pull_probe(panel, board->pin_map, board->rw_grounded);
+	return board->bare ? 0 : sim_expander_probe(panel, board->pin_map, board->rw_grounded);
 }
 
-static unsigned int sim_mcp_panel_port(const struct sim_mcp *chip)
+static bool sim_mcp_has_panel(const struct sim_mcp *chip, unsigned int port)
 {
-	return chip->board->ports - 1;
+	return !chip->board->bare && port == chip->board->ports - 1;
 }
 
 void sim_mcp_power_up(struct sim_panel *panel, s64 time)
@@ -54,7 +54,8 @@ void sim_mcp_power_up(struct sim_panel *panel, s64 time)
 	chip->iocon = 0;
 	chip->pointer = 0;
 
-	sim_push_pull_power_up(panel, time, sim_push_pull_floating(panel, enable));
+	if (!chip->board->bare)
+		sim_push_pull_power_up(panel, time, sim_push_pull_floating(panel, enable));
 	if (chip->board->outputs_changed)
 		chip->board->outputs_changed(panel);
 }
@@ -67,16 +68,15 @@ static u8 sim_mcp_sample(struct sim_panel *panel, unsigned int port, s64 time)
 	u8 levels = reg[SIM_MCP_GPPU] | prandom_u32_state(&chip->noise);
 	u8 inputs = reg[SIM_MCP_IODIR];
 
-	if (port == sim_mcp_panel_port(chip)) {
-		levels |= sim_push_pull_pulled_up(panel);
-		/* The base of the backlight's transistor holds its pin down. */
-		if (!panel->backlight_active_low)
-			levels &= ~sim_expander_mask(&chip->expander, BIT(SIM_PIN_BACKLIGHT));
-	} else if (panel->keys) {
-		levels &= ~sim_keys_closed(panel->keys, time);
-	}
+	levels = (levels & inputs) | (reg[SIM_MCP_OLAT] & ~inputs);
+	if (chip->board->bare)
+		levels |= inputs;
+	else if (sim_mcp_has_panel(chip, port))
+		levels = sim_expander_sense(panel, levels, ~inputs);
+	else if (panel->keys)
+		levels &= ~(sim_keys_closed(panel->keys, time) & inputs);
 
-	return ((levels ^ reg[SIM_MCP_IPOL]) & inputs) | (reg[SIM_MCP_OLAT] & ~inputs);
+	return levels ^ (reg[SIM_MCP_IPOL] & inputs);
 }
 
 static void sim_mcp_capture(struct sim_mcp *chip, unsigned int port, u8 levels)
@@ -123,7 +123,7 @@ static bool sim_mcp_decode(const struct sim_mcp *chip, u8 address, unsigned int 
 
 static void sim_mcp_advance(struct sim_mcp *chip)
 {
-	unsigned int last = sim_mcp_panel_port(chip) * SIM_MCP_BANK_SIZE + SIM_MCP_OLAT;
+	unsigned int last = (chip->board->ports - 1) * SIM_MCP_BANK_SIZE + SIM_MCP_OLAT;
 
 	if (sim_mcp_is_paired(chip))
 		last = SIM_MCP_MAX_PORTS * SIM_MCP_REGISTERS - 1;
@@ -185,7 +185,7 @@ static void sim_mcp_drive(struct sim_panel *panel, s64 time, unsigned int port)
 	u8 driven = ~reg[SIM_MCP_IODIR];
 	u8 high = reg[SIM_MCP_OLAT] & driven;
 
-	if (port == sim_mcp_panel_port(chip)) {
+	if (sim_mcp_has_panel(chip, port)) {
 		u8 floating = sim_push_pull_floating(panel, reg[SIM_MCP_GPPU]) & ~driven;
 
 		sim_push_pull_drive(panel, time, high | floating, driven);
@@ -284,7 +284,8 @@ void sim_mcp_show_registers(struct sim_panel *panel, struct seq_file *s)
 	struct sim_mcp *chip = panel->state;
 	unsigned int ports = chip->board->ports;
 
-	sim_expander_show_registers(panel, s);
+	if (!chip->board->bare)
+		sim_expander_show_registers(panel, s);
 	seq_printf(s, "iocon=%u\n", chip->iocon);
 	seq_printf(s, "pointer=%u\n", chip->pointer);
 

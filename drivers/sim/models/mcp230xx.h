@@ -32,6 +32,7 @@ enum sim_mcp_register {
  * struct sim_mcp_board - what is wired to the chip
  * @bus: the bus of this member of the family
  * @ports: 1 or 2
+ * @bare: there is no panel, and the board pulls every pin up
  * @pin_map: the panel's pins on the last port
  * @rw_grounded: R/W does not reach the chip
  * @key_names: a name or NULL for each key on port A
@@ -41,6 +42,7 @@ enum sim_mcp_register {
 struct sim_mcp_board {
 	enum sim_bus bus;
 	unsigned int ports;
+	bool bare;
 	u32 pin_map[SIM_EXPANDER_PINS];
 	bool rw_grounded;
 	const char * const *key_names;

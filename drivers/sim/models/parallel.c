@@ -3,7 +3,6 @@
 
 #include <linux/property.h>
 
-#include "../address.h"
 #include "parallel.h"
 
 /* The least times at 3.3 V. Hitachi's E cycle is 1000 ns, but some modules need more. */
@@ -75,6 +74,8 @@ void sim_parallel_power_up(struct sim_panel *panel, s64 time)
 			.rose = SIM_LONG_AGO,
 			.fell = SIM_LONG_AGO,
 			.nibbles = SIM_NO_NIBBLES,
+			/* For an E that comes up with the supply */
+			.output = panel->controller[i].data_register,
 		};
 }
 
@@ -99,13 +100,34 @@ static void sim_parallel_check_wake_up(struct sim_panel *panel, struct sim_enabl
 	enable->woken = time;
 }
 
-static void sim_parallel_read(struct sim_panel *panel, struct sim_controller *ctl, bool is_data)
+/* The pins keep this value for the whole cycle, so a busy flag needs a new pulse to clear. */
+static void sim_parallel_begin_read(struct sim_panel *panel, struct sim_controller *ctl, s64 time,
+				    bool is_data)
 {
+	struct sim_parallel *bus = panel->state;
+	struct sim_enable *enable = &bus->enable[ctl->index];
+	u8 byte = sim_controller_output(ctl, time, is_data);
+
+	enable->output = !ctl->eight_bit && ctl->holds_half ? byte << 4 : byte;
+	enable->early = is_data && time < ctl->busy_until;
+	if (enable->early)
+		sim_misuse(panel, time, "a data read came %lld ns early, while busy with %s",
+			   ctl->busy_until - time, ctl->busy_with);
+}
+
+static void sim_parallel_read(struct sim_panel *panel, struct sim_controller *ctl, s64 time,
+			      bool is_data)
+{
+	struct sim_parallel *bus = panel->state;
+	struct sim_enable *enable = &bus->enable[ctl->index];
+
 	panel->counters.reads++;
+	enable->nibbles = SIM_NO_NIBBLES;
 	if (!ctl->eight_bit)
 		ctl->holds_half = !ctl->holds_half;
-	if (is_data && !ctl->holds_half)
-		sim_address_step(panel, ctl, ctl->increment);
+	if (is_data && !ctl->holds_half && !enable->early && time >= ctl->busy_until)
+		sim_controller_end_read(panel, ctl, time);
+	enable->early = false;
 }
 
 /* Returns true if the WS0010's resynchronisation took the nibble. */
@@ -182,7 +204,7 @@ void sim_parallel_cycle(struct sim_panel *panel, struct sim_controller *ctl, s64
 		byte = (byte & 0xf0) | bus->low_data;
 
 	if (pins & BIT(SIM_PIN_RW))
-		sim_parallel_read(panel, ctl, is_data);
+		sim_parallel_read(panel, ctl, time, is_data);
 	else
 		sim_parallel_write(panel, ctl, time, is_data, byte);
 }
@@ -267,7 +289,13 @@ void sim_parallel_pins(struct sim_panel *panel, s64 time, u32 old, u32 pins)
 	if (changed & SIM_DATA_PINS)
 		bus->data_changed = time;
 
-	for (unsigned int i = 0; i < panel->controllers; i++)
+	for (unsigned int i = 0; i < panel->controllers; i++) {
+		u32 reading = BIT(SIM_PIN_RW) | BIT(SIM_PIN_E + i);
+
 		if (changed & pins & BIT(SIM_PIN_E + i))
 			sim_parallel_rise(panel, &bus->enable[i], time);
+		if ((changed & reading) && (pins & reading) == reading)
+			sim_parallel_begin_read(panel, &panel->controller[i], time,
+						pins & BIT(SIM_PIN_RS));
+	}
 }

@@ -12,6 +12,8 @@ struct sim_enable {
 	s64 fell;
 	bool saw_rise;		/* false if E was high before power came */
 	bool wrote;		/* the last cycle was a write */
+	u8 output;		/* D0-D7 as the controller drives them in a read cycle */
+	bool early;		/* that cycle asked a busy controller for data */
 	u32 nibbles;		/* the latest instruction nibbles, newest lowest */
 	unsigned int wake_ups;	/* 8-bit function sets in a row since power came */
 	s64 woken;

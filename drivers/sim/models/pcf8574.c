@@ -5,6 +5,7 @@
 
 #include "expander.h"
 #include "models.h"
+#include "pcf8574.h"
 
 /* The chip is rated for 100 kHz, but is known to work at 400 kHz. */
 #define SIM_PCF8574_MAX_HZ	400000
@@ -16,15 +17,19 @@ static int sim_pcf8574_probe(struct sim_panel *panel)
 	if (panel->bus != SIM_BUS_I2C)
 		return dev_err_probe(panel->dev, -EINVAL, "a PCF8574 needs an i2c property\n");
 
-	return sim_expander_probe(panel, pin_map);
+	return sim_expander_probe(panel, pin_map, false);
 }
 
 static void sim_pcf8574_power_up(struct sim_panel *panel, s64 time)
 {
+	struct sim_expander *chip = panel->state;
+
 	sim_expander_power_up(panel, time, 0xff);
+	/* The first pulse is then a write, which no driver can avoid. */
+	chip->enable_adrift = chip->rw_grounded;
 }
 
-static bool sim_pcf8574_start(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time)
+bool sim_pcf8574_start(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time)
 {
 	sim_panel_check_clock(panel, xfer, time, SIM_PCF8574_MAX_HZ);
 	return true;
@@ -35,8 +40,9 @@ static int sim_pcf8574_byte(struct sim_panel *panel, const struct sim_transfer *
 {
 	struct sim_expander *chip = panel->state;
 
+	/* A pin that is written high has only a weak pull-up. */
 	if (xfer->read)
-		return chip->outputs;
+		return sim_expander_sense(panel, chip->outputs, ~chip->outputs);
 
 	sim_expander_drive(panel, time, byte);
 	return SIM_SILENT;

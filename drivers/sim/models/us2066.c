@@ -26,7 +26,6 @@
 /* The bits that follow each half of a byte */
 #define SIM_US_TOKEN		GENMASK(3, 0)
 
-#define SIM_US_BUSY_FLAG	BIT(7)
 #define SIM_US_PART_ID		0x21
 
 static int sim_us_probe(struct sim_panel *panel)
@@ -95,6 +94,8 @@ static void sim_us_reset(struct sim_panel *panel, s64 time)
 	ctl->busy_with = "reset";
 	sim_us_reset_settings(panel);
 	chip->reset_fell = time;
+	chip->id_next = false;
+	chip->primed = false;
 	sim_history_record(panel, time);
 }
 
@@ -144,7 +145,7 @@ static u8 sim_us_read_status(struct sim_panel *panel, s64 time)
 	u8 value = chip->id_next ? SIM_US_PART_ID : ctl->address;
 
 	chip->id_next = !chip->id_next;
-	return time < ctl->busy_until ? value | SIM_US_BUSY_FLAG : value;
+	return time < ctl->busy_until ? value | SIM_BUSY_FLAG : value;
 }
 
 static u8 sim_us_read_memory(struct sim_panel *panel)
