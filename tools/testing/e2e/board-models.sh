@@ -24,37 +24,16 @@ power_up()
 	hz=100000 mode=0
 }
 
-# after NS EVENT...
-after()
-{
-	now=$((now + $1))
-	echo "$now ${*:2}" >&7
-}
-
-idle()
-{
-	now=$((now + $1))
-}
-
-# pins NS LEVELS
-pins()
-{
-	local hex
-
-	printf -v hex %X $(($2))
-	after "$1" pins "$hex"
-}
-
 # paced PERIOD BYTE...: one transfer, at $hz in $mode
 paced()
 {
 	local byte
 
-	after 0 start "$hz" "$mode"
+	replay_after 0 start "$hz" "$mode"
 	for byte in "${@:2}"; do
-		after "$1" byte "$byte"
+		replay_after "$1" byte "$byte"
 	done
-	after 0 stop
+	replay_after 0 stop
 }
 
 send()
@@ -147,7 +126,7 @@ nibbles()
 		done
 		printf -v low %02X $levels
 		printf -v high %02X $((levels | 1 << e_pin))
-		idle $((7 * MS))
+		replay_idle $((7 * MS))
 		put "$low" "$high" "$low"
 	done
 }
@@ -184,7 +163,7 @@ test_mcp23008_drives_the_panel()
 	shows 'Hi!'
 	hz=400000 paced 22500 09 A2 A6 A2 A6 A2 A6 A2
 	objects early
-	idle $MS
+	replay_idle $MS
 	hz=400001 send 09
 	objects clock
 
@@ -253,18 +232,18 @@ test_hc595_latches_on_chip_select()
 	put 80
 	greet
 
-	after 0 start 2000000 3
-	after $US byte 04
-	after $US byte 00
+	replay_after 0 start 2000000 3
+	replay_after $US byte 04
+	replay_after $US byte 00
 	holds backlight 1
-	after 0 stop
+	replay_after 0 stop
 	registers pins=0 half=0
 	content
 	mode=1 put 00
 	objects 'SPI mode'
 	hz=20000001 put 00
 	objects clock
-	idle $MS
+	replay_idle $MS
 	put 04
 	paced 449 00
 	objects 'E high'
@@ -444,9 +423,9 @@ strobe()
 	local levels
 
 	for levels; do
-		pins $((7 * MS)) "$levels"
-		pins $US "$levels | $E"
-		pins $US "$levels"
+		replay_pins $((7 * MS)) "$levels"
+		replay_pins $US "$levels | $E"
+		replay_pins $US "$levels"
 	done
 }
 
@@ -471,11 +450,11 @@ test_ws0010_has_four_fonts_on_eight_bits()
 # busy_for NS CONTROL BYTE: after that byte, the next is dropped 1 us too early only.
 busy_for()
 {
-	idle $((3 * MS))
+	replay_idle $((3 * MS))
 	paced "$1" "$2" "$3"
 	paced $(($1 / 2)) 00 06
 	content
-	idle $((3 * MS))
+	replay_idle $((3 * MS))
 	paced "$1" "$2" "$3"
 	paced $(($1 / 2 - 500)) 00 06
 	objects early
@@ -486,9 +465,9 @@ test_aip31068()
 	power_up aip $((29 * MS))
 	send 80 38
 	objects power-on
-	idle $MS
+	replay_idle $MS
 	send 80 38 80 0C 00 01
-	idle $((3 * MS))
+	replay_idle $((3 * MS))
 	send 40 48 69
 	shows Hi
 	holds backlight none
@@ -514,7 +493,7 @@ test_aip31068_hangs_on_a_read()
 	objects hangs
 	send 80 0C
 	registers hung=1 display=0
-	after 0 address 62
+	replay_after 0 address 62
 	send 02 01
 	registers light_02=1
 	inject power-cycle
@@ -524,7 +503,7 @@ test_aip31068_hangs_on_a_read()
 test_pca9633()
 {
 	power_up grove4
-	after 0 address 62
+	replay_after 0 address 62
 	send 08 AA
 	send A2 03 02 01
 	holds colour '0 0 0'
@@ -545,7 +524,7 @@ test_pca9633()
 	holds colour '32 255 0'
 	send 01 10
 	holds colour '223 0 255'
-	after 0 address 70
+	replay_after 0 address 70
 	send 8C
 	fetch FF FF
 	eq "$GOT" 'E0 81'
@@ -560,7 +539,7 @@ test_faults_tell_the_light_from_the_controller()
 {
 	power_up wave_rgb
 	inject 'fail-transfers 1' 'fail-byte 2'
-	after 0 address 60
+	replay_after 0 address 60
 	send 02 01
 	registers light_02=1
 	count bus_bytes 3
@@ -568,11 +547,11 @@ test_faults_tell_the_light_from_the_controller()
 
 	inject none tolerate light-absent
 	send 02 02
-	after 0 address 3E
+	replay_after 0 address 3E
 	send 80 0C
 	registers light_02=1 display=1
 	inject light-present
-	after 0 address 60
+	replay_after 0 address 60
 	send 02 03
 	registers light_02=3
 }
@@ -580,7 +559,7 @@ test_faults_tell_the_light_from_the_controller()
 test_sgm31323()
 {
 	power_up grove5
-	after 0 address 30
+	replay_after 0 address 30
 	send 00 07
 	paced 99500 04 15
 	objects 'light reset'
@@ -603,7 +582,7 @@ test_sgm31323()
 test_sn3193()
 {
 	power_up df11
-	after 0 address 6B
+	replay_after 0 address 6B
 	send 03 04
 	send 06 01
 	send 05 02
@@ -622,7 +601,7 @@ test_sn3193()
 	holds backlight 0
 
 	power_up wave_mono
-	after 0 address 6B
+	replay_after 0 address 6B
 	send 00 20
 	send 04 80
 	send 07 00
@@ -634,7 +613,7 @@ test_sn3193()
 test_dfrobot_2d()
 {
 	power_up df20
-	after 0 address 2D
+	replay_after 0 address 2D
 	send 01 0A
 	send 02 14
 	send 03 1E
@@ -649,16 +628,16 @@ test_dfrobot_2d()
 # dog_text BYTE...: a transfer with RS high
 dog_text()
 {
-	pins $US "$RESET | $RS"
+	replay_pins $US "$RESET | $RS"
 	send "$@"
-	pins $US $RESET
+	replay_pins $US $RESET
 }
 
 test_st7036_three_rows()
 {
 	power_up dog3
 	send 39 15 55 6E 72 38
-	idle $((200 * MS))
+	replay_idle $((200 * MS))
 	send 0C 8F
 	dog_text 41 42
 	send AF
@@ -689,8 +668,8 @@ test_st7036_three_rows()
 	send 3A 40
 	objects reserved
 
-	pins $US 0
-	pins $((100 * US)) $RESET
+	replay_pins $US 0
+	replay_pins $((100 * US)) $RESET
 	registers is=0 fx=1 lines=3 follower=0
 	content
 }
@@ -716,7 +695,7 @@ test_st7036_supplies()
 {
 	power_up dog2
 	hz=300000 send 00 39 14 51 6D 78
-	idle $((200 * MS))
+	replay_idle $((200 * MS))
 	send 80 0C 80 C0 40 41
 	shows
 	send 00 55
@@ -743,7 +722,7 @@ us2066_set_up()
 	send 00 79 D5 70 D9 F1 DA 10 DB 40 DC 00 81 7F 23 00 78 09 06 80 72
 	send 40 00
 	send 00 28 06 01
-	idle $((3 * MS))
+	replay_idle $((3 * MS))
 	send 00 0C 80
 	send 40 48 69
 }
@@ -752,7 +731,7 @@ us2066_start()
 {
 	power_up us_i2c
 	us2066_set_up
-	idle $((100 * MS))
+	replay_idle $((100 * MS))
 	send 00
 }
 
@@ -761,7 +740,7 @@ test_us2066_rows_and_timing()
 	power_up us_i2c
 	us2066_set_up
 	shows
-	idle $((100 * MS))
+	replay_idle $((100 * MS))
 	send 80 93 40 41 42
 	send 80 E0 40 43
 	shows 'Hi                 A' B '' C
@@ -862,7 +841,7 @@ test_us2066_shows_every_stray_setting_until_it_is_set_again()
 			inject "instruction $byte"
 		done
 		! showing Hi || fail "$stray left the glass right"
-		idle $MS
+		replay_idle $MS
 		us2066_set_up
 		shows Hi
 		count violations 0
@@ -874,7 +853,7 @@ test_us2066_is_excused_halfway_through_a_pair()
 	us2066_start
 	inject 'instruction 2A' 'instruction 79' 'instruction D5'
 	registers re=1 sd=1 pending=213
-	idle $MS
+	replay_idle $MS
 	send 80 82 40 41
 	registers clock=130 pending=0 strayed=1
 	count excused 1
@@ -891,7 +870,7 @@ test_us2066_on_spi()
 	hz=1000000
 	# 2A 06 28 0C 01, and then Hi
 	send F8 50 40 60 00 10 40 30 00 80 00
-	idle $((100 * MS))
+	replay_idle $((100 * MS))
 	mode=3 send FA 10 20 FA 90 60
 	shows Hi
 	echo >"$PANEL/log"
@@ -920,17 +899,17 @@ test_us2066_reset()
 {
 	power_up us_spi
 	send F8 50 40
-	pins $MS 0
-	pins 3000 $RESET
+	replay_pins $MS 0
+	replay_pins 3000 $RESET
 	registers re=0
 	paced 32334 F8 10 40
 	content
-	pins $MS 0
-	pins 2999 $RESET
+	replay_pins $MS 0
+	replay_pins 2999 $RESET
 	objects 'reset pulse'
 	paced 32000 F8 10 40
 	objects 'busy with reset'
-	pins $MS 0
+	replay_pins $MS 0
 	send F8 10 40
 	objects 'reset was low'
 }

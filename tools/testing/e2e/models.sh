@@ -25,27 +25,6 @@ power_up()
 	enable=$E
 }
 
-# after NS EVENT...
-after()
-{
-	now=$((now + $1))
-	echo "$now ${*:2}" >&7
-}
-
-idle()
-{
-	now=$((now + $1))
-}
-
-# pins NS LEVELS
-pins()
-{
-	local hex
-
-	printf -v hex %X $(($2))
-	after "$1" pins "$hex"
-}
-
 count()
 {
 	eq "$(<"$PANEL/counters/$1")" "$2" "the count of $1"
@@ -80,9 +59,9 @@ objects()
 # pulse NS LEVELS: E falls that long after the last event.
 pulse()
 {
-	pins $(($1 - 900)) "$2"
-	pins 400 "$2 | $enable"
-	pins 500 "$2"
+	replay_pins $(($1 - 900)) "$2"
+	replay_pins 400 "$2 | $enable"
+	replay_pins 500 "$2"
 }
 
 # pulse_byte NS RS BYTE: the first half comes that long after the last event.
@@ -180,18 +159,18 @@ test_hd44780_busy_times_follow_the_oscillator()
 # edges SET-UP HIGH: a pulse in 8-bit mode, with RS and data changing first
 edges()
 {
-	pins $MS 0
-	pins $MS "$RS | 0x41"
-	pins "$1" "$RS | 0x41 | $E"
-	pins "$2" "$RS | 0x41"
+	replay_pins $MS 0
+	replay_pins $MS "$RS | 0x41"
+	replay_pins "$1" "$RS | 0x41 | $E"
+	replay_pins "$2" "$RS | 0x41"
 }
 
 test_hd44780_pin_timing()
 {
 	power_up wide
 	edges 60 450
-	pins 10 $RS
-	pins 10 0
+	replay_pins 10 $RS
+	replay_pins 10 0
 	content
 
 	edges 59 450
@@ -199,24 +178,24 @@ test_hd44780_pin_timing()
 	edges 60 449
 	objects 'E high'
 	edges 60 450
-	pins 9 $RS
+	replay_pins 9 $RS
 	objects 'data hold'
 	edges 60 450
-	pins 19 0x41
+	replay_pins 19 0x41
 	objects 'RS and R/W hold'
 
-	pins $MS $E
-	pins 500 "$E | 0x80"
-	pins 194 0x80
+	replay_pins $MS $E
+	replay_pins 500 "$E | 0x80"
+	replay_pins 194 0x80
 	objects 'data set-up'
 
-	pins $MS "$E | 0x80"
-	pins 500 "$E | $RS | 0x80"
+	replay_pins $MS "$E | 0x80"
+	replay_pins 500 "$E | $RS | 0x80"
 	objects 'changed while E was high'
-	pins 500 "$RS | 0x80"
+	replay_pins 500 "$RS | 0x80"
 
 	pulse $MS $RW
-	pins 699 "$RW | $E"
+	replay_pins 699 "$RW | $E"
 	objects 'E cycle'
 }
 
@@ -338,7 +317,7 @@ test_faults_are_excused_until_recovery()
 	count excused 2
 	count violations 0
 
-	idle $((50 * MS))
+	replay_idle $((50 * MS))
 	initialise
 	instruct 80
 	pulse 1200 0
@@ -404,17 +383,17 @@ transfer()
 {
 	local byte
 
-	after 0 start "$1" "$2"
+	replay_after 0 start "$1" "$2"
 	for byte in "${@:4}"; do
-		after "$3" byte "$byte"
+		replay_after "$3" byte "$byte"
 	done
-	after 0 stop
+	replay_after 0 stop
 }
 
 st7032_initialise()
 {
 	transfer 1000000 3 $((29 * US)) 39 1C 5D 7C 6A 38
-	idle $((200 * MS))
+	replay_idle $((200 * MS))
 	transfer 1000000 3 $((29 * US)) 0C
 }
 
@@ -428,12 +407,12 @@ test_st7032_registers()
 	done
 
 	transfer 1000000 3 $MS 39 6A 0C 42
-	pins $US "$RESET | $RS"
+	replay_pins $US "$RESET | $RS"
 	transfer 1000000 3 $MS 15
 	eq "$(cut -d ' ' -f 3 "$PANEL/icons")" 15
 	content
 
-	pins $US $RESET
+	replay_pins $US $RESET
 	transfer 1000000 3 $MS 3C
 	objects 'double height'
 }
@@ -444,7 +423,7 @@ test_st7032_spi_timing()
 	st7032_initialise
 	transfer 3125000 3 $((29 * US)) 01
 	transfer 3125000 3 $((1170 * US)) 80
-	pins 250 "$RESET | $RS"
+	replay_pins 250 "$RESET | $RS"
 	transfer 3125000 3 $((29 * US)) 41
 	shows A
 	content
@@ -452,7 +431,7 @@ test_st7032_spi_timing()
 	transfer 1000000 3 $((28 * US)) 42
 	objects early
 	shows A
-	pins 249 $RESET
+	replay_pins 249 $RESET
 	objects 'RS hold'
 	transfer 1000000 3 $MS 01
 	transfer 1000000 3 $((1169 * US)) 80
@@ -470,10 +449,10 @@ test_st7032_spi_timing()
 test_st7032_reset_and_follower()
 {
 	power_up st_spi
-	pins 0 0
+	replay_pins 0 0
 	transfer 1000000 3 $US 39
 	objects 'reset was low'
-	pins $((98 * US)) $RESET
+	replay_pins $((98 * US)) $RESET
 	objects 'reset pulse'
 	transfer 1000000 3 $((39 * MS)) 39
 	objects 'busy with reset'
@@ -486,7 +465,7 @@ test_st7032_i2c()
 {
 	power_up st_i2c
 	transfer 100000 0 $((90 * US)) 00 39 6A 38
-	idle $((200 * MS))
+	replay_idle $((200 * MS))
 	transfer 100000 0 $((90 * US)) 80 0C 80 C0 40 41 42
 	shows '' AB
 	content
@@ -505,13 +484,13 @@ strobe()
 	for byte in "${@:3}"; do
 		for bit in 0 1 2 3 4 5 6 7; do
 			level=$(((0x$byte >> bit & 1) * DATA))
-			pins "$wait" $level
-			pins $(($2 / 2)) "$level | $CLOCK"
+			replay_pins "$wait" $level
+			replay_pins $(($2 / 2)) "$level | $CLOCK"
 			wait=$(($2 / 2))
 		done
 		wait=$1
 	done
-	pins $((14 * US)) "$CLOCK | $STROBE"
+	replay_pins $((14 * US)) "$CLOCK | $STROBE"
 	now=$((now - 14 * US))
 }
 
@@ -542,18 +521,18 @@ test_brother()
 	strobe $MS $((28 * US)) 60 00
 	objects 'glyph 4'
 
-	pins $MS 0
-	pins $((14 * US)) $CLOCK
-	pins $((14 * US)) 0
-	pins $((13 * US)) $CLOCK
+	replay_pins $MS 0
+	replay_pins $((14 * US)) $CLOCK
+	replay_pins $((14 * US)) 0
+	replay_pins $((13 * US)) $CLOCK
 	objects 'clock period'
-	pins $MS "$CLOCK | $STROBE"
+	replay_pins $MS "$CLOCK | $STROBE"
 	objects 'after 2 bits'
 }
 
 wizard()
 {
-	idle $((3 * MS))
+	replay_idle $((3 * MS))
 	transfer 100000 0 $((80 * US)) "$@"
 }
 
@@ -611,7 +590,7 @@ test_bitwizard_timing()
 	objects overran
 	count overruns 1
 
-	idle $((5 * MS))
+	replay_idle $((5 * MS))
 	transfer 500000 0 $((19 * US)) 82 13
 	objects 'byte period'
 	transfer 100000 3 $((80 * US)) 82 13
@@ -621,7 +600,7 @@ test_bitwizard_timing()
 	objects 'end of a row'
 
 	wizard 82 14 00
-	idle $((496 * MS))
+	replay_idle $((496 * MS))
 	wizard 82 13 FF
 	objects reinitialising
 	wizard 82 13 FF
@@ -632,7 +611,7 @@ test_bitwizard_startup_lines()
 {
 	power_up bw_spi
 	wizard 82 09 42 43
-	idle $((96 * MS))
+	replay_idle $((96 * MS))
 	wizard 82 08 41
 	objects 'start-up line'
 	register startup_line1=BC
@@ -675,7 +654,7 @@ test_pcf8574()
 	power_up pack
 	register pins=255
 	expand 100000 08 2C 28 2C 28 8C 88 0C 08 CC C8 0C 08 1C 18
-	idle $((3 * MS))
+	replay_idle $((3 * MS))
 	expand 100000 49 4D 49 1D 19
 	shows A
 	count reads 1
