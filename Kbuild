@@ -59,6 +59,9 @@ textlcd-bitwizard := bitwizard bitwizard-board bitwizard-link
 $(call textlcd-backend,BITWIZARD_SPI,SPI_MASTER,bitwizard-spi $(textlcd-bitwizard),bitwizard)
 $(call textlcd-backend,BITWIZARD_I2C,I2C,bitwizard-i2c $(textlcd-bitwizard) i2c-link,bitwizard)
 
+$(call textlcd-backend,NEW_DISPLAY,I2C,,)
+textlcd-optional-$(CONFIG_TEXTLCD_NEW_DISPLAY) += device/description device/new-display
+
 obj-$(CONFIG_TEXTLCD) += textlcd.o
 textlcd-y := $(textlcd-text:%=drivers/text/%.o) $(textlcd-render:%=drivers/render/%.o)
 textlcd-y += $(textlcd-device:%=drivers/device/%.o) drivers/backends/drivers.o

@@ -87,3 +87,19 @@ void textlcd_drivers_unregister(void)
 {
 	textlcd_drivers_unwind(ARRAY_SIZE(textlcd_drivers));
 }
+
+bool textlcd_drivers_match_i2c(const char *compatible)
+{
+	const struct of_device_id *id;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(textlcd_drivers); i++) {
+		if (!textlcd_drivers[i].i2c)
+			continue;
+		for (id = textlcd_drivers[i].i2c->driver.of_match_table; *id->compatible; id++)
+			if (!strcmp(id->compatible, compatible))
+				return true;
+	}
+
+	return false;
+}

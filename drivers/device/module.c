@@ -25,8 +25,14 @@ static int __init textlcd_init(void)
 	if (ret)
 		goto err_class;
 
+	ret = IS_ENABLED(CONFIG_TEXTLCD_NEW_DISPLAY) ? textlcd_new_display_register() : 0;
+	if (ret)
+		goto err_drivers;
+
 	return 0;
 
+err_drivers:
+	textlcd_drivers_unregister();
 err_class:
 	textlcd_class_unregister();
 err_workqueue:
@@ -37,6 +43,8 @@ module_init(textlcd_init);
 
 static void __exit textlcd_exit(void)
 {
+	if (IS_ENABLED(CONFIG_TEXTLCD_NEW_DISPLAY))
+		textlcd_new_display_unregister();
 	textlcd_drivers_unregister();
 	textlcd_class_unregister();
 	textlcd_workqueue_destroy();
@@ -45,4 +53,5 @@ module_exit(textlcd_exit);
 
 MODULE_DESCRIPTION("Character LCDs on GPIOs, SPI and I2C");
 MODULE_AUTHOR("The textlcd developers");
+MODULE_VERSION("1.0.0");
 MODULE_LICENSE("GPL");

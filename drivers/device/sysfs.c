@@ -33,6 +33,20 @@ static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char
 }
 static DEVICE_ATTR_RO(rows);
 
+static ssize_t row_offsets_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct textlcd_geometry *geometry = &to_textlcd(dev)->config.geometry;
+	unsigned int cells = textlcd_cells(geometry), cell;
+	int len = 0;
+
+	for (cell = 0; cell < cells; cell += cells / geometry->parts)
+		len += sysfs_emit_at(buf, len, "0x%02x ", geometry->address[cell]);
+	buf[len - 1] = '\n';
+
+	return len;
+}
+static DEVICE_ATTR_RO(row_offsets);
+
 static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%s\n", to_textlcd(dev)->config.label);
@@ -312,6 +326,7 @@ static DEVICE_ATTR_RW(icons);
 static struct attribute *textlcd_attrs[] = {
 	&dev_attr_columns.attr,
 	&dev_attr_rows.attr,
+	&dev_attr_row_offsets.attr,
 	&dev_attr_label.attr,
 	&dev_attr_status.attr,
 	&dev_attr_errors.attr,

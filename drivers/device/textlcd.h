@@ -242,6 +242,10 @@ static inline bool textlcd_keeps_level(const struct backlight_properties *props)
 
 /* Calls go one way: each file below calls only those that come after it. */
 
+/* new-display.c */
+int textlcd_new_display_register(void);
+void textlcd_new_display_unregister(void);
+
 /* device.c */
 int textlcd_class_register(void);
 void textlcd_class_unregister(void);

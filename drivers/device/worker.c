@@ -7,6 +7,7 @@
  */
 
 #include <linux/delay.h>
+#include <linux/i2c.h>
 #include <linux/kobject.h>
 #include <linux/minmax.h>
 #include <linux/ratelimit.h>
@@ -83,12 +84,14 @@ static void textlcd_set_timer(struct textlcd *lcd)
 static void textlcd_announce(struct textlcd *lcd, int error)
 {
 	char *env[2] = { error ? "STATUS=offline" : "STATUS=online" };
+	bool on_i2c = IS_REACHABLE(CONFIG_I2C) && i2c_verify_client(lcd->wire->dev);
 	const char *location = lcd->wire->location;
 
 	if (__ratelimit(&lcd->worker.log_limit)) {
 		if (error)
-			dev_warn(lcd->wire->dev, "%s is offline: cannot reach %s (%pe); still trying\n",
-				 dev_name(&lcd->dev), location ?: "the panel", ERR_PTR(error));
+			dev_warn(lcd->wire->dev, "%s is offline: cannot reach %s (%pe); still trying%s\n",
+				 dev_name(&lcd->dev), location ?: "the panel", ERR_PTR(error),
+				 on_i2c ? ". If it is at another address, 'lcdctl detect' finds it" : "");
 		else
 			dev_info(lcd->wire->dev, "%s is back online\n", dev_name(&lcd->dev));
 	}

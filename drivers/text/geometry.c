@@ -40,6 +40,7 @@ const char *textlcd_geometry_map(struct textlcd_geometry *geometry, const u32 *o
 		return "the offsets do not split a row evenly";
 
 	part = textlcd_cells(geometry) / count;
+	geometry->parts = count;
 	geometry->standard = count == geometry->rows;
 	geometry->two_lines = geometry->rows > geometry->chips;
 

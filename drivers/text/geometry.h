@@ -20,6 +20,7 @@
  * @columns: cells in a row
  * @rows: rows on the glass
  * @chips: controllers, each with an equal share of the rows
+ * @parts: equal runs of cells, each of which starts at an offset of its own
  * @two_lines: the map needs two-line mode
  * @standard: each row lies whole on one of the two lines of display memory
  * @address: of each cell, counted row by row from the top left
@@ -28,6 +29,7 @@ struct textlcd_geometry {
 	u8 columns;
 	u8 rows;
 	u8 chips;
+	u8 parts;
 	bool two_lines;
 	bool standard;
 	u8 address[TEXTLCD_MAX_CELLS];

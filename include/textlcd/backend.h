@@ -125,9 +125,10 @@ struct textlcd_wire {
 	struct textlcd *lcd;
 };
 
-/* drivers/backends/drivers.c, for the module's init and exit */
+/* drivers/backends/drivers.c, for the core */
 int textlcd_drivers_register(void);
 void textlcd_drivers_unregister(void);
+bool textlcd_drivers_match_i2c(const char *compatible);
 
 /* Call it last in probe: the operations can run before it returns. */
 int devm_textlcd_register(struct textlcd_wire *wire);

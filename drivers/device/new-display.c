@@ -1,0 +1,253 @@
+// SPDX-License-Identifier: GPL-2.0
+/* /sys/kernel/textlcd/: root makes and deletes I2C displays that no firmware describes */
+
+#define pr_fmt(fmt) KBUILD_MODNAME ": new_display: " fmt
+
+#include <linux/i2c.h>
+#include <linux/kobject.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "description.h"
+#include "textlcd.h"
+
+#define TEXTLCD_FIRST_ADDRESS	0x03
+#define TEXTLCD_LAST_ADDRESS	0x77
+
+static struct kobject *textlcd_kobj;
+
+/* Held while a client is made or deleted, which calls the notifier */
+static DEFINE_MUTEX(textlcd_clients_lock);
+
+static LIST_HEAD(textlcd_descriptions);
+static DEFINE_MUTEX(textlcd_descriptions_lock);
+
+static int textlcd_is_described(struct device *dev, const void *unused)
+{
+	struct textlcd_description *description;
+
+	guard(mutex)(&textlcd_descriptions_lock);
+
+	list_for_each_entry(description, &textlcd_descriptions, entry)
+		if (description == dev_get_platdata(dev))
+			return true;
+
+	return false;
+}
+
+static void textlcd_remember(struct textlcd_description *description)
+{
+	gpiod_add_lookup_table(description->gpios);
+
+	guard(mutex)(&textlcd_descriptions_lock);
+	list_add(&description->entry, &textlcd_descriptions);
+}
+
+static void textlcd_forget(struct textlcd_description *description)
+{
+	scoped_guard(mutex, &textlcd_descriptions_lock)
+		list_del(&description->entry);
+
+	gpiod_remove_lookup_table(description->gpios);
+	textlcd_description_free(description);
+}
+
+static ssize_t description_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct textlcd_description *description = dev_get_platdata(dev);
+
+	return sysfs_emit(buf, "%s", description->text);
+}
+static DEVICE_ATTR_RO(description);
+
+/* A client also goes when its adapter does, as when a USB one is unplugged. */
+static int textlcd_bus_event(struct notifier_block *block, unsigned long action, void *data)
+{
+	struct device *dev = data;
+
+	if (!textlcd_is_described(dev, NULL))
+		return NOTIFY_DONE;
+
+	if (action == BUS_NOTIFY_ADD_DEVICE && device_create_file(dev, &dev_attr_description))
+		dev_warn(dev, "cannot show its description\n");
+
+	if (action == BUS_NOTIFY_REMOVED_DEVICE) {
+		device_remove_file(dev, &dev_attr_description);
+		textlcd_forget(dev_get_platdata(dev));
+	}
+
+	return NOTIFY_OK;
+}
+
+static struct notifier_block textlcd_bus_notifier = { .notifier_call = textlcd_bus_event };
+
+static bool textlcd_is_bound(struct device *dev)
+{
+	bool bound;
+
+	device_lock(dev);
+	bound = dev->driver;
+	device_unlock(dev);
+
+	return bound;
+}
+
+/* Takes @description over, whether it fails or not. */
+static int textlcd_add_client(struct i2c_adapter *adapter, struct textlcd_description *description)
+{
+	struct i2c_board_info info = {
+		.addr = description->address,
+		.platform_data = description,
+		.swnode = &description->node,
+	};
+	struct i2c_client *client;
+
+	/* Without a firmware node, the bus matches the part that follows the vendor. */
+	strscpy(info.type, strchr(description->compatible, ',') + 1, sizeof(info.type));
+
+	guard(mutex)(&textlcd_clients_lock);
+
+	textlcd_remember(description);
+	client = i2c_new_client_device(adapter, &info);
+	if (IS_ERR(client)) {
+		textlcd_forget(description);
+		return PTR_ERR(client);
+	}
+
+	if (textlcd_is_bound(&client->dev))
+		return 0;
+
+	/* Probe has logged the cause, unless it would wait for a GPIO chip. */
+	pr_err("%s did not start: a property is wrong, or its GPIO chip is missing\n",
+	       dev_name(&client->dev));
+	i2c_unregister_device(client);
+
+	return -EINVAL;
+}
+
+static struct i2c_adapter *textlcd_get_adapter(const struct textlcd_description *description)
+{
+	struct i2c_adapter *adapter;
+
+	if (!textlcd_drivers_match_i2c(description->compatible)) {
+		pr_err("compatible is \"%s\", which is no display on I2C\n",
+		       description->compatible);
+		return ERR_PTR(-EINVAL);
+	}
+
+	if (description->address < TEXTLCD_FIRST_ADDRESS ||
+	    description->address > TEXTLCD_LAST_ADDRESS) {
+		pr_err("reg is %#x; it must be %#04x to %#x\n", description->address,
+		       TEXTLCD_FIRST_ADDRESS, TEXTLCD_LAST_ADDRESS);
+		return ERR_PTR(-EINVAL);
+	}
+
+	adapter = i2c_get_adapter(description->bus);
+	if (!adapter)
+		pr_err("there is no bus i2c-%u\n", description->bus);
+
+	return adapter ?: ERR_PTR(-ENODEV);
+}
+
+static ssize_t new_display_store(struct kobject *kobj, struct kobj_attribute *attr,
+				 const char *buf, size_t len)
+{
+	struct textlcd_description *description;
+	struct i2c_adapter *adapter;
+	int ret;
+
+	/* sysfs cuts a longer write down to a page. */
+	if (len >= PAGE_SIZE) {
+		pr_err("the text is longer than %lu bytes\n", PAGE_SIZE - 1);
+		return -E2BIG;
+	}
+
+	description = textlcd_description_parse(buf, len);
+	if (IS_ERR(description))
+		return PTR_ERR(description);
+
+	adapter = textlcd_get_adapter(description);
+	if (IS_ERR(adapter)) {
+		textlcd_description_free(description);
+		return PTR_ERR(adapter);
+	}
+
+	ret = textlcd_add_client(adapter, description);
+	i2c_put_adapter(adapter);
+
+	return ret ?: len;
+}
+
+static struct kobj_attribute new_display_attr = __ATTR_WO(new_display);
+
+static int textlcd_is_named(struct device *dev, const void *name)
+{
+	return sysfs_streq(dev_name(dev), name) && textlcd_is_described(dev, NULL);
+}
+
+/* Deletes the first client that matches. */
+static int textlcd_delete_client(int (*match)(struct device *, const void *), const void *data)
+{
+	struct device *dev;
+
+	guard(mutex)(&textlcd_clients_lock);
+
+	dev = bus_find_device(&i2c_bus_type, NULL, data, match);
+	if (!dev)
+		return -ENODEV;
+
+	i2c_unregister_device(to_i2c_client(dev));
+	put_device(dev);
+
+	return 0;
+}
+
+static ssize_t delete_display_store(struct kobject *kobj, struct kobj_attribute *attr,
+				    const char *buf, size_t len)
+{
+	return textlcd_delete_client(textlcd_is_named, buf) ?: len;
+}
+
+static struct kobj_attribute delete_display_attr = __ATTR_WO(delete_display);
+
+static struct attribute *textlcd_kernel_attrs[] = {
+	&new_display_attr.attr,
+	&delete_display_attr.attr,
+	NULL
+};
+
+static const struct attribute_group textlcd_kernel_group = { .attrs = textlcd_kernel_attrs };
+
+int textlcd_new_display_register(void)
+{
+	int ret;
+
+	textlcd_kobj = kobject_create_and_add("textlcd", kernel_kobj);
+	if (!textlcd_kobj)
+		return -ENOMEM;
+
+	ret = bus_register_notifier(&i2c_bus_type, &textlcd_bus_notifier);
+	if (ret)
+		goto err_kobj;
+
+	ret = sysfs_create_group(textlcd_kobj, &textlcd_kernel_group);
+	if (ret)
+		goto err_notifier;
+
+	return 0;
+
+err_notifier:
+	bus_unregister_notifier(&i2c_bus_type, &textlcd_bus_notifier);
+err_kobj:
+	kobject_put(textlcd_kobj);
+	return ret;
+}
+
+void textlcd_new_display_unregister(void)
+{
+	sysfs_remove_group(textlcd_kobj, &textlcd_kernel_group);
+	while (!textlcd_delete_client(textlcd_is_described, NULL))
+		continue;
+	bus_unregister_notifier(&i2c_bus_type, &textlcd_bus_notifier);
+	kobject_put(textlcd_kobj);
+}
