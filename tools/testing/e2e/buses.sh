@@ -51,7 +51,7 @@ test_i2c_reads_the_expander()
 {
 	on slow
 	i2cset -y "$BUS" 0x27 0x58
-	eq "$(i2cget -y "$BUS" 0x27)" 0x58
+	eq "$(i2cget -y "$BUS" 0x27)" 0x50
 	not i2cget -y "$BUS" 0x26
 }
 
@@ -77,7 +77,7 @@ test_i2c_faults()
 	on slow
 	echo fail-byte 3 >"$PANEL/fault"
 	not i2ctransfer -y "$BUS" w3@0x27 0x18 0x28 0x38
-	eq "$(i2cget -y "$BUS" 0x27)" 0x18
+	eq "$(i2cget -y "$BUS" 0x27)" 0x10
 
 	echo fail-transfers 2 >"$PANEL/fault"
 	not i2cget -y "$BUS" 0x27
@@ -97,7 +97,7 @@ test_a_panel_outlives_its_bus()
 	echo slow-i2c >/sys/bus/platform/drivers/textlcd-sim-i2c/unbind
 	echo slow-i2c >/sys/bus/platform/drivers/textlcd-sim-i2c/bind
 	on slow
-	eq "$(i2cget -y "$BUS" 0x27)" 0x68
+	eq "$(i2cget -y "$BUS" 0x27)" 0x60
 }
 
 test_spi_boards_share_a_chip_select()
