@@ -58,14 +58,14 @@ declare -gA LINES_OF=(
 	[shiftml]=74hc595-mainline,$SPI,$BACKPACK
 	[splitshift]='74hc595,split_16x1'
 	[splitshiftml]='74hc595-mainline,split_16x1'
-	[plate]='adafruit-plate,i2c-path=/plate-far-i2c,addr=0x21,controller=ws0010'
+	[plate]=adafruit-plate,i2c-path=/plate-far-i2c,addr=0x21,controller=ws0010,$LARGE
 	[face]='piface,cs=0,speed=50000,controller=ws0010'
 	[faceml]='piface-mainline,cs=0,speed=50000,controller=ws0010'
 	[aip]=aip31068,i2c-path=/aip-far-i2c,addr=0x3f,$SMALL
-	[grove]='grove,i2c-path=/grove-far-i2c,addr=0x3f,v5'
-	[robot1]='dfrobot,i2c-path=/robot1-far-i2c,addr=0x3f,v1_1'
+	[grove]=grove,i2c-path=/grove-far-i2c,addr=0x3f,v5,$SMALL
+	[robot1]=dfrobot,i2c-path=/robot1-far-i2c,addr=0x3f,v1_1,$SMALL
 	[robot2]='dfrobot,v2_0'
-	[wave]='waveshare,i2c-path=/wave-far-i2c,addr=0x3f,mono'
+	[wave]=waveshare,i2c-path=/wave-far-i2c,addr=0x3f,mono,$SMALL
 	[dog]=st7036-spi,$SPI,pin_rs=1,$ST7036,supply_name=dog-5v
 	[dogml]=st7036-spi-mainline,$SPI,pin_rs=1,$ST7036,supply_name=dogml-5v
 	[dog1]='st7036-spi,cs=1,pin_rs=1,dogm081'
