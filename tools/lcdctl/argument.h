@@ -4,5 +4,9 @@
 #define LCDCTL_ARGUMENT_H
 
 int parse_argument(const char *what, const char *text, int max);
+/* Reads COLUMNSxROWS, such as 16x2. */
+void parse_size(const char *text, int *columns, int *rows);
+/* Hexadecimal with or without 0x, since i2cdetect prints it without. */
+int parse_address(const char *text);
 
 #endif

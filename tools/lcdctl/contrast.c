@@ -12,7 +12,7 @@
 #include <unistd.h>
 
 #include "argument.h"
-#include "display.h"
+#include "contrast.h"
 
 /* An escape that nothing follows within this time is the Esc key. */
 #define ESCAPE_TIMEOUT_MS	100
@@ -97,14 +97,24 @@ static void interrupt_poll(int number)
 	(void)number;
 }
 
+static void handle_signals(void (*handler)(int))
+{
+	signal(SIGINT, handler);
+	signal(SIGTERM, handler);
+	signal(SIGHUP, handler);
+}
+
+static void release_terminal(void)
+{
+	handle_signals(SIG_DFL);
+	restore_terminal();
+}
+
 static void take_terminal(void)
 {
 	struct termios raw;
 
-	signal(SIGINT, interrupt_poll);
-	signal(SIGTERM, interrupt_poll);
-	signal(SIGHUP, interrupt_poll);
-
+	handle_signals(interrupt_poll);
 	if (tcgetattr(STDIN_FILENO, &saved_terminal))
 		return;
 	atexit(restore_terminal);
@@ -160,11 +170,10 @@ static enum action read_key(int *change)
 	}
 }
 
-void cmd_tune(const struct request *req)
+int tune_contrast(const struct display *lcd)
 {
-	struct display lcd = display_find(req->display);
-	int max = max_contrast(&lcd);
-	int before = get_contrast(&lcd);
+	int max = max_contrast(lcd);
+	int before = get_contrast(lcd);
 	int contrast = before == UNKNOWN ? max / 2 : before, change;
 	/* An unknown contrast cannot be put back, so nothing is sent before a key. */
 	int sent = before;
@@ -172,30 +181,42 @@ void cmd_tune(const struct request *req)
 
 	if (before == UNKNOWN)
 		warnx("%s: the contrast is unknown; tuning starts from the middle, with no undo",
-		      lcd.name);
+		      lcd->name);
 	take_terminal();
 	fprintf(stderr, "Arrows: 1 step. Page Up, Page Down: %d. Enter keeps, Esc puts back.\n",
 		PAGE_STEP);
 	do {
-		fprintf(stderr, "\r%s: contrast %3d of %d ", lcd.name, contrast, max);
+		fprintf(stderr, "\r%s: contrast %3d of %d ", lcd->name, contrast, max);
 		action = read_key(&change);
 		if (change || (action == KEEP && sent == UNKNOWN)) {
 			contrast = MIN(MAX(contrast + change, 0), max);
-			set_contrast(&lcd, contrast, before);
+			set_contrast(lcd, contrast, before);
 			sent = contrast;
 		}
 	} while (action == ADJUST);
 	fputc('\n', stderr);
+	release_terminal();
 
-	if (action == KEEP) {
-		printf("To start with this value: textlcd,contrast = <%d>;\n", contrast);
-	} else if (sent == UNKNOWN) {
+	if (action == KEEP)
+		return contrast;
+
+	if (sent == UNKNOWN) {
 		puts("The contrast is unchanged.");
 	} else if (before == UNKNOWN) {
 		printf("The old contrast is unknown, so it stays at %d.\n", contrast);
 	} else {
 		if (contrast != before)
-			set_contrast(&lcd, before, before);
+			set_contrast(lcd, before, before);
 		printf("The contrast is %d again.\n", before);
 	}
+	return -1;
+}
+
+void cmd_tune(const struct request *req)
+{
+	struct display lcd = display_find(req->display);
+	int contrast = tune_contrast(&lcd);
+
+	if (contrast >= 0)
+		printf("To start with this value: textlcd,contrast = <%d>;\n", contrast);
 }

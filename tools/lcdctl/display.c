@@ -12,7 +12,6 @@
 
 #include "display.h"
 
-#define CLASS_DIR	"/sys/class/textlcd"
 /* The longest write that the driver never mixes with another */
 #define ATOMIC_WRITE	4096
 
@@ -53,15 +52,6 @@ static ssize_t read_attribute(const struct display *lcd, const char *file, void 
 	return length;
 }
 
-ssize_t display_get_bytes(const struct display *lcd, const char *file, void *buf, size_t size)
-{
-	ssize_t length = read_attribute(lcd, file, buf, size);
-
-	if (length < 0 && errno != ENOENT)
-		display_fail(lcd, file);
-	return length;
-}
-
 bool display_try_get(const struct display *lcd, const char *file, char value[VALUE_SIZE])
 {
 	ssize_t length = read_attribute(lcd, file, value, VALUE_SIZE - 1);
@@ -98,12 +88,18 @@ void display_set(const struct display *lcd, const char *file, const char *value)
 		display_fail(lcd, file);
 }
 
+bool display_is_offline(const struct display *lcd)
+{
+	char status[VALUE_SIZE];
+
+	return display_try_get(lcd, "status", status) && !strcmp(status, "offline");
+}
+
 bool display_warn_offline(struct display *lcd)
 {
 	bool known = lcd->offline;
-	char status[VALUE_SIZE];
 
-	lcd->offline = display_try_get(lcd, "status", status) && !strcmp(status, "offline");
+	lcd->offline = display_is_offline(lcd);
 	if (known || !lcd->offline)
 		return false;
 	warnx("%s is offline, so the panel lacks this text; check its wiring, and dmesg",
@@ -138,7 +134,7 @@ int display_scan(struct display **displays)
 
 	if (count < 0 && errno == ENOENT)
 		errx(EXIT_FAILURE,
-		     "the textlcd module is not loaded; add an overlay, or try 'modprobe textlcd_sim'");
+		     "the textlcd module is not loaded; run 'sudo lcdctl setup', add an overlay, or try 'modprobe textlcd_sim'");
 	if (count < 0)
 		err(EXIT_FAILURE, CLASS_DIR);
 
@@ -179,7 +175,7 @@ struct display display_find(const char *name)
 	int count = display_scan(&displays);
 
 	if (!count)
-		errx(EXIT_FAILURE, "there is no display; dmesg says why if one failed to start");
+		errx(EXIT_FAILURE, "there is no display; 'sudo lcdctl setup' finds one on I2C, and dmesg says why if one failed to start");
 
 	for (int i = 0; i < count && !*found.name; i++)
 		if (!name || has_name(&displays[i], name))

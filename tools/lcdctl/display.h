@@ -8,6 +8,7 @@
 
 #include "lcdctl.h"
 
+#define CLASS_DIR	"/sys/class/textlcd"
 #define VALUE_SIZE	256
 
 struct display {
@@ -21,8 +22,7 @@ struct display {
 int display_scan(struct display **displays);
 struct display display_find(const char *name);
 
-/* Return -1 and false if there is no such file. */
-ssize_t display_get_bytes(const struct display *lcd, const char *file, void *buf, size_t size);
+/* Returns false if there is no such file. */
 bool display_get(const struct display *lcd, const char *file, char value[VALUE_SIZE]);
 void display_set(const struct display *lcd, const char *file, const char *value);
 
@@ -30,6 +30,7 @@ void display_set(const struct display *lcd, const char *file, const char *value)
 bool display_try_get(const struct display *lcd, const char *file, char value[VALUE_SIZE]);
 bool display_try_set(const struct display *lcd, const char *file, const char *value);
 
+bool display_is_offline(const struct display *lcd);
 /* Warns once for each time that the display has gone offline; returns whether it did. */
 bool display_warn_offline(struct display *lcd);
 

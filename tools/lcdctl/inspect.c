@@ -4,6 +4,7 @@
 #include <err.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -24,6 +25,14 @@ static const char *get_field(const struct display *lcd, const char *file, char *
 	return *value ? value : "-";
 }
 
+static bool is_on_i2c(const struct display *lcd)
+{
+	char path[PATH_MAX], bus[PATH_MAX];
+
+	snprintf(path, sizeof(path), CLASS_DIR "/%s/device/subsystem", lcd->name);
+	return realpath(path, bus) && !strcmp(bus, "/sys/bus/i2c");
+}
+
 void cmd_list(const struct request *req)
 {
 	struct display *displays;
@@ -39,6 +48,12 @@ void cmd_list(const struct request *req)
 		printf("%-9s ", get_field(lcd, "contrast", value));
 		puts(get_field(lcd, "label", value));
 	}
+
+	fflush(stdout);
+	for (const struct display *lcd = displays; lcd < displays + count; lcd++)
+		if (display_is_offline(lcd) && is_on_i2c(lcd))
+			warnx("%s does not answer; if its address is wrong, 'sudo lcdctl detect' finds the right one",
+			      lcd->name);
 	free(displays);
 }
 

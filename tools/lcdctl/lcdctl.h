@@ -15,6 +15,11 @@
 #define GLYPH_ROWS	8
 #define GLYPH_SLOTS	8
 
+#define FIRST_ADDRESS	0x03
+#define LAST_ADDRESS	0x77
+/* For a bus or an address that the command line left open */
+#define ANY		(-1)
+
 /* Beside EXIT_FAILURE, which means that the display or the system failed */
 #define EXIT_USAGE	2
 #define EXIT_BAD_INPUT	3
@@ -29,11 +34,22 @@ enum rs_policy {
 struct request {
 	const char *display;
 	const char *row;
+	const char *size;
 	enum rs_policy rs_policy;
 	bool plain_hd44780;
+	int bus;
+	int address;
+	const char *board;
+	bool yes;
+	bool once;
+	bool remove;
 	char **args;		/* ends with NULL */
 };
 
+void cmd_detect(const struct request *req);
+void cmd_setup(const struct request *req);
+void cmd_apply(const struct request *req);
+void cmd_report(const struct request *req);
 void cmd_list(const struct request *req);
 void cmd_show(const struct request *req);
 void cmd_watch(const struct request *req);

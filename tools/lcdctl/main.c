@@ -7,7 +7,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "argument.h"
 #include "lcdctl.h"
+
+#define SHORT_OPTIONS	"d:b:a:B:s:yoRr:gcphV"
 
 struct command {
 	const char *name;
@@ -20,6 +23,10 @@ struct command {
 };
 
 static const struct command commands[] = {
+	{ "detect", cmd_detect, "bay", 0, 0, "", "find displays on I2C, and say what they are" },
+	{ "setup", cmd_setup, "bayBsoR", 0, 0, "", "detect a display, bring it up and keep it" },
+	{ "apply", cmd_apply, "b", 0, 0, "", "make the displays of /etc/textlcd" },
+	{ "report", cmd_report, "", 0, 0, "", "print one page for a bug report" },
 	{ "list", cmd_list, "", 0, 0, "", "list the displays" },
 	{ "show", cmd_show, "d", 0, 0, "", "print the screen" },
 	{ "watch", cmd_watch, "d", 0, 0, "", "print the screen whenever it changes" },
@@ -38,6 +45,13 @@ static const struct command commands[] = {
 
 static const struct option long_options[] = {
 	{ "display", required_argument, NULL, 'd' },
+	{ "bus", required_argument, NULL, 'b' },
+	{ "address", required_argument, NULL, 'a' },
+	{ "board", required_argument, NULL, 'B' },
+	{ "size", required_argument, NULL, 's' },
+	{ "yes", no_argument, NULL, 'y' },
+	{ "once", no_argument, NULL, 'o' },
+	{ "remove", no_argument, NULL, 'R' },
 	{ "row", required_argument, NULL, 'r' },
 	{ "guess", no_argument, NULL, 'g' },
 	{ "commands", no_argument, NULL, 'c' },
@@ -55,6 +69,13 @@ static void print_help(void)
 		       commands[i].summary);
 	puts("\nOptions:\n"
 	     "  -d, --display=NAME  a number, lcdN, a path in /dev or a label (default: the first)\n"
+	     "  -b, --bus=N         detect, setup, apply: only i2c-N\n"
+	     "  -a, --address=HEX   detect, setup: only this address\n"
+	     "  -y, --yes           detect, setup: ask nothing, and write to whatever answers\n"
+	     "  -B, --board=NAME    setup: the kind of board, where it cannot be detected\n"
+	     "  -s, --size=CxR      setup: the panel's size; decode: that of a capture's screen\n"
+	     "  -o, --once          setup: change no file\n"
+	     "  -R, --remove        setup: undo it\n"
 	     "  -r, --row=ROW       bar, big: the row, counted from 0\n"
 	     "  -g, --guess         encode, decode: guess which unmarked bytes are data\n"
 	     "  -c, --commands      encode, decode: every unmarked byte is an instruction\n"
@@ -81,10 +102,31 @@ static void parse_options(int argc, char **argv, struct request *req, char *give
 {
 	int letter;
 
-	while ((letter = getopt_long(argc, argv, "d:r:gcphV", long_options, NULL)) != -1) {
+	while ((letter = getopt_long(argc, argv, SHORT_OPTIONS, long_options, NULL)) != -1) {
 		switch (letter) {
 		case 'd':
 			req->display = optarg;
+			break;
+		case 'b':
+			req->bus = parse_argument("the bus", optarg, SHRT_MAX);
+			break;
+		case 'a':
+			req->address = parse_address(optarg);
+			break;
+		case 'B':
+			req->board = optarg;
+			break;
+		case 's':
+			req->size = optarg;
+			break;
+		case 'y':
+			req->yes = true;
+			break;
+		case 'o':
+			req->once = true;
+			break;
+		case 'R':
+			req->remove = true;
 			break;
 		case 'r':
 			req->row = optarg;
@@ -118,7 +160,7 @@ int main(int argc, char **argv)
 {
 	char given[ARRAY_SIZE(long_options)] = "";
 	const struct command *command;
-	struct request req = { };
+	struct request req = { .bus = ANY, .address = ANY };
 	size_t accepted;
 	int count;
 

@@ -62,7 +62,7 @@ test_help_names_every_command()
 	local command
 
 	for command in list show watch contrast tune backlight keys glyph bar big pattern run \
-		       encode decode; do
+		       encode decode detect setup apply report; do
 		contains "$(lcdctl --help)" $'\n'"  $command "
 	done
 	matches "$(lcdctl --version)" '^lcdctl [0-9]+\.[0-9]+\.[0-9]+$'

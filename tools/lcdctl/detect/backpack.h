@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+
+#ifndef LCDCTL_BACKPACK_H
+#define LCDCTL_BACKPACK_H
+
+#include "finding.h"
+
+/* Says what is wired to the expander. One with no panel gets its outputs back. */
+void examine_backpack(struct finding *finding, struct expander *expander);
+
+#endif

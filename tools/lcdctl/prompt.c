@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <ctype.h>
+#include <err.h>
+#include <errno.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "prompt.h"
+
+static void interrupt_read(int number)
+{
+	(void)number;
+}
+
+/* A signal ends the program through exit(), so that a trial display is taken away. */
+static const char *read_answer(const char *question, const char *choices)
+{
+	struct sigaction action = { .sa_handler = interrupt_read }, old;
+	static char line[128];
+	size_t length = 0;
+	ssize_t count;
+	char c;
+
+	printf("%s %s", question, choices);
+	fflush(stdout);
+	sigaction(SIGINT, &action, &old);
+	/* Without a buffer, keys that are typed ahead are left for the contrast's tuner. */
+	while ((count = read(STDIN_FILENO, &c, 1)) == 1 && c != '\n')
+		if (length < sizeof(line) - 1 && (length || !isspace((unsigned char)c)))
+			line[length++] = c;
+	sigaction(SIGINT, &old, NULL);
+
+	if (count != 1 || !isatty(STDIN_FILENO))
+		putchar('\n');
+	if (count < 0 && errno == EINTR)
+		errx(EXIT_FAILURE, "interrupted");
+
+	while (length && isspace((unsigned char)line[length - 1]))
+		length--;
+	line[length] = '\0';
+	return count == 1 || length ? line : NULL;
+}
+
+static void give_up(void)
+{
+	errx(EXIT_FAILURE, "there is no answer; run this in a terminal, or give --yes");
+}
+
+const char *ask(const char *question)
+{
+	const char *answer = read_answer(question, "");
+
+	if (!answer)
+		give_up();
+	return answer;
+}
+
+/* Returns EOF if there is no answer. */
+static int read_yes_no(const char *question, bool fallback)
+{
+	const char *answer;
+
+	while ((answer = read_answer(question, fallback ? "[Y/n] " : "[y/N] "))) {
+		if (!*answer)
+			return fallback;
+		if (!strcasecmp(answer, "y") || !strcasecmp(answer, "yes"))
+			return true;
+		if (!strcasecmp(answer, "n") || !strcasecmp(answer, "no"))
+			return false;
+		puts("Please answer y or n.");
+	}
+	return EOF;
+}
+
+bool ask_yes_no(const char *question, bool fallback)
+{
+	int answer = read_yes_no(question, fallback);
+
+	if (answer == EOF)
+		give_up();
+	return answer;
+}
+
+bool ask_consent(const char *question)
+{
+	return read_yes_no(question, false) == true;
+}
+
+bool ask_go_ahead(bool yes)
+{
+	if (yes || ask_yes_no("Go ahead?", true))
+		return true;
+	puts("No file has been changed.");
+	return false;
+}

@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Questions on the terminal */
+
+#ifndef LCDCTL_PROMPT_H
+#define LCDCTL_PROMPT_H
+
+#include <stdbool.h>
+
+/* Returns the answer without the space around it. Exits if there is none. */
+const char *ask(const char *question);
+bool ask_yes_no(const char *question, bool fallback);
+/* The same, but no answer at all is a no. */
+bool ask_consent(const char *question);
+/* Comes after a list of changes. With @yes, nothing is asked. */
+bool ask_go_ahead(bool yes);
+
+#endif

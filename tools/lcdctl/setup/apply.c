@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl apply, which udev runs for each I2C bus that appears. */
+
+#include <err.h>
+#include <stdlib.h>
+
+#include "../detect/live.h"
+#include "../system.h"
+#include "stored.h"
+
+static bool apply(const struct stored *stored, const struct bus *bus)
+{
+	struct description present;
+	struct display lcd;
+	const char *fault;
+
+	if (live_describe(bus, stored->address, &present)) {
+		if (description_equals(&present, &stored->description))
+			return true;
+		live_delete(bus, stored->address);
+	} else if (live_find(bus, stored->address, &lcd)) {
+		warnx("%s is not applied, since %s has its address", stored->path, lcd.name);
+		return true;
+	}
+
+	fault = live_create(bus, stored->address, &stored->description);
+	if (fault)
+		warnx("%s: %s", stored->path, fault);
+	return !fault;
+}
+
+void cmd_apply(const struct request *req)
+{
+	int faults = 0, stored_count, bus_count;
+	struct stored *list;
+	struct bus *buses;
+
+	need_root("apply");
+	stored_count = stored_list(&list, &faults);
+	bus_count = bus_list(&buses);
+
+	for (const struct stored *stored = list; stored < list + stored_count; stored++) {
+		const struct bus *bus = buses;
+
+		while (bus < buses + bus_count && !stored_is_on(stored, bus))
+			bus++;
+		if (bus == buses + bus_count) {
+			if (req->bus == ANY)
+				warnx("%s waits for its bus, %s", stored->path, stored->bus);
+		} else if (req->bus == ANY || req->bus == bus->number) {
+			faults += !apply(stored, bus);
+		}
+	}
+	if (faults)
+		exit(EXIT_FAILURE);
+}

@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The marked lines in a Raspberry Pi's config.txt */
+
+#ifndef LCDCTL_CONFIG_TXT_H
+#define LCDCTL_CONFIG_TXT_H
+
+#include <stdbool.h>
+
+struct config_txt {
+	char *path;
+	char *text;
+};
+
+/* Returns false if there is none, or if the system would overwrite a change to it. */
+bool config_txt_load(struct config_txt *config);
+/* The marked line for @address, or for ANY, or NULL */
+char *config_txt_line(const struct config_txt *config, int address);
+/* These change @config->text alone. */
+void config_txt_put(struct config_txt *config, int address, const char *line);
+void config_txt_drop(struct config_txt *config, int address);
+
+#endif

@@ -1,0 +1,128 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The questions of lcdctl setup. */
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "../contrast.h"
+#include "../file.h"
+#include "../prompt.h"
+#include "../rom.h"
+#include "interview.h"
+#include "ruler.h"
+
+#define ACTIVE_LOW	"textlcd,backlight-active-low"
+#define FOLLOWER_RATIO	"textlcd,follower-ratio"
+/* What most modules need that are too faint with the built-in ratio */
+#define STRONG_FOLLOWER	"4"
+
+static void show_hello(struct trial *trial)
+{
+	trial_restart(trial);
+	trial_show(trial, "Hello");
+}
+
+/* Some panels show nothing without their light, so it comes first. */
+static void ask_polarity(struct trial *trial)
+{
+	show_hello(trial);
+	if (ask_yes_no("Is the backlight on, or has the panel none?", true))
+		return;
+
+	if (description_get(&trial->description, ACTIVE_LOW))
+		description_unset(&trial->description, ACTIVE_LOW);
+	else
+		description_set(&trial->description, ACTIVE_LOW, NULL);
+}
+
+static bool can_read_hello(struct trial *trial)
+{
+	char max[VALUE_SIZE];
+
+	show_hello(trial);
+	if (display_get(&trial->lcd, "max_contrast", max)) {
+		int contrast;
+
+		puts("The panel should say Hello. Set the contrast so that it reads best.");
+		fflush(stdout);
+		contrast = tune_contrast(&trial->lcd);
+		if (contrast >= 0)
+			description_set(&trial->description, "textlcd,contrast", format("%d", contrast));
+	} else if (trial->board->expander) {
+		puts("The panel should say Hello. If it is blank or shows blocks, turn the board's trimmer.");
+	}
+	return ask_yes_no("Can you read Hello?", true);
+}
+
+static bool works_as(struct trial *trial, const struct board *board)
+{
+	trial->board = board;
+	if (can_read_hello(trial))
+		return true;
+
+	if (board->has_follower && !description_get(&trial->description, FOLLOWER_RATIO)) {
+		puts("Trying a higher contrast voltage.");
+		description_set(&trial->description, FOLLOWER_RATIO, STRONG_FOLLOWER);
+		description_unset(&trial->description, "textlcd,contrast");
+		if (can_read_hello(trial))
+			return true;
+	}
+	description_unset(&trial->description, FOLLOWER_RATIO);
+	description_unset(&trial->description, "textlcd,contrast");
+	return false;
+}
+
+static bool find_board(struct trial *trial, const struct finding *finding)
+{
+	/* Text shows on either of two boards that differ only in their backlight. */
+	if (finding->verdict == DISPLAY) {
+		bool first = !finding->choice[1] ||
+			     ask_yes_no(format("Is it %s?", finding->choice[0]->title), true);
+
+		return works_as(trial, finding->choice[first ? 0 : 1]);
+	}
+
+	for (int i = 0; i < MAX_CHOICES && finding->choice[i]; i++) {
+		printf("Trying it as %s.\n", finding->choice[i]->title);
+		if (works_as(trial, finding->choice[i]))
+			return true;
+	}
+	return false;
+}
+
+static void ask_rom(struct trial *trial)
+{
+	int choice;
+
+	trial_restart(trial);
+	show_rom_codes(&trial->lcd);
+	puts("Panels differ in the characters that they have built in. A dot stands for any shape.");
+	for (int i = 0; i < ROM_LOOKS; i++)
+		printf("  %d  %s\n", i + 1, rom_looks[i].look);
+
+	do {
+		const char *answer = ask("Which of these does the panel show? [1]");
+
+		choice = *answer ? atoi(answer) : 1;
+	} while (choice < 1 || choice > ROM_LOOKS);
+
+	/* The first is the driver's default on these boards. */
+	if (choice == 1)
+		description_unset(&trial->description, "textlcd,rom");
+	else
+		description_set(&trial->description, "textlcd,rom", rom_looks[choice - 1].name);
+}
+
+bool interview(struct trial *trial, const struct finding *finding, bool size_known)
+{
+	if (finding->polarity_guessed)
+		ask_polarity(trial);
+	if (!find_board(trial, finding))
+		return false;
+	if (!size_known)
+		ask_size(trial);
+	/* A WS0010 has all its tables, and the property switches between them. */
+	if (trial->board->any_rom && !description_get(&trial->description, "textlcd,controller"))
+		ask_rom(trial);
+	return true;
+}

@@ -1,0 +1,123 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Says a description as an overlay and its parameters. */
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "../detect/board.h"
+#include "../detect/pin-map.h"
+#include "../file.h"
+#include "../lcdctl.h"
+#include "../system.h"
+#include "overlay.h"
+
+/* The firmware ignores the rest of a longer line. */
+#define MAX_LINE	98
+
+static const struct {
+	const char *property;
+	const char *parameter;
+	/* What the overlay has without it */
+	const char *usual;
+} parameters[] = {
+	{ "display-width-chars", "display_width", "16" },
+	{ "display-height-chars", "display_height", "2" },
+	{ "textlcd,backlight-active-low", "bl_active_low", NULL },
+	{ "textlcd,clear-time-us", "clear_time_us", NULL },
+	{ "textlcd,contrast", "contrast", NULL },
+	{ "textlcd,controller", "controller", NULL },
+	{ "textlcd,follower-ratio", "follower_ratio", NULL },
+	{ "textlcd,rom", "rom", NULL },
+};
+
+/* Each of these takes what it has said out of @rest. */
+
+static const char *say_pin_map(struct description *rest, enum expander_chip chip)
+{
+	static const char *const names[SIGNALS] = { "rs", "rw", "en", "bl", "d4", "d5", "d6", "d7" };
+	bool active_low = description_get(rest, "textlcd,backlight-active-low");
+	char *cells = (char *)description_get(rest, "textlcd,pin-map");
+	const struct known_map *usual;
+	const char *words = "";
+	struct pin_map map;
+
+	if (!cells)
+		return words;
+	for (int signal = 0; signal < SIGNALS; signal++)
+		map.pin[signal] = strtol(cells + !!signal, &cells, 0);
+	description_unset(rest, "textlcd,pin-map");
+
+	usual = first_known_map(chip);
+	for (const struct known_map *known = usual; known->chip == chip; known++) {
+		if (known->parameter && known->backlight_active_low == active_low &&
+		    !memcmp(&known->map, &map, sizeof(map))) {
+			description_unset(rest, "textlcd,backlight-active-low");
+			return format(",%s", known->parameter);
+		}
+	}
+
+	for (int signal = 0; signal < SIGNALS; signal++)
+		if (map.pin[signal] != usual->map.pin[signal])
+			words = format("%s,pin_%s=%d", words, names[signal], map.pin[signal]);
+	return words;
+}
+
+static const char *say_split_row(struct description *rest)
+{
+	const char *offsets = description_get(rest, "textlcd,row-offsets");
+
+	if (!offsets || strcmp(offsets, "0x00,0x40") ||
+	    description_number(rest, "display-width-chars", 0) != 16 ||
+	    description_number(rest, "display-height-chars", 0) != 1)
+		return "";
+
+	description_unset(rest, "textlcd,row-offsets");
+	description_unset(rest, "display-width-chars");
+	description_unset(rest, "display-height-chars");
+	return ",split_16x1";
+}
+
+static const char *say_values(struct description *rest)
+{
+	const char *words = "";
+
+	for (size_t i = 0; i < ARRAY_SIZE(parameters); i++) {
+		const char *value = description_get(rest, parameters[i].property);
+
+		if (value && (!parameters[i].usual || strcmp(value, parameters[i].usual)))
+			words = format("%s,%s%s%s", words, parameters[i].parameter,
+				       *value ? "=" : "", value);
+		description_unset(rest, parameters[i].property);
+	}
+	return words;
+}
+
+/* Ubuntu keeps the overlays below current/. */
+static bool is_installed(const char *overlay)
+{
+	char *name = format("overlays/%.*s.dtbo", (int)strcspn(overlay, ","), overlay);
+
+	return !access(format("%s/%s", boot_partition(), name), F_OK) ||
+	       !access(format("%s/current/%s", boot_partition(), name), F_OK);
+}
+
+char *overlay_line(int address, const struct description *description)
+{
+	const struct board *board = board_compatible_with(description_get(description, "compatible"));
+	struct description rest = *description;
+	char *line;
+
+	if (!board || !is_installed(board->overlay))
+		return NULL;
+	description_unset(&rest, "compatible");
+
+	line = format("dtoverlay=%s,addr=0x%02x", board->overlay, address);
+	if (board->expander == PCF8574 || board->expander == MCP23008) {
+		line = format("%s%s", line, say_pin_map(&rest, board->expander));
+		line = format("%s%s", line, say_split_row(&rest));
+	}
+	line = format("%s%s", line, say_values(&rest));
+
+	return rest.count || strlen(line) > MAX_LINE ? NULL : line;
+}

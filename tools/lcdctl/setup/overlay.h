@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+
+#ifndef LCDCTL_OVERLAY_H
+#define LCDCTL_OVERLAY_H
+
+#include "../detect/description.h"
+
+/* The line of config.txt for a display on a Pi's header, or NULL if no line can say it all */
+char *overlay_line(int address, const struct description *description);
+
+#endif

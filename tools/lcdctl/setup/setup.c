@@ -1,0 +1,169 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl setup. */
+
+#include <err.h>
+#include <stdlib.h>
+
+#include "../argument.h"
+#include "../detect/scan.h"
+#include "../file.h"
+#include "../prompt.h"
+#include "../system.h"
+#include "interview.h"
+#include "lasting.h"
+
+struct setup {
+	const struct request *req;
+	const struct board *board;
+	/* 0 unless the command line gave them */
+	int columns;
+	int rows;
+};
+
+/* What the user says of a board counts for more than what was detected. */
+static void apply_board_option(const struct setup *setup, struct finding *finding)
+{
+	bool possible = false;
+
+	if (!setup->board || finding->verdict <= NOT_EXAMINED)
+		return;
+
+	for (int i = 0; i < MAX_CHOICES; i++)
+		possible |= finding->choice[i] == setup->board && finding->verdict != FAULTY;
+	if (!possible && setup->req->address == ANY) {
+		finding->verdict = NO_DISPLAY;
+		return;
+	}
+
+	if (finding->choice[0] != setup->board)
+		finding->description = (struct description){ };
+	finding->verdict = DISPLAY;
+	finding->choice[0] = setup->board;
+	finding->choice[1] = NULL;
+}
+
+static bool is_wanted(const struct setup *setup, const struct finding *finding, bool alone)
+{
+	const char *place = format("0x%02x on i2c-%d", finding->address, finding->bus->number);
+
+	if (finding->verdict == DISPLAY)
+		return setup->req->yes || alone ||
+		       ask_yes_no(format("Set up the display at %s?", place), true);
+	if (finding->verdict != MAYBE_DISPLAY)
+		return false;
+	if (!setup->req->yes)
+		return ask_yes_no(format("Try %s as a display?", place), finding->choice[1]);
+
+	printf("%s is left alone. If it is a display, leave out --yes, or give its --address and --board.\n",
+	       place);
+	return false;
+}
+
+static bool bring_up(const struct setup *setup, const struct finding *finding)
+{
+	struct trial trial = {
+		.bus = finding->bus,
+		.address = finding->address,
+		.board = finding->choice[0],
+	};
+	const struct description *found = &finding->description;
+
+	description_set(&trial.description, "compatible", trial.board->compatible);
+	trial_set_size(&trial, 16, 2);
+	for (int i = 0; i < found->count; i++)
+		description_set(&trial.description, found->property[i].name,
+				found->property[i].value);
+	if (setup->columns &&
+	    (setup->columns != description_number(found, "display-width-chars", 0) ||
+	     setup->rows != description_number(found, "display-height-chars", 0)))
+		trial_set_size(&trial, setup->columns, setup->rows);
+
+	trial_begin(&trial);
+	if (!setup->req->yes && !interview(&trial, finding, setup->columns)) {
+		trial_end(false);
+		printf("Check the panel's supply. If you know the board, give --address 0x%02x and --board.\n",
+		       finding->address);
+		return false;
+	}
+	trial_restart(&trial);
+	trial_show(&trial, "Hello");
+	trial_end(true);
+
+	printf("/dev/%s is %dx%d and says Hello.\n", trial.lcd.name, trial.lcd.columns,
+	       trial.lcd.rows);
+	if (!setup->req->once)
+		make_lasting(setup->req, trial.bus, trial.address, &trial.description);
+	return true;
+}
+
+/* A display that setup has made before can be made again, with other answers. */
+static bool revisit(const struct setup *setup, struct finding *finding, bool alone)
+{
+	struct display lcd;
+
+	if (!live_find(finding->bus, finding->address, &lcd) || display_is_offline(&lcd))
+		return false;
+
+	if (!live_describe(finding->bus, finding->address, &finding->description)) {
+		printf("/dev/%s is %dx%d and comes from the device tree, so it stays as it is.\n"
+		       "To set it up afresh, take out its overlay ('lcdctl setup --remove') and reboot.\n",
+		       lcd.name, lcd.columns, lcd.rows);
+		return true;
+	}
+
+	finding->verdict = DISPLAY;
+	finding->choice[0] = board_compatible_with(description_get(&finding->description,
+								   "compatible"));
+	finding->polarity_guessed = description_get(&finding->description, "textlcd,pin-map");
+	apply_board_option(setup, finding);
+	return finding->choice[0] && is_wanted(setup, finding, alone) && bring_up(setup, finding);
+}
+
+static void warn_of_offline(const struct finding *finding)
+{
+	struct display lcd;
+
+	if (finding->verdict == HELD && live_find(finding->bus, finding->address, &lcd) &&
+	    display_is_offline(&lcd))
+		printf("%s is still declared at 0x%02x, where nothing answers. If that is a mistake, take out\n"
+		       "its overlay, or run 'lcdctl setup --remove --address 0x%02x' if setup made it.\n",
+		       lcd.name, finding->address, finding->address);
+}
+
+void cmd_setup(const struct request *req)
+{
+	struct setup setup = { .req = req, .board = req->board ? board_named(req->board) : NULL };
+	int done = 0, displays = 0;
+	struct scan scan;
+
+	if (req->size)
+		parse_size(req->size, &setup.columns, &setup.rows);
+	if (req->remove && (req->size || req->board || req->once))
+		errx(EXIT_USAGE, "--remove takes only --bus, --address and --yes");
+	need_root("setup");
+	if (req->remove) {
+		undo_setup(req);
+		return;
+	}
+
+	scan = scan_buses(req);
+	for (int i = 0; i < scan.count; i++) {
+		apply_board_option(&setup, &scan.finding[i]);
+		displays += scan.finding[i].verdict == DISPLAY;
+	}
+
+	for (int i = 0; i < scan.count; i++)
+		done += is_wanted(&setup, &scan.finding[i], displays == 1) &&
+			bring_up(&setup, &scan.finding[i]);
+
+	/* Displays that work are only touched when there is no new one. */
+	if (!displays && !done)
+		for (int i = 0; i < scan.count; i++)
+			done += revisit(&setup, &scan.finding[i], scan.count == 1);
+	for (int i = 0; i < scan.count; i++)
+		warn_of_offline(&scan.finding[i]);
+
+	fflush(stdout);
+	if (!done)
+		errx(EXIT_FAILURE, "no display has been set up");
+}

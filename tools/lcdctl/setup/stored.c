@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <err.h>
+#include <errno.h>
+#include <glob.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "../file.h"
+#include "stored.h"
+
+#define STORED_FILES	STORED_DIRECTORY "/*.conf"
+#define FORMAT_VERSION	"1"
+#define MARK		"# Written by lcdctl setup"
+
+static const char *load(struct stored *stored, const char *path)
+{
+	struct description *description = &stored->description;
+	const char *fault, *version, *reg;
+	size_t length;
+	char *text = read_file(path, &length), *end;
+
+	if (!text)
+		return strerror(errno);
+	if (strlen(text) != length)
+		return "it is not text in UTF-8";
+	fault = description_parse(description, text);
+	if (fault)
+		return fault;
+
+	version = description_get(description, "version");
+	if (!version)
+		return "version=" FORMAT_VERSION " is missing";
+	if (strcmp(version, FORMAT_VERSION))
+		return format("it is of version %s, and this lcdctl reads only version " FORMAT_VERSION,
+			      version);
+
+	stored->path = format("%s", path);
+	stored->from_setup = strstr(text, MARK);
+	stored->bus = description_get(description, "bus");
+	reg = description_get(description, "reg");
+	if (!stored->bus || !reg)
+		return "it needs both bus and reg";
+	stored->address = strtol(reg, &end, 0);
+	if (*end || end == reg)
+		return "reg is not a number";
+
+	description_unset(description, "version");
+	description_unset(description, "bus");
+	description_unset(description, "reg");
+	return NULL;
+}
+
+int stored_list(struct stored **list, int *faults)
+{
+	glob_t paths = { };
+	int count = 0;
+
+	glob(STORED_FILES, 0, NULL, &paths);
+	*list = calloc(paths.gl_pathc + 1, sizeof(**list));
+	if (!*list)
+		err(EXIT_FAILURE, NULL);
+
+	for (size_t i = 0; i < paths.gl_pathc; i++) {
+		const char *fault = load(*list + count, paths.gl_pathv[i]);
+
+		if (fault)
+			warnx("%s is skipped: %s", paths.gl_pathv[i], fault);
+		*faults += !!fault;
+		count += !fault;
+	}
+	globfree(&paths);
+	return count;
+}
+
+bool stored_is_on(const struct stored *stored, const struct bus *bus)
+{
+	char *end;
+	long number = strtol(stored->bus, &end, 10);
+
+	return end == stored->bus || *end ? !strcmp(stored->bus, bus->place) : number == bus->number;
+}
+
+bool stored_find(const struct bus *bus, int address, struct stored *stored)
+{
+	glob_t paths = { };
+	bool found = false;
+
+	glob(STORED_FILES, 0, NULL, &paths);
+	for (size_t i = 0; i < paths.gl_pathc && !found; i++)
+		found = !load(stored, paths.gl_pathv[i]) && stored_is_on(stored, bus) &&
+			stored->address == address;
+	globfree(&paths);
+	return found;
+}
+
+char *stored_unused_path(void)
+{
+	for (int number = 0;; number++) {
+		char *path = format(STORED_DIRECTORY "/display%d.conf", number);
+
+		if (access(path, F_OK))
+			return path;
+		free(path);
+	}
+}
+
+char *stored_text(const struct bus *bus, int address, const struct description *description)
+{
+	struct description head = { };
+
+	description_set(&head, "version", FORMAT_VERSION);
+	description_set(&head, "bus", bus->place);
+	description_set(&head, "reg", format("0x%02x", address));
+	return format(MARK "; see 'man lcdctl'.\n%s%s", description_text(&head),
+		      description_text(description));
+}
