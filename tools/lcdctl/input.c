@@ -5,72 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "encoding.h"
 #include "input.h"
-
-#define MAX_INPUT	(1024UL * 1024)
-#define BYTE_ORDER_MARK	0xfeff
-
-struct decoder {
-	const unsigned char *next;
-	const unsigned char *end;
-	int unit;		/* bytes: 1 for UTF-8, 2 for UTF-16, 4 for UTF-32 */
-	bool big_endian;
-};
-
-static unsigned int peek_unit(const struct decoder *d)
-{
-	unsigned int c = 0;
-
-	for (int i = 0; i < d->unit; i++)
-		c = c << 8 | d->next[d->big_endian ? i : d->unit - 1 - i];
-	return c;
-}
-
-/* Wide text starts with a byte-order mark, or else with a character below U+0100. */
-static void detect_encoding(struct decoder *d)
-{
-	for (d->unit = 4; d->unit > 1; d->unit /= 2) {
-		if (d->end - d->next < d->unit)
-			continue;
-		for (int order = 0; order < 2; order++) {
-			unsigned int c;
-
-			d->big_endian = order;
-			c = peek_unit(d);
-			if (c == BYTE_ORDER_MARK || (c && c < 0x100))
-				return;
-		}
-	}
-}
-
-static unsigned int from_windows_1252(unsigned int byte)
-{
-	if (byte == 0x93 || byte == 0x94)
-		return '"';
-	return byte >= 0x95 && byte <= 0x97 ? '-' : byte;
-}
-
-/* A byte that is not UTF-8 can matter only as a space, dash, quote or micro sign. */
-static unsigned int next_character(struct decoder *d)
-{
-	unsigned int first = peek_unit(d), c;
-	int more = (first >= 0xc2) + (first >= 0xe0) + (first >= 0xf0);
-
-	d->next += d->unit;
-	if (d->unit > 1)
-		return first;
-	if (!more || d->end - d->next < more)
-		return from_windows_1252(first);
-
-	c = first & (0x3f >> more);
-	for (int i = 0; i < more; i++) {
-		if ((d->next[i] & 0xc0) != 0x80)
-			return first;
-		c = c << 6 | (d->next[i] & 0x3f);
-	}
-	d->next += more;
-	return c;
-}
 
 /* Returns 0 for a character that takes no room. */
 static char to_ascii(unsigned int c)
@@ -149,24 +85,35 @@ static void convert(struct input *in, size_t size)
 	*out = '\0';
 }
 
-struct input input_read(const char *path)
+struct input input_open(const char *path)
 {
 	bool named = path && strcmp(path, "-");
-	struct input in = { .name = named ? path : "stdin", .text = malloc(MAX_INPUT + 1) };
-	FILE *file = named ? fopen(path, "r") : stdin;
-	size_t size;
+	struct input in = { .name = named ? path : "stdin", .text = malloc(MAX_TEXT_SIZE + 1) };
 
-	if (!file || !in.text)
+	in.file = named ? fopen(path, "r") : stdin;
+	if (!in.file || !in.text)
 		err(EXIT_FAILURE, "%s", in.name);
-	size = fread(in.text, 1, MAX_INPUT + 1, file);
-	if (ferror(file))
+	in.size = fread(in.text, 1, MAX_TEXT_SIZE + 1, in.file);
+	if (ferror(in.file))
 		err(EXIT_FAILURE, "%s", in.name);
-	if (size > MAX_INPUT)
-		errx(EXIT_BAD_INPUT, "%s: larger than 1 MiB", in.name);
-	fclose(file);
+	return in;
+}
 
-	convert(&in, size);
-	in.unread = in.text;
+void input_to_text(struct input *in)
+{
+	if (in->size > MAX_TEXT_SIZE)
+		errx(EXIT_BAD_INPUT, "%s: larger than 1 MiB", in->name);
+	fclose(in->file);
+
+	convert(in, in->size);
+	in->unread = in->text;
+}
+
+struct input input_read(const char *path)
+{
+	struct input in = input_open(path);
+
+	input_to_text(&in);
 	return in;
 }
 
