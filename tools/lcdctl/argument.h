@@ -4,5 +4,7 @@
 #define LCDCTL_ARGUMENT_H
 
 int parse_argument(const char *what, const char *text, int max);
+/* Reads COLUMNSxROWS, such as 16x2. */
+void parse_size(const char *text, int *columns, int *rows);
 
 #endif
