@@ -4,6 +4,8 @@
 #ifndef LCDCTL_INPUT_H
 #define LCDCTL_INPUT_H
 
+#include <stdnoreturn.h>
+
 #include "lcdctl.h"
 
 #define MAX_TEXT_SIZE	(1024UL * 1024)
@@ -27,6 +29,6 @@ char *input_next_line(struct input *in);
 
 /* Both print "FILE:LINE: message"; input_fail() then exits. */
 void input_note(const struct input *in, int line, const char *format, ...);
-_Noreturn void input_fail(const struct input *in, int line, const char *format, ...);
+noreturn void input_fail(const struct input *in, int line, const char *format, ...);
 
 #endif
