@@ -3,17 +3,25 @@
 
 #include <err.h>
 
+#include "capture.h"
 #include "devicetree.h"
 #include "explain.h"
+#include "fit.h"
 #include "listing.h"
 #include "rs.h"
+#include "screen.h"
+#include "vcd.h"
 #include "wakeup.h"
 
-static const struct sequence *read_sequence(const struct request *req)
+static const struct sequence *read_sequence(const struct input *in, const struct request *req)
 {
 	static struct sequence seq;
 
-	seq.in = input_read(req->args[0]);
+	seq.in = *in;
+	input_to_text(&seq.in);
+	if (req->channels || req->size)
+		errx(EXIT_USAGE, "--%s is for a capture, and %s is not a VCD file",
+		     req->channels ? "channels" : "size", in->name);
 	if (is_device_tree(seq.in.text)) {
 		parse_device_tree(&seq);
 	} else {
@@ -68,12 +76,12 @@ struct style {
 	const char *close_remark;
 };
 
-static void print_steps(const struct sequence *seq, const struct request *req,
+static void print_steps(const struct step *steps, int count, const struct request *req,
 			const struct style *style)
 {
 	struct controller chip = { .plain_hd44780 = req->plain_hd44780 };
 
-	for (const struct step *step = seq->steps; step < seq->steps + seq->count; step++) {
+	for (const struct step *step = steps; step < steps + count; step++) {
 		int width;
 
 		fputs(style->indent, stdout);
@@ -91,16 +99,38 @@ static void print_steps(const struct sequence *seq, const struct request *req,
 void cmd_encode(const struct request *req)
 {
 	static const struct style source = { print_macro, "\t", 20, "/* ", " */" };
-	const struct sequence *seq = read_sequence(req);
+	static struct capture cap;
+	const struct sequence *seq;
+
+	cap.in = input_open(req->args[0]);
+	refuse_archive(&cap.in);
+	if (is_vcd(&cap.in)) {
+		capture_read(&cap, req->channels);
+		seq = fit_capture(&cap, req->plain_hd44780);
+	} else {
+		seq = read_sequence(&cap.in, req);
+	}
 
 	puts("textlcd,init-sequence = <");
-	print_steps(seq, req, &source);
+	print_steps(seq->steps, seq->count, req, &source);
 	puts(">;");
 }
 
 void cmd_decode(const struct request *req)
 {
 	static const struct style listing = { print_words, "", 9, "- ", "" };
+	struct screen_size size = screen_size(req->size);
+	static struct capture cap;
 
-	print_steps(read_sequence(req), req, &listing);
+	cap.in = input_open(req->args[0]);
+	refuse_archive(&cap.in);
+	if (is_vcd(&cap.in)) {
+		capture_read(&cap, req->channels);
+		print_steps(cap.steps, cap.step_count, req, &listing);
+		print_screen(&cap, size, req->plain_hd44780);
+	} else {
+		const struct sequence *seq = read_sequence(&cap.in, req);
+
+		print_steps(seq->steps, seq->count, req, &listing);
+	}
 }

@@ -29,6 +29,8 @@ enum rs_policy {
 struct request {
 	const char *display;
 	const char *row;
+	const char *size;
+	const char *channels;
 	enum rs_policy rs_policy;
 	bool plain_hd44780;
 	char **args;		/* ends with NULL */

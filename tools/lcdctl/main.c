@@ -32,8 +32,8 @@ static const struct command commands[] = {
 	{ "big", cmd_big, "dr", 1, 1, "DIGITS", "draw digits two rows high" },
 	{ "pattern", cmd_pattern, "d", 1, 1, "rom|rows", "find out a panel's ROM or row map" },
 	{ "run", cmd_run, "d", 1, INT_MAX, "-- PROGRAM...", "run a curses program on it" },
-	{ "encode", cmd_encode, "gcp", 0, 1, "[FILE]", "turn a listing into an init sequence" },
-	{ "decode", cmd_decode, "gcp", 0, 1, "[FILE]", "explain a listing or an init sequence" },
+	{ "encode", cmd_encode, "gcpC", 0, 1, "[FILE]", "a listing or VCD to an init sequence" },
+	{ "decode", cmd_decode, "gcpCs", 0, 1, "[FILE]", "explain a listing, VCD or sequence" },
 };
 
 static const struct option long_options[] = {
@@ -42,6 +42,8 @@ static const struct option long_options[] = {
 	{ "guess", no_argument, NULL, 'g' },
 	{ "commands", no_argument, NULL, 'c' },
 	{ "plain", no_argument, NULL, 'p' },
+	{ "channels", required_argument, NULL, 'C' },
+	{ "size", required_argument, NULL, 's' },
 	{ "help", no_argument, NULL, 'h' },
 	{ "version", no_argument, NULL, 'V' },
 	{ }
@@ -59,6 +61,8 @@ static void print_help(void)
 	     "  -g, --guess         encode, decode: guess which unmarked bytes are data\n"
 	     "  -c, --commands      encode, decode: every unmarked byte is an instruction\n"
 	     "  -p, --plain         encode, decode: the controller has no ST7032 extensions\n"
+	     "  -C, --channels=MAP  encode, decode: a capture's channels, as rs=NAME,e=NAME,...\n"
+	     "  -s, --size=CxR      decode: the size of a capture's screen (default: 16x2)\n"
 	     "  -h, --help          print this help\n"
 	     "  -V, --version       print the version\n"
 	     "\nSTATE is on, off, a level, or a colour such as red or '#ff8000'.\n"
@@ -81,7 +85,7 @@ static void parse_options(int argc, char **argv, struct request *req, char *give
 {
 	int letter;
 
-	while ((letter = getopt_long(argc, argv, "d:r:gcphV", long_options, NULL)) != -1) {
+	while ((letter = getopt_long(argc, argv, "d:r:gcpC:s:hV", long_options, NULL)) != -1) {
 		switch (letter) {
 		case 'd':
 			req->display = optarg;
@@ -97,6 +101,14 @@ static void parse_options(int argc, char **argv, struct request *req, char *give
 			break;
 		case 'p':
 			req->plain_hd44780 = true;
+			break;
+		case 'C':
+			if (req->channels)
+				errx(EXIT_USAGE, "give --channels once, with commas in its list");
+			req->channels = optarg;
+			break;
+		case 's':
+			req->size = optarg;
 			break;
 		case 'h':
 			print_help();
