@@ -1,0 +1,81 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+#
+# Assertions on what lcdctl makes of the file "capture", for a suite on the host.
+
+# shellcheck source=tools/testing/lib/assert.sh
+. "$ROOT/tools/testing/lib/assert.sh"
+
+# The guest's own leaves its verdict in /run.
+fail()
+{
+	printf '%s\n' "$@" "at line ${BASH_LINENO[*]}"
+	exit 1
+}
+
+draw()
+{
+	make-capture "$@" >capture
+}
+
+# Have sigrok-cli read the capture and write it in its own way.
+through_sigrok()
+{
+	sigrok-cli -I vcd -i capture -O vcd >rewritten
+	grep -q libsigrok rewritten
+	mv rewritten capture
+}
+
+decode()
+{
+	lcdctl decode "$@" capture >output 2>notes || fail "lcdctl failed: $(<notes)"
+}
+
+# gives STEPS [OPTION...]: in the form that make-capture takes
+gives()
+{
+	decode "${@:2}"
+	eq "$(awk '$1 == "wait" { print "w" $2 * ($3 == "ms" ? 1000 : 1); next }
+		/^[a-z]/ { print substr($1, 1, 1) $2 }' output | xargs)" "$1"
+}
+
+plainly()
+{
+	gives "$@"
+	eq "$(<notes)" '' 'the notes'
+}
+
+noted()
+{
+	contains "$(<notes)" "$1"
+}
+
+screen_is()
+{
+	eq "$(sed -n 's/^# |\(.*\)|$/\1/p' output | sed 's/ *$//')" "$(printf '%s\n' "$@")"
+}
+
+# ends_with STATUS MESSAGE ARGUMENT...
+ends_with()
+{
+	local status=0
+
+	timeout 60 lcdctl "${@:3}" >output 2>notes || status=$?
+	noted "$2"
+	eq "$status $(<output)" "$1 " 'the status and the output'
+}
+
+refused()
+{
+	ends_with 3 "$1" decode "${@:2}" capture
+}
+
+# sigrok_finds DECODER: it sees the bytes that lcdctl printed. sigrok-cli cannot
+# read the META line that it writes.
+sigrok_finds()
+{
+	grep -v ^META capture >plain
+	sigrok-cli -I vcd -i plain -P "$1" -A spi=mosi-data >found
+	eq "$(awk '{ print toupper($2) }' found | xargs)" \
+		"$(awk '/^(cmd|data)/ { print $2 }' output | xargs)"
+}
