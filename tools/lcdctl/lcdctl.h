@@ -35,6 +35,7 @@ struct request {
 	const char *display;
 	const char *row;
 	const char *size;
+	const char *channels;
 	enum rs_policy rs_policy;
 	bool plain_hd44780;
 	int bus;

@@ -105,8 +105,8 @@ static bool revisit(const struct setup *setup, struct finding *finding, bool alo
 		return false;
 
 	if (!live_describe(finding->bus, finding->address, &finding->description)) {
-		printf("/dev/%s is %dx%d and comes from the device tree, so it stays as it is.\n"
-		       "To set it up afresh, take out its overlay ('lcdctl setup --remove') and reboot.\n",
+		printf("/dev/%s is %dx%d already, and stays as it is.\n"
+		       "To start afresh, take out its overlay, as 'lcdctl setup --remove' does, and reboot.\n",
 		       lcd.name, lcd.columns, lcd.rows);
 		return true;
 	}

@@ -67,5 +67,5 @@ test_setup_then_leaves_it_alone()
 {
 	on "$1"
 	says 0 lcdctl setup --yes --bus "$BUS"
-	contains "$SAID" 'comes from the device tree'
+	contains "$SAID" 'stays as it is'
 }
