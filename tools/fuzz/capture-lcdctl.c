@@ -7,9 +7,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../lcdctl/capture.h"
-#include "../lcdctl/fit.h"
-#include "../lcdctl/screen.h"
+#include "../lcdctl/capture/capture.h"
+#include "../lcdctl/capture/fit.h"
+#include "../lcdctl/capture/screen.h"
 #include "capture-lcdctl.h"
 
 /* What input_open() reads. Less than lcdctl's 1 MiB, so that short files are streamed too. */

@@ -3,15 +3,15 @@
 
 #include <err.h>
 
-#include "capture.h"
-#include "devicetree.h"
+#include "capture/capture.h"
+#include "capture/fit.h"
+#include "capture/screen.h"
+#include "capture/vcd.h"
 #include "explain.h"
-#include "fit.h"
-#include "listing.h"
-#include "rs.h"
-#include "screen.h"
-#include "vcd.h"
-#include "wakeup.h"
+#include "listing/devicetree.h"
+#include "listing/listing.h"
+#include "listing/rs.h"
+#include "listing/wakeup.h"
 
 static const struct sequence *read_sequence(const struct input *in, const struct request *req)
 {

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Works out which pins of an expander go to which signals of a panel */
 
-#ifndef LCDCTL_WIRING_H
-#define LCDCTL_WIRING_H
+#ifndef LCDCTL_DETECT_WIRING_H
+#define LCDCTL_DETECT_WIRING_H
 
 #include "read-back.h"
 

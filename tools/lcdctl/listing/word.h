@@ -3,7 +3,7 @@
 #ifndef LCDCTL_WORD_H
 #define LCDCTL_WORD_H
 
-#include "sequence.h"
+#include "../sequence.h"
 
 #define DIGITS		"0123456789"
 #define SEPARATORS	" ,|"

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_TRAFFIC_H
 #define LCDCTL_TRAFFIC_H
 
-#include "sequence.h"
+#include "../sequence.h"
 #include "wiring.h"
 
 #define MAX_WRITES	1000000

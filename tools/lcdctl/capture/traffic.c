@@ -4,7 +4,7 @@
 #include <err.h>
 #include <stdlib.h>
 
-#include "explain.h"
+#include "../explain.h"
 #include "traffic.h"
 
 #define LIST_GROWTH		4096

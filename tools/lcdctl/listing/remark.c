@@ -5,8 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../explain.h"
 #include "delay.h"
-#include "explain.h"
 #include "remark.h"
 #include "value.h"
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Telling data from instructions where a listing does not. */
 
-#include "explain.h"
+#include "../explain.h"
 #include "rs.h"
 
 /* A shorter run of printable bytes is more likely to be instructions. */

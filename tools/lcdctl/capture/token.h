@@ -3,8 +3,8 @@
 #ifndef LCDCTL_TOKEN_H
 #define LCDCTL_TOKEN_H
 
-#include "encoding.h"
-#include "input.h"
+#include "../encoding.h"
+#include "../input.h"
 
 #define MAX_CAPTURE_MIB	256
 

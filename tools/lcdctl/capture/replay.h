@@ -3,7 +3,7 @@
 #ifndef LCDCTL_REPLAY_H
 #define LCDCTL_REPLAY_H
 
-#include "explain.h"
+#include "../explain.h"
 
 #define MEMORY_SIZE		0x80
 #define SECOND_LINE		0x40

@@ -3,7 +3,7 @@
 
 #include <err.h>
 
-#include "argument.h"
+#include "../argument.h"
 #include "replay.h"
 #include "screen.h"
 

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_WAKEUP_H
 #define LCDCTL_WAKEUP_H
 
-#include "sequence.h"
+#include "../sequence.h"
 
 /*
  * Listings often write the wake-up of a 4-bit bus as the controller sees it: 30 30 30 20 and

@@ -3,7 +3,7 @@
 
 #include <ctype.h>
 
-#include "explain.h"
+#include "../explain.h"
 #include "margin.h"
 
 /* A nibble and a byte share a line only where the wake-up ends. */

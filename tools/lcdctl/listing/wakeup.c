@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The nibbles that wake a 4-bit bus. */
 
-#include "explain.h"
+#include "../explain.h"
 #include "wakeup.h"
 
 static bool is_command(const struct step *step, const struct step *end, unsigned int mask,

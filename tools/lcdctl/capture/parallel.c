@@ -3,7 +3,7 @@
 
 #include <err.h>
 
-#include "explain.h"
+#include "../explain.h"
 #include "nibbles.h"
 #include "parallel.h"
 

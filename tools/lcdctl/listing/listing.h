@@ -3,7 +3,7 @@
 #ifndef LCDCTL_LISTING_H
 #define LCDCTL_LISTING_H
 
-#include "sequence.h"
+#include "../sequence.h"
 
 /* Exits after naming every line that cannot be read. */
 void parse_listing(struct sequence *seq);
