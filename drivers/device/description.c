@@ -123,8 +123,10 @@ static int textlcd_parse_value(struct textlcd_description *description,
 {
 	if (known->type == TEXTLCD_PHANDLE)
 		return textlcd_refuse(name, "points to another node, so it needs a device tree");
-	if ((known->type == TEXTLCD_FLAG) != !value)
-		return textlcd_refuse(name, value ? "takes no value" : "needs a value");
+	if (known->type == TEXTLCD_FLAG && value)
+		return textlcd_refuse(name, "takes no value");
+	if (known->type != TEXTLCD_FLAG && !value)
+		return textlcd_refuse(name, "needs a value");
 
 	switch (known->type) {
 	case TEXTLCD_FLAG:

@@ -55,8 +55,9 @@ static void textlcd_forget(struct textlcd_description *description)
 static ssize_t description_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct textlcd_description *description = dev_get_platdata(dev);
+	const char *text = description->text;
 
-	return sysfs_emit(buf, "%s", description->text);
+	return sysfs_emit(buf, "%.*s\n", (int)textlcd_trim_newline(text, strlen(text)), text);
 }
 static DEVICE_ATTR_RO(description);
 
@@ -156,9 +157,9 @@ static ssize_t new_display_store(struct kobject *kobj, struct kobj_attribute *at
 	struct i2c_adapter *adapter;
 	int ret;
 
-	/* sysfs cuts a longer write down to a page. */
-	if (len >= PAGE_SIZE) {
-		pr_err("the text is longer than %lu bytes\n", PAGE_SIZE - 1);
+	/* sysfs cuts a longer write down to a page, and the text must fit when it is read back. */
+	if (len > PAGE_SIZE - 2) {
+		pr_err("the text is longer than %lu bytes\n", PAGE_SIZE - 2);
 		return -E2BIG;
 	}
 

@@ -91,7 +91,7 @@ static void textlcd_announce(struct textlcd *lcd, int error)
 		if (error)
 			dev_warn(lcd->wire->dev, "%s is offline: cannot reach %s (%pe); still trying%s\n",
 				 dev_name(&lcd->dev), location ?: "the panel", ERR_PTR(error),
-				 on_i2c ? ". If it is at another address, 'lcdctl detect' finds it" : "");
+				 on_i2c ? ". If the address is wrong, run 'lcdctl detect'" : "");
 		else
 			dev_info(lcd->wire->dev, "%s is back online\n", dev_name(&lcd->dev));
 	}

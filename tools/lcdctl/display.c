@@ -175,7 +175,8 @@ struct display display_find(const char *name)
 	int count = display_scan(&displays);
 
 	if (!count)
-		errx(EXIT_FAILURE, "there is no display; 'sudo lcdctl setup' finds one on I2C, and dmesg says why if one failed to start");
+		errx(EXIT_FAILURE,
+		     "there is no display; 'sudo lcdctl setup' finds one on I2C, and dmesg says why if one failed to start");
 
 	for (int i = 0; i < count && !*found.name; i++)
 		if (!name || has_name(&displays[i], name))

@@ -115,7 +115,8 @@ void replace_file(const char *path, const char *text)
 	char *target = realpath(path, NULL);
 
 	if (target) {
-		char *backup = format("%s" BACKUP_SUFFIX, target), *before = read_file(target, NULL);
+		char *backup = format("%s" BACKUP_SUFFIX, target);
+		char *before = read_file(target, NULL);
 
 		if (!before || stat(target, &old))
 			err(EXIT_FAILURE, "%s", target);

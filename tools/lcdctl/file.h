@@ -9,7 +9,7 @@
 
 #define BACKUP_SUFFIX	".lcdctl-old"
 
-char *format(const char *pattern, ...) __attribute__((format(printf, 1, 2)));
+[[gnu::format(printf, 1, 2)]] char *format(const char *pattern, ...);
 
 /* Both return NULL, with the cause in errno. A line is the first, without its end. */
 char *read_file(const char *path, size_t *length);

@@ -52,7 +52,7 @@ void cmd_list(const struct request *req)
 	fflush(stdout);
 	for (const struct display *lcd = displays; lcd < displays + count; lcd++)
 		if (display_is_offline(lcd) && is_on_i2c(lcd))
-			warnx("%s does not answer; if its address is wrong, 'sudo lcdctl detect' finds the right one",
+			warnx("%s is offline; if its address is wrong, run 'sudo lcdctl detect'",
 			      lcd->name);
 	free(displays);
 }

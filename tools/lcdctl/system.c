@@ -16,7 +16,7 @@ void need_root(const char *command)
 
 bool have_module(const char *module, const char *evidence)
 {
-	char *args[] = { "modprobe", "-q", (char *)module, NULL };
+	char *const args[] = { "modprobe", "-q", (char *)module, NULL };
 	pid_t child;
 
 	if (!access(evidence, F_OK))

@@ -87,7 +87,7 @@ static void take_timing(struct finding *finding, struct expander *expander,
 	} else if (!clear.upper_bound && wait_us > DEFAULT_CLEAR_US) {
 		description_set(&finding->description, "textlcd,clear-time-us",
 				format("%d", wait_us));
-		add_note(finding, format("That is slow, so the driver should wait %d us.", wait_us));
+		add_note(finding, format("That is slow; the driver should wait %d us.", wait_us));
 	}
 }
 
@@ -125,7 +125,7 @@ static void check_plate(struct finding *finding, const struct wiring *wiring)
 
 void examine_backpack(struct finding *finding, struct expander *expander)
 {
-	struct wiring wiring = find_wiring(expander);
+	struct wiring wiring = trace_wiring(expander);
 
 	conclude(finding, DISPLAY, chips[expander->chip].board);
 
@@ -133,7 +133,7 @@ void examine_backpack(struct finding *finding, struct expander *expander)
 	case NO_SIGN:
 		finding->verdict = MAYBE_DISPLAY;
 		finding->title = chips[expander->chip].title;
-		add_note(finding, "It may switch relays, or be a backpack whose panel cannot be read.");
+		add_note(finding, "It may switch relays, or have a panel that cannot be read.");
 		expander_restore(expander);
 		return;
 	case ANSWERS:

@@ -96,8 +96,10 @@ const struct board *board_named(const char *name)
 	errx(EXIT_USAGE, "there is no board '%s'; the boards are:%s", name, names);
 }
 
-const struct board *board_compatible_with(const char *compatible)
+const struct board *board_described_by(const struct description *description)
 {
+	const char *compatible = description_get(description, "compatible");
+
 	for (int i = 0; i < BOARDS; i++)
 		if (compatible && !strcmp(boards[i].compatible, compatible))
 			return &boards[i];

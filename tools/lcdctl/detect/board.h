@@ -4,6 +4,7 @@
 #ifndef LCDCTL_BOARD_H
 #define LCDCTL_BOARD_H
 
+#include "description.h"
 #include "expander.h"
 
 enum board_id {
@@ -42,6 +43,6 @@ extern const struct board boards[BOARDS];
 
 /* Exits with a list of the names if there is no such board. */
 const struct board *board_named(const char *name);
-const struct board *board_compatible_with(const char *compatible);
+const struct board *board_described_by(const struct description *description);
 
 #endif

@@ -40,7 +40,8 @@ static int count_elder_siblings(const char *directory, int number)
 static char *lasting_step(const char *directory, const char *step)
 {
 	if (!fnmatch("i2c-[0-9]*", step, 0))
-		return format("i2c.%d", count_elder_siblings(directory, atoi(step + strlen("i2c-"))));
+		return format("i2c.%d",
+			      count_elder_siblings(directory, atoi(step + strlen("i2c-"))));
 	if (!fnmatch("usb[0-9]*", step, 0))
 		return format("usb");
 	if (!fnmatch("????:????:????.*", step, 0))
@@ -117,17 +118,15 @@ bool bus_is_internal(const struct bus *bus)
 bool bus_is_pi_header(const struct bus *bus)
 {
 	char *label = read_line(DEVICE_TREE "/__symbols__", "i2c1");
-	char *links[] = {
-		format(DEVICE_TREE "%s", label ?: "/none"),
-		format(I2C_DEVICES "/i2c-%d/of_node", bus->number),
-	};
-	char *header = realpath(links[0], NULL), *node = realpath(links[1], NULL);
+	char *by_label = format(DEVICE_TREE "%s", label ?: "/none");
+	char *by_bus = format(I2C_DEVICES "/i2c-%d/of_node", bus->number);
+	char *header = realpath(by_label, NULL), *node = realpath(by_bus, NULL);
 	bool same = boot_partition() && header && node && !strcmp(header, node);
 
 	free(node);
 	free(header);
-	free(links[1]);
-	free(links[0]);
+	free(by_bus);
+	free(by_label);
 	free(label);
 	return same;
 }
@@ -140,8 +139,8 @@ char *bus_client(const struct bus *bus, int address)
 const char *bus_how_to_switch_on(void)
 {
 	if (boot_partition())
-		return "To switch on the bus of pins 3 and 5, run 'sudo dtparam i2c_arm=on'. Without that\n"
-		       "command, add the line dtparam=i2c_arm=on to config.txt, and reboot.";
+		return "To switch on the bus of pins 3 and 5, run 'sudo dtparam i2c_arm=on'.\n"
+		       "Or add the line dtparam=i2c_arm=on to config.txt, and reboot.";
 	if (!access("/boot/armbianEnv.txt", F_OK))
 		return "To switch on the bus of the board's header, enable its i2c overlay in\n"
 		       "armbian-config, and reboot.";

@@ -73,7 +73,8 @@ struct expander expander_open(struct i2c *i2c, int address)
 	}
 
 	for (int i = 0; i < MCP_SETTINGS; i++)
-		expander.old_setting[i] = i2c_read_register(i2c, registers[expander.chip].setting[i]);
+		expander.old_setting[i] = i2c_read_register(i2c,
+							    registers[expander.chip].setting[i]);
 	expander.inputs = ALL_PINS;
 	set(&expander, MCP_IODIR, ALL_PINS);
 	set(&expander, MCP_IPOL, 0);

@@ -43,7 +43,7 @@ static void identify_unreadable(struct finding *finding, struct i2c *i2c)
 			continue;
 
 		conclude(finding, DISPLAY, light_chips[i].board);
-		add_note(finding, format("It cannot be read, so this is judged by a second chip at 0x%02x.",
+		add_note(finding, format("This is judged by its backlight chip, at 0x%02x.",
 					 light_chips[i].address));
 		if (light_chips[i].twin != BOARDS) {
 			finding->choice[1] = &boards[light_chips[i].twin];
@@ -58,7 +58,8 @@ static void identify_unreadable(struct finding *finding, struct i2c *i2c)
 	finding->choice[1] = &boards[BOARD_ST7032];
 	finding->choice[2] = &boards[BOARD_ST7036];
 	finding->title = "an AiP31068, an ST7032, an ST7036 or a PCF8574 backpack";
-	add_note(finding, "There is no telling which, since a read at this address can hang an AiP31068.");
+	add_note(finding,
+		 "There is no telling which, since a read at this address can hang an AiP31068.");
 }
 
 /* After a control byte, it gives its address counter and its part number in turn. */
@@ -115,6 +116,7 @@ void identify(struct finding *finding, struct i2c *i2c, bool readable)
 		identify_bitwizard(finding, i2c);
 	} else {
 		conclude(finding, DISPLAY, BOARD_ST7036);
-		add_note(finding, "It refuses reads, and no other known display does so at this address.");
+		add_note(finding,
+			 "It refuses reads, and no other known display does so at this address.");
 	}
 }

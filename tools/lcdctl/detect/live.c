@@ -50,11 +50,11 @@ const char *live_create(const struct bus *bus, int address, const struct descrip
 	const char *fault = NULL;
 
 	if (!have_module("textlcd", NEW_DISPLAY))
-		fault = "the textlcd module of this release is not loaded. Run 'sudo make install' for this kernel, and reboot if an older module is in use";
+		fault = "this release's module is missing; run 'sudo make install', and reboot";
 	else if (write_attribute(NEW_DISPLAY, text))
 		fault = NULL;
 	else if (errno == EBUSY)
-		fault = "another device is declared at that address; remove its overlay, and reboot";
+		fault = "another device is declared there; remove its overlay, and reboot";
 	else if (errno == EINVAL)
 		fault = "the driver refuses one of its properties; 'dmesg | tail' says which";
 	else
@@ -68,7 +68,8 @@ void live_delete(const struct bus *bus, int address)
 {
 	char *client = bus_client(bus, address);
 
-	if (!write_attribute(DELETE_DISPLAY, basename(client)) && errno != ENODEV && errno != ENOENT)
+	if (!write_attribute(DELETE_DISPLAY, basename(client)) && errno != ENODEV &&
+	    errno != ENOENT)
 		warn("cannot delete the display at %s", basename(client));
 	free(client);
 }

@@ -61,7 +61,8 @@ static bool may_write(struct search *search, const char *question)
 	if (search->req->yes)
 		return true;
 	if (!search->warned)
-		puts("Only a write tells a display from other chips. On a relay board, it switches the relays.");
+		puts("Only a write tells a display from other chips.\n"
+		     "On a relay board, it switches the relays.");
 	search->warned = true;
 	return ask_consent(question);
 }
@@ -70,7 +71,7 @@ static void examine(struct search *search, int address, bool readable, bool agre
 {
 	struct finding *finding = add_finding(search, address);
 
-	if (agreed || may_write(search, format("Something answers at 0x%02x on i2c-%d. Write to it?",
+	if (agreed || may_write(search, format("A device is at 0x%02x on i2c-%d. Write to it?",
 					       address, search->bus->number))) {
 		i2c_select(&search->i2c, address);
 		identify(finding, &search->i2c, readable);
@@ -137,7 +138,7 @@ static void search_bus(struct search *search)
 
 	/* One who has a display already is spared the question. */
 	if (list && (search->req->yes || !has_found_display(search)) &&
-	    may_write(search, format("On i2c-%d, some displays show only when written to. Write to%s?",
+	    may_write(search, format("Some displays answer only writes. On i2c-%d, write to%s?",
 				     search->bus->number, list)))
 		for (int address = 0; address < ADDRESSES; address++)
 			if (unsure[address] && i2c_select(&search->i2c, address) &&
@@ -154,7 +155,8 @@ struct scan scan_buses(const struct request *req)
 	int count = bus_list(&buses);
 
 	for (search.bus = buses; search.bus < buses + count; search.bus++) {
-		if (req->bus == ANY ? bus_is_internal(search.bus) : req->bus != search.bus->number) {
+		if (req->bus == ANY ? bus_is_internal(search.bus) :
+				      req->bus != search.bus->number) {
 			others = format("%s\n  i2c-%d: %s", others, search.bus->number,
 					search.bus->name);
 			continue;
@@ -167,8 +169,8 @@ struct scan scan_buses(const struct request *req)
 	if (*others)
 		others = format("\nWith --bus, these can be searched too:%s", others);
 	if (!searched && req->bus != ANY)
-		errx(EXIT_FAILURE, "there is no bus i2c-%d.\n%s%s", req->bus, bus_how_to_switch_on(),
-		     others);
+		errx(EXIT_FAILURE, "there is no bus i2c-%d.\n%s%s", req->bus,
+		     bus_how_to_switch_on(), others);
 	if (!searched)
 		errx(EXIT_FAILURE, "there is no I2C bus.\n%s%s", bus_how_to_switch_on(), others);
 	if (!search.scan.count)
@@ -184,7 +186,8 @@ void cmd_detect(const struct request *req)
 	bool in_use = false;
 	struct display lcd;
 
-	for (const struct finding *found = scan.finding; found < scan.finding + scan.count; found++) {
+	for (const struct finding *found = scan.finding; found < scan.finding + scan.count;
+	     found++) {
 		if (found->verdict >= MAYBE_DISPLAY) {
 			puts("To bring a display up, run 'sudo lcdctl setup'.");
 			return;

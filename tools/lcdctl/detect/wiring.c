@@ -53,10 +53,11 @@ static bool prove_in_any_order(struct expander *expander, struct wiring *wiring,
 			       const struct pin_map *map)
 {
 	for (int trial = 0; trial < 1 << 2 * DATA_LINES && !expander->i2c->failed; trial++) {
+		int order = trial ^ UNCHANGED_ORDER;
 		struct pin_map shuffled = *map;
 
 		for (int line = 0; line < DATA_LINES; line++)
-			shuffled.pin[D4 + line] = map->pin[D4 + ((trial ^ UNCHANGED_ORDER) >> 2 * line & 3)];
+			shuffled.pin[D4 + line] = map->pin[D4 + (order >> 2 * line & 3)];
 		if (data_pins(&shuffled) != data_pins(map))
 			continue;
 
@@ -171,7 +172,7 @@ static uint8_t find_grounded(struct expander *expander, uint8_t strobes)
 	return grounded & ~expander_read(expander);
 }
 
-struct wiring find_wiring(struct expander *expander)
+struct wiring trace_wiring(struct expander *expander)
 {
 	const struct known_map *known = first_known_map(expander->chip);
 	uint8_t pulled_up = expander_pulled_up(expander);

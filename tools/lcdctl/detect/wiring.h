@@ -29,6 +29,6 @@ struct wiring {
 	uint8_t shorted_high;
 };
 
-struct wiring find_wiring(struct expander *expander);
+struct wiring trace_wiring(struct expander *expander);
 
 #endif

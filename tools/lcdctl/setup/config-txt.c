@@ -54,7 +54,8 @@ static bool find_entry(const char *text, int address, struct entry *entry)
 
 		addr = memmem(entry->line, line_length(entry->line), ADDRESS, strlen(ADDRESS));
 		if (starts(entry->line, OVERLAY) &&
-		    (address == ANY || (addr && strtol(addr + strlen(ADDRESS), NULL, 0) == address)))
+		    (address == ANY ||
+		     (addr && strtol(addr + strlen(ADDRESS), NULL, 0) == address)))
 			return true;
 	}
 	return false;
@@ -112,7 +113,8 @@ void config_txt_put(struct config_txt *config, int address, const char *line)
 	if (*text && text[strlen(text) - 1] != '\n')
 		text = format("%s%s", text, end);
 	config->text = format("%s" MARK "%s%s%s%s", text, end,
-			      ends_under_filter(text) ? format(NO_FILTER "%s", end) : "", line, end);
+			      ends_under_filter(text) ? format(NO_FILTER "%s", end) : "", line,
+			      end);
 }
 
 void config_txt_drop(struct config_txt *config, int address)
@@ -127,8 +129,10 @@ void config_txt_drop(struct config_txt *config, int address)
 	rest = entry.end;
 	if (*rest && starts(rest, MARK) && !starts(next_line(rest), NO_FILTER))
 		rest = format("%.*s%.*s%s", (int)(next_line(rest) - rest), rest,
-			      (int)(entry.line - entry.after_mark), entry.after_mark, next_line(rest));
+			      (int)(entry.line - entry.after_mark), entry.after_mark,
+			      next_line(rest));
 	else if (*rest && !starts(rest, MARK))
-		rest = format("%.*s%s", (int)(entry.line - entry.after_mark), entry.after_mark, rest);
+		rest = format("%.*s%s", (int)(entry.line - entry.after_mark), entry.after_mark,
+			      rest);
 	config->text = format("%.*s%s", (int)(entry.mark - text), text, rest);
 }

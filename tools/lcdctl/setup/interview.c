@@ -47,9 +47,11 @@ static bool can_read_hello(struct trial *trial)
 		fflush(stdout);
 		contrast = tune_contrast(&trial->lcd);
 		if (contrast >= 0)
-			description_set(&trial->description, "textlcd,contrast", format("%d", contrast));
+			description_set(&trial->description, "textlcd,contrast",
+					format("%d", contrast));
 	} else if (trial->board->expander) {
-		puts("The panel should say Hello. If it is blank or shows blocks, turn the board's trimmer.");
+		puts("The panel should say Hello.\n"
+		     "If it is blank or shows blocks, turn the trimmer on its board.");
 	}
 	return ask_yes_no("Can you read Hello?", true);
 }
@@ -96,7 +98,7 @@ static void ask_rom(struct trial *trial)
 
 	trial_restart(trial);
 	show_rom_codes(&trial->lcd);
-	puts("Panels differ in the characters that they have built in. A dot stands for any shape.");
+	puts("Panels differ in their built-in characters. A dot stands for any shape.");
 	for (int i = 0; i < ROM_LOOKS; i++)
 		printf("  %d  %s\n", i + 1, rom_looks[i].look);
 

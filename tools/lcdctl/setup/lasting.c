@@ -33,7 +33,8 @@ static void keep_in_config_txt(const struct request *req, struct config_txt *con
 	}
 
 	if (changes && old)
-		printf("In %s, this line:\n    %s\nwill become:\n    %s\n", config->path, old, line);
+		printf("In %s, this line:\n    %s\nwill become:\n    %s\n", config->path, old,
+		       line);
 	else if (changes)
 		printf("This line will be added to %s:\n    %s\n", config->path, line);
 	if (stale_file)

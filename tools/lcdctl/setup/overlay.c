@@ -35,7 +35,9 @@ static const struct {
 
 static const char *say_pin_map(struct description *rest, enum expander_chip chip)
 {
-	static const char *const names[SIGNALS] = { "rs", "rw", "en", "bl", "d4", "d5", "d6", "d7" };
+	static const char *const names[SIGNALS] = {
+		"rs", "rw", "en", "bl", "d4", "d5", "d6", "d7"
+	};
 	bool active_low = description_get(rest, "textlcd,backlight-active-low");
 	char *cells = (char *)description_get(rest, "textlcd,pin-map");
 	const struct known_map *usual;
@@ -104,7 +106,7 @@ static bool is_installed(const char *overlay)
 
 char *overlay_line(int address, const struct description *description)
 {
-	const struct board *board = board_compatible_with(description_get(description, "compatible"));
+	const struct board *board = board_described_by(description);
 	struct description rest = *description;
 	char *line;
 

@@ -89,7 +89,8 @@ static bool take_sight(struct trial *trial, const struct sight *sight)
 		int address = sight->address[part * run];
 
 		offsets = format("%s%s0x%02x", offsets, part ? "," : "", address);
-		usual &= parts == sight->rows && address == part % 2 * SECOND_LINE + part / 2 * columns;
+		usual &= parts == sight->rows &&
+			 address == part % 2 * SECOND_LINE + part / 2 * columns;
 	}
 
 	trial_set_size(trial, columns, sight->rows);
@@ -104,8 +105,9 @@ static struct sight ask_letters(void)
 
 	puts("The panel now shows letters with dots between them, such as A...B...C...D...");
 	while (sight.rows < MAX_ROWS) {
+		const char *way_out = sight.rows ? ", or just Enter if there is none" : "";
 		const char *answer = ask(format("Type the letters of row %d%s:", sight.rows + 1,
-						sight.rows ? ", or just Enter if there is none" : ""));
+						way_out));
 		const char *fault;
 
 		if (!*answer && sight.rows)
@@ -124,8 +126,9 @@ static void ask_numbers(struct trial *trial)
 	for (;;) {
 		const char *answer = ask("How many columns and rows has the panel? [16x2]");
 
-		if (!*answer || (sscanf(answer, "%d%*[ xX*]%d", &columns, &rows) == 2 && columns > 0 &&
-				 columns <= MAX_COLUMNS && rows > 0 && rows <= MAX_ROWS))
+		if (!*answer ||
+		    (sscanf(answer, "%d%*[ xX*]%d", &columns, &rows) == 2 && columns > 0 &&
+		     columns <= MAX_COLUMNS && rows > 0 && rows <= MAX_ROWS))
 			break;
 		puts("Please answer with a size such as 20x4.");
 		columns = 16;

@@ -54,7 +54,8 @@ static bool is_wanted(const struct setup *setup, const struct finding *finding, 
 	if (!setup->req->yes)
 		return ask_yes_no(format("Try %s as a display?", place), finding->choice[1]);
 
-	printf("%s is left alone. If it is a display, leave out --yes, or give its --address and --board.\n",
+	printf("%s is left alone.\n"
+	       "If it is a display, leave out --yes, or give its --address and --board.\n",
 	       place);
 	return false;
 }
@@ -81,7 +82,8 @@ static bool bring_up(const struct setup *setup, const struct finding *finding)
 	trial_begin(&trial);
 	if (!setup->req->yes && !interview(&trial, finding, setup->columns)) {
 		trial_end(false);
-		printf("Check the panel's supply. If you know the board, give --address 0x%02x and --board.\n",
+		printf("Check the panel's supply.\n"
+		       "If you know the board, give --address 0x%02x and --board.\n",
 		       finding->address);
 		return false;
 	}
@@ -112,8 +114,7 @@ static bool revisit(const struct setup *setup, struct finding *finding, bool alo
 	}
 
 	finding->verdict = DISPLAY;
-	finding->choice[0] = board_compatible_with(description_get(&finding->description,
-								   "compatible"));
+	finding->choice[0] = board_described_by(&finding->description);
 	finding->polarity_guessed = description_get(&finding->description, "textlcd,pin-map");
 	apply_board_option(setup, finding);
 	return finding->choice[0] && is_wanted(setup, finding, alone) && bring_up(setup, finding);
@@ -125,8 +126,8 @@ static void warn_of_offline(const struct finding *finding)
 
 	if (finding->verdict == HELD && live_find(finding->bus, finding->address, &lcd) &&
 	    display_is_offline(&lcd))
-		printf("%s is still declared at 0x%02x, where nothing answers. If that is a mistake, take out\n"
-		       "its overlay, or run 'lcdctl setup --remove --address 0x%02x' if setup made it.\n",
+		printf("%s is still declared at 0x%02x, where nothing answers. If that is wrong,\n"
+		       "take out its overlay, or run 'lcdctl setup --remove --address 0x%02x' if setup made it.\n",
 		       lcd.name, finding->address, finding->address);
 }
 

@@ -33,8 +33,8 @@ static const char *load(struct stored *stored, const char *path)
 	if (!version)
 		return "version=" FORMAT_VERSION " is missing";
 	if (strcmp(version, FORMAT_VERSION))
-		return format("it is of version %s, and this lcdctl reads only version " FORMAT_VERSION,
-			      version);
+		return format("it is of version %s, and this lcdctl reads only version %s", version,
+			      FORMAT_VERSION);
 
 	stored->path = format("%s", path);
 	stored->from_setup = strstr(text, MARK);
@@ -79,7 +79,8 @@ bool stored_is_on(const struct stored *stored, const struct bus *bus)
 	char *end;
 	long number = strtol(stored->bus, &end, 10);
 
-	return end == stored->bus || *end ? !strcmp(stored->bus, bus->place) : number == bus->number;
+	return end == stored->bus || *end ? !strcmp(stored->bus, bus->place) :
+					    number == bus->number;
 }
 
 bool stored_find(const struct bus *bus, int address, struct stored *stored)

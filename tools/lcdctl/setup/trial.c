@@ -52,8 +52,8 @@ void trial_restart(struct trial *trial)
 	}
 
 	if (fault || !live_find(trial->bus, trial->address, &trial->lcd))
-		errx(EXIT_FAILURE, "cannot make the display at 0x%02x on i2c-%d: %s", trial->address,
-		     trial->bus->number, fault ?: "its driver is not bound");
+		errx(EXIT_FAILURE, "cannot make the display at 0x%02x on i2c-%d: %s",
+		     trial->address, trial->bus->number, fault ?: "its driver is not bound");
 }
 
 void trial_show(const struct trial *trial, const char *text)

@@ -63,7 +63,8 @@ static int remove_lines(const struct removal *removal, bool really)
 	int count = 0;
 
 	for (int i = 0; i < removal->bus_count; i++)
-		chosen |= removal->buses[i].number == req->bus && bus_is_pi_header(&removal->buses[i]);
+		chosen |= removal->buses[i].number == req->bus &&
+			  bus_is_pi_header(&removal->buses[i]);
 	if (!chosen || !config_txt_load(&config))
 		return 0;
 
@@ -74,7 +75,7 @@ static int remove_lines(const struct removal *removal, bool really)
 	}
 	if (count && really) {
 		replace_file(config.path, config.text);
-		puts("A display that the firmware made from such a line stays until the next boot.");
+		puts("A display that such a line has made stays until the next boot.");
 	}
 	return count;
 }
@@ -85,7 +86,8 @@ static int remove_displays(const struct removal *removal, bool really)
 	struct stored stored;
 	int count = 0;
 
-	for (const struct bus *bus = removal->buses; bus < removal->buses + removal->bus_count; bus++) {
+	for (const struct bus *bus = removal->buses; bus < removal->buses + removal->bus_count;
+	     bus++) {
 		for (int address = 0; address <= LAST_ADDRESS; address++) {
 			if (!is_chosen(removal->req, bus, address) ||
 			    !live_describe(bus, address, &description) ||
@@ -94,8 +96,8 @@ static int remove_displays(const struct removal *removal, bool really)
 			if (really)
 				live_delete(bus, address);
 			else
-				printf("The display at 0x%02x on i2c-%d will be deleted.\n", address,
-				       bus->number);
+				printf("The display at 0x%02x on i2c-%d will be deleted.\n",
+				       address, bus->number);
 			count++;
 		}
 	}

@@ -221,7 +221,7 @@ test_an_adapter_with_no_empty_writes_asks_first()
 	on pi5
 	zero bus_writes
 	says 1 lcdctl detect --bus "$BUS" <<<n
-	contains "$SAID" 'Write to 0x3c 0x3d 0x3e 0x3f 0x41?'
+	contains "$SAID" 'write to 0x3c 0x3d 0x3e 0x3f 0x41?'
 	eq "$(tally bus_writes)" 0
 }
 
@@ -264,9 +264,9 @@ test_a_wrong_address_leads_to_detect_which_finds_the_panel()
 	echo pcf8574-backpack 0x27 >"/sys/bus/i2c/devices/i2c-$BUS/new_device"
 	use_bus
 	wait_until 5 reads "$SYS/status" offline
-	contains "$(kernel_log)" "'lcdctl detect' finds it"
+	contains "$(kernel_log)" "run 'lcdctl detect'"
 	says 0 lcdctl list
-	contains "$SAID" "'sudo lcdctl detect' finds the right one"
+	contains "$SAID" "if its address is wrong, run 'sudo lcdctl detect'"
 
 	finds high "0x27: already in use as ${SYS##*/}" 'It is offline' '0x3f: a panel on a PCF8574'
 	says 0 lcdctl setup --bus "$BUS" --yes --once

@@ -43,6 +43,7 @@ prepare()
 	build_overlays "$GUEST/boot/overlays"
 	add_module i2c-dev
 
+	# shellcheck disable=SC2016
 	vm_run "$TIMEOUT" 'for file in /suite/lib/*.sh /suite/*.sh; do . $file; done; first_boot' \
 		>"$GUEST/etc/lines"
 	add_file "$ROOT/tools/testing/harness" /main

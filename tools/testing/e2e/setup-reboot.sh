@@ -48,6 +48,7 @@ prepare()
 	add_module i2c-dev
 	rm "$GUEST"/lib/udev/rules.d/*
 
+	# shellcheck disable=SC2016
 	vm_run "$TIMEOUT" 'for file in /suite/lib/*.sh /suite/*.sh; do . $file; done; first_boot' |
 		base64 -d | tar -C "$GUEST" -xz
 	add_file "$ROOT/tools/testing/harness" /main
