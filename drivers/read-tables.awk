@@ -10,6 +10,8 @@
 BEGIN {
 	WIDTH = 5
 	HEIGHT = 8
+	for (i = split("same plainer unclear other", grade_names); i; i--)
+		grade_value[grade_names[i]] = i
 	for (i = 1; i < 256; i++)
 		byte_value[sprintf("%c", i)] = i
 	if (table !~ /^(rom|font|unicode)$/)
@@ -87,18 +89,35 @@ function plain(ch)
 
 # Reading
 
-function read_pairs(map,    from, to, n, targets, i)
+# Map the characters of the line's first word to those of its second.
+function read_pairs(kind, map, from,    to, n, targets, i)
 {
-	if (NF != 2)
-		fail(here, "expected two words, found " NF)
 	n = decode($1, from)
 	targets = decode($2, to)
 	if (targets != 1 && targets != n)
 		fail(here, n " characters on the left, but " targets " on the right")
 	for (i = 1; i <= n; i++) {
-		define(source, from[i])
+		define(kind, from[i])
 		map[from[i]] = to[targets == 1 ? 1 : i]
 	}
+}
+
+function read_look_alikes(    from)
+{
+	if (NF != 2)
+		fail(here, "expected two words, found " NF)
+	read_pairs(source, look_alike, from)
+}
+
+function read_stand_ins(    from, i)
+{
+	if (NF == 3 && $3 == "capital")
+		return read_pairs("capitals", capital, from)
+	if (NF != 3 || !($3 in grade_value))
+		fail(here, "expected two words, and then same, plainer, unclear, other or capital")
+	read_pairs(source, stand_in, from)
+	for (i in from)
+		grade[from[i]] = grade_value[$3]
 }
 
 function read_accents(    mark, pair, i)
@@ -194,8 +213,8 @@ rows_due			{ read_font_row(); next }
 NF == 0 || $1 == "#"		{ next }
 /^\[[a-z0-9 ]+\]$/		{ section = substr($0, 2, length($0) - 2); next }
 source == "accents.txt"		{ read_accents(); next }
-source == "look-alikes.txt"	{ read_pairs(look_alike); next }
-source == "stand-ins.txt"	{ read_pairs(stand_in); next }
+source == "look-alikes.txt"	{ read_look_alikes(); next }
+source == "stand-ins.txt"	{ read_stand_ins(); next }
 FILENAME ~ /roms\/[^\/]+$/	{ read_rom(); next }
 source != "font.txt"		{ fail(here, "not one of the character tables") }
 section ~ /^accented/		{ read_accented(); next }
@@ -258,6 +277,7 @@ function complete_stand_ins(    ch, twin)
 	for (ch in base_of) {
 		if (!(ch in stand_in) && !(ch in look_alike)) {
 			stand_in[ch] = base_of[ch]
+			grade[ch] = grade_value["plainer"]
 			needs_stand_in[ch] = origin["accents.txt", ch]
 		}
 	}
@@ -266,6 +286,7 @@ function complete_stand_ins(    ch, twin)
 		twin = look_alike[ch]
 		if (!(ch in stand_in)) {
 			stand_in[ch] = (twin in stand_in) ? stand_in[twin] : twin
+			grade[ch] = (twin in stand_in) ? grade[twin] : grade_value["same"]
 			needs_stand_in[ch] = origin["look-alikes.txt", ch]
 		}
 	}

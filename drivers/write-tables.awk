@@ -68,7 +68,7 @@ function write_font(    keys, n, i, row, column, bits)
 	print "};"
 }
 
-function write_unicode(    ch, composed, kana_mark)
+function write_unicode(    ch, composed, kana_mark, graded)
 {
 	for (ch in base_of) {
 		composed[base_of[ch] * 65536 + mark_of[ch]] = ch + 0
@@ -77,8 +77,11 @@ function write_unicode(    ch, composed, kana_mark)
 		if (mark_of[ch] == hex("309A"))
 			kana_mark[ch] = hex("FF9F")
 	}
+	for (ch in stand_in)
+		graded[ch] = grade[ch] * 2 ^ 24 + stand_in[ch]
 	write_pairs("look_alikes", look_alike)
-	write_pairs("stand_ins", stand_in)
+	write_pairs("stand_ins", graded)
+	write_pairs("capitals", capital)
 	write_pairs("compositions", composed)
 	write_pairs("kana_marks", kana_mark)
 }

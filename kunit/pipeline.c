@@ -6,7 +6,7 @@
 
 #include "../drivers/controllers/st7032.h"
 #include "../drivers/render/font.h"
-#include "../drivers/text/unicode.h"
+#include "../drivers/render/resolve.h"
 #include "pipeline.h"
 
 #define GPIO_COSTS	.costs = { 61, 53, 2213 }
@@ -115,26 +115,54 @@ u64 test_pipeline_shape(const struct test_pipeline *pipe, unsigned int cell)
 /* The best that a cell can show, given a slot if it needs one */
 static u64 true_shape(const struct test_pipeline *pipe, unsigned int cell)
 {
-	u32 ch = pipe->view.cell[cell];
+	const u32 *text = pipe->view.cell;
+	struct textlcd_reading reading;
+	u32 ch = text[cell];
+	u8 joined[2];
 
 	if (ch & TEXTLCD_RAW)
 		return (u8)ch < 0x10 ? dots_shape(pipe->view.style.glyph[ch % 8]) : (u8)ch;
+	if (cell && textlcd_joins_next(pipe->settings.rom, text + cell - 1, joined))
+		return joined[1];
+	if (cell + 1 < textlcd_cells(&pipe->geometry) &&
+	    textlcd_joins_next(pipe->settings.rom, text + cell, joined))
+		return joined[0];
 
-	for (; ch; ch = textlcd_stand_in(ch)) {
-		int code = textlcd_rom_code(pipe->settings.rom, ch);
+	for (reading = textlcd_first_reading(ch); reading.ch; textlcd_next_reading(&reading)) {
+		int code = textlcd_rom_code(pipe->settings.rom, reading.ch);
 
 		if (code >= 0)
 			return code;
-		if (test_font_shape(ch))
-			return test_font_shape(ch);
+		if (test_font_shape(reading.ch))
+			return test_font_shape(reading.ch);
 	}
 
 	return '?';
 }
 
-static u64 stand_in(const struct test_pipeline *pipe, unsigned int cell, u8 fallback)
+/* Its plain code, or the glyph of a character on the way there */
+static bool is_stand_in(const struct test_pipeline *pipe, unsigned int cell, u64 shape, u8 fallback)
 {
-	return textlcd_plain_code(pipe->settings.rom, pipe->view.cell[cell], fallback);
+	u32 ch = pipe->view.cell[cell];
+	struct textlcd_reading reading;
+
+	for (reading = textlcd_first_reading(ch); reading.ch; textlcd_next_reading(&reading))
+		if (shape == test_font_shape(reading.ch))
+			return true;
+
+	return shape == textlcd_plain_code(pipe->settings.rom, ch, fallback);
+}
+
+/* It lost its slot in an earlier view, and does without so as not to flicker. */
+static bool is_barred(struct test_pipeline *pipe, unsigned int cell)
+{
+	const struct textlcd_want *want;
+	u8 code;
+
+	want = textlcd_find_want(&pipe->charset.ranking,
+				 textlcd_resolve(pipe->settings.rom, pipe->view.cell[cell], &code));
+
+	return want && want->barred;
 }
 
 static bool shows_wrong_shape(const struct test_pipeline *pipe)
@@ -145,14 +173,14 @@ static bool shows_wrong_shape(const struct test_pipeline *pipe)
 		u64 shape = test_pipeline_shape(pipe, cell);
 
 		if (shape != pipe->before[cell] && shape != true_shape(pipe, cell) &&
-		    shape != stand_in(pipe, cell, ' ') && shape != stand_in(pipe, cell, '?'))
+		    !is_stand_in(pipe, cell, shape, ' ') && !is_stand_in(pipe, cell, shape, '?'))
 			return true;
 	}
 
 	return false;
 }
 
-static const char *judge_cells(const struct test_pipeline *pipe)
+static const char *judge_cells(struct test_pipeline *pipe)
 {
 	bool short_of_slots = false;
 	unsigned int cell, shown = 0;
@@ -166,11 +194,11 @@ static const char *judge_cells(const struct test_pipeline *pipe)
 			shown |= BIT(controller_of(pipe, cell)->ddram[address]);
 		if (shape == true_shape(pipe, cell))
 			continue;
-		if (shape != stand_in(pipe, cell, '?'))
+		if (!is_stand_in(pipe, cell, shape, '?'))
 			return "a cell ends up with the wrong shape";
 		if (textlcd_is_user_glyph(ch) && ch % 8 < pipe->panel->slots)
 			return "a user glyph did not get its slot";
-		short_of_slots = true;
+		short_of_slots |= !is_barred(pipe, cell);
 	}
 
 	if (shown >> pipe->panel->slots)

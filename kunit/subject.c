@@ -10,6 +10,8 @@
 #include "../drivers/render/diff.c"
 #include "../drivers/render/font.c"
 #include "../drivers/render/image.c"
+#include "../drivers/render/ranking.c"
+#include "../drivers/render/resolve.c"
 #include "../drivers/render/rom.c"
 #include "../drivers/render/sequence.c"
 #include "../drivers/render/setup.c"

@@ -8,13 +8,13 @@
 
 #include "../drivers/render/charset.h"
 #include "../drivers/render/font.h"
+#include "../drivers/render/resolve.h"
 #include "../drivers/render/rom.h"
 #include "../drivers/text/unicode.h"
 
 #define ROM(name)	textlcd_rom_find(name)
 #define UNKNOWN		0xfffd
 #define NO_BREAK_SPACE	0x00a0
-#define LONGEST_CHAIN	8
 /* The tables hold nothing beyond the first two planes. */
 #define NUM_CHARS	0x20000
 
@@ -38,18 +38,19 @@ static u32 first_char(const char *text)
 	return next_char(&text);
 }
 
+static u32 first_stand_in(u32 ch)
+{
+	struct textlcd_reading reading = textlcd_first_reading(ch);
+
+	textlcd_next_reading(&reading);
+
+	return reading.ch;
+}
+
 /* The code that shows @ch on a panel with no free slot, or -ENOENT. */
 static int code_without_slots(const struct textlcd_rom *rom, u32 ch)
 {
-	for (int step = 0; ch && step < LONGEST_CHAIN; step++) {
-		int code = textlcd_rom_code(rom, ch);
-
-		if (code >= 0)
-			return code;
-		ch = textlcd_stand_in(ch);
-	}
-
-	return -ENOENT;
+	return textlcd_plain_code(rom, ch, 0) ?: -ENOENT;
 }
 
 static void expect_codes(struct kunit *test, int (*find)(const struct textlcd_rom *, u32),
@@ -235,22 +236,26 @@ static void rom_ascii(struct kunit *test)
 
 static void every_rom_shows_all_of_ascii(struct kunit *test)
 {
+	struct textlcd_charset *charset = kunit_kzalloc(test, sizeof(*charset), GFP_KERNEL);
 	struct textlcd_codes *codes = kunit_kzalloc(test, sizeof(*codes), GFP_KERNEL);
 	struct textlcd_view *view = kunit_kzalloc(test, sizeof(*view), GFP_KERNEL);
 
+	KUNIT_ASSERT_NOT_NULL(test, charset);
 	KUNIT_ASSERT_NOT_NULL(test, codes);
 	KUNIT_ASSERT_NOT_NULL(test, view);
 
 	for (const struct textlcd_rom *rom = textlcd_roms; rom->name; rom++) {
 		for (u32 ch = ' '; ch <= '~'; ch++) {
-			struct textlcd_charset charset = { .rom = rom, .slots = 1 };
 			int code = textlcd_rom_code(rom, ch);
 
+			memset(charset, 0, sizeof(*charset));
+			charset->rom = rom;
+			charset->slots = 1;
 			view->cell[0] = ch;
-			textlcd_charset_render(&charset, view, 1, codes);
+			textlcd_charset_render(charset, view, 1, codes);
 			KUNIT_EXPECT_EQ_MSG(test, codes->code[0], max(code, 0),
 					    "%c in ROM %s", ch, rom->name);
-			KUNIT_EXPECT_EQ(test, charset.holder[0], code < 0 ? ch : 0);
+			KUNIT_EXPECT_EQ(test, charset->holder[0], code < 0 ? ch : 0);
 			KUNIT_EXPECT_NE(test, textlcd_plain_code(rom, ch, 0), 0);
 		}
 	}
@@ -309,7 +314,7 @@ static void rom_round_trip(struct kunit *test)
 static void no_character_is_stranded_or_looped(struct kunit *test)
 {
 	for (u32 ch = 0; ch < NUM_CHARS; ch++) {
-		if (!textlcd_stand_in(ch) && !textlcd_font_shape(ch))
+		if (!first_stand_in(ch) && !textlcd_font_shape(ch))
 			continue;
 
 		KUNIT_EXPECT_FALSE_MSG(test, textlcd_is_zero_width(ch), "U+%04X", ch);
@@ -326,14 +331,15 @@ static void stand_ins(struct kunit *test)
 	expect_codes(test, code_without_slots, rom, "ąćęłńóśźżŁệ", "acelnoszzLe");
 	expect_codes(test, code_without_slots, rom, "“”‘’–—…\\~╔═║",
 		     "\"\"''--./-+-|");
-	expect_codes(test, code_without_slots, rom, "ЖДΛλさサ", "ZDLLSS");
+	expect_codes(test, code_without_slots, rom, "ЖΛさサ", "*LSS");
+	expect_codes(test, code_without_slots, rom, "нмтвьпдг", "HMTBbngr");
 	expect_codes(test, code_without_slots, ROM("a00"), "あがん", "\xb1\xb6\xdd");
 	expect_codes(test, code_without_slots, ROM("a02"), "жя", "\x82\xad");
 
 	for (u32 ch = 0x3041; ch <= 0x3096; ch++)
-		KUNIT_EXPECT_EQ(test, textlcd_stand_in(ch), ch + 0x60);
-	KUNIT_EXPECT_EQ(test, textlcd_stand_in('a'), 0);
-	KUNIT_EXPECT_EQ(test, textlcd_stand_in(first_char("漢")), 0);
+		KUNIT_EXPECT_EQ(test, first_stand_in(ch), ch + 0x60);
+	KUNIT_EXPECT_EQ(test, first_stand_in('a'), 0);
+	KUNIT_EXPECT_EQ(test, first_stand_in(first_char("漢")), 0);
 }
 
 static void sentences_need_no_slot(struct kunit *test)
@@ -556,7 +562,7 @@ static void cp1252(struct kunit *test)
 
 		KUNIT_EXPECT_EQ(test, ch, listed == '.' ? byte : listed);
 		if (byte >= 0x80 && !textlcd_is_zero_width(ch))
-			KUNIT_EXPECT_NE_MSG(test, textlcd_stand_in(ch), 0, "U+%04X", ch);
+			KUNIT_EXPECT_NE_MSG(test, first_stand_in(ch), 0, "U+%04X", ch);
 	}
 }
 

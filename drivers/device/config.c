@@ -9,6 +9,7 @@
 #include <textlcd/backend.h>
 
 #include "config.h"
+#include "encoding.h"
 
 #define TEXTLCD_DEFAULT_REPAIR_MS	10000
 #define TEXTLCD_DEFAULT_FAREWELL	"\f\e[L-"
@@ -180,6 +181,34 @@ static int textlcd_read_charset(struct textlcd_config *config, struct textlcd_wi
 	return device_property_read_u8_array(dev, "textlcd,glyphs", (u8 *)config->glyph, bytes);
 }
 
+static int textlcd_read_stream(struct textlcd_config *config, struct device *dev)
+{
+	const char *encoding = "utf-8", *mode = "page";
+	int ret;
+
+	ret = textlcd_read_text(dev, "textlcd,mode", &mode);
+	if (ret)
+		return ret;
+	ret = textlcd_parse_mode(mode);
+	if (ret < 0)
+		return dev_err_probe(dev, ret, "textlcd,mode is \"%s\"; it must be page or scroll\n",
+				     mode);
+	config->scroll = ret;
+
+	ret = textlcd_read_text(dev, "textlcd,encoding", &encoding);
+	if (ret)
+		return ret;
+	ret = textlcd_parse_encoding(encoding);
+	if (ret < 0)
+		return dev_err_probe(dev, ret,
+				     "textlcd,encoding is \"%s\"; it must be utf-8, cp1251, cp1252, koi8-r or raw\n",
+				     encoding);
+	config->encoding = ret;
+	config->code_page = textlcd_get_code_page(dev, config->encoding);
+
+	return PTR_ERR_OR_ZERO(config->code_page);
+}
+
 /*
  * Real panels have needed far longer to clear than their datasheets say, and a
  * controller that is slow with a byte is as much slower with a clear.
@@ -326,6 +355,10 @@ int textlcd_config_read(struct textlcd_config *config, struct textlcd_wire *wire
 		return ret;
 
 	ret = textlcd_read_charset(config, wire);
+	if (ret)
+		return ret;
+
+	ret = textlcd_read_stream(config, wire->dev);
 	if (ret)
 		return ret;
 

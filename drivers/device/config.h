@@ -9,6 +9,7 @@
 #include "../render/rom.h"
 #include "../render/sequence.h"
 #include "../text/geometry.h"
+#include "../text/text.h"
 
 #define TEXTLCD_MAX_TEXT	512
 #define TEXTLCD_MIN_REPAIR_MS	100
@@ -26,6 +27,9 @@ struct textlcd_wire;
  * @slots: programmable characters
  * @glyph: user glyphs at start
  * @glyphs: how many of them the node gave
+ * @encoding: of /dev/lcdN at start
+ * @code_page: of that encoding, or NULL
+ * @scroll: the mode at start
  * @label: empty if there is none
  * @greeting: NULL if the node gave none
  * @farewell: written at shutdown
@@ -40,6 +44,9 @@ struct textlcd_config {
 	u32 slots;
 	u8 glyph[TEXTLCD_GLYPHS][TEXTLCD_GLYPH_ROWS];
 	unsigned int glyphs;
+	enum textlcd_encoding encoding;
+	const struct textlcd_code_page *code_page;
+	bool scroll;
 	const char *label;
 	const char *greeting;
 	const char *farewell;

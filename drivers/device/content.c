@@ -38,6 +38,11 @@ void textlcd_content_init(struct textlcd *lcd)
 		textlcd_terminal_write_all(screen, init_utsname()->release);
 	}
 
+	/* The greeting is a page of UTF-8, whatever these are. */
+	screen->encoding = lcd->config.encoding;
+	screen->code_page = lcd->config.code_page;
+	screen->scroll = lcd->config.scroll;
+
 	screen->initial = screen->style;
 	lcd->greeting = true;
 	textlcd_backlight_follow_screen(lcd);
@@ -62,7 +67,7 @@ void textlcd_edit_end(struct textlcd *lcd)
 	if ((events & TEXTLCD_EVENT_NOT_UTF8) && !lcd->encoding_hinted) {
 		lcd->encoding_hinted = true;
 		dev_notice(&lcd->dev,
-			   "bytes that are not UTF-8 show as ROM codes; for Windows-1252 or Latin-1, write cp1252 to /sys/class/textlcd/%s/encoding\n",
+			   "bytes that are not UTF-8 show as ROM codes; for other text, write cp1252, cp1251 or koi8-r to /sys/class/textlcd/%s/encoding\n",
 			   dev_name(&lcd->dev));
 	}
 	if (events & TEXTLCD_EVENT_REINIT)
@@ -82,6 +87,7 @@ void textlcd_write_farewell(struct textlcd *lcd)
 	/* The worker will have stopped before a flash ends. */
 	lcd->backlight.flash_until = TEXTLCD_NEVER;
 	lcd->screen.encoding = TEXTLCD_ENCODING_UTF8;
+	lcd->screen.code_page = NULL;
 
 	textlcd_edit_begin(lcd);
 	textlcd_terminal_write_all(&lcd->screen, farewell);

@@ -8,18 +8,8 @@
 
 #include <textlcd/parse.h>
 
+#include "encoding.h"
 #include "textlcd.h"
-
-static const char *const textlcd_mode_names[] = { "page", "scroll" };
-
-static const char *const textlcd_encoding_names[] = {
-	[TEXTLCD_ENCODING_UTF8]		= "utf-8",
-	[TEXTLCD_ENCODING_CP1252]	= "cp1252",
-	[TEXTLCD_ENCODING_RAW]		= "raw",
-};
-
-/* Windows-1252 includes Latin-1. */
-static const char *const textlcd_cp1252_names[] = { "windows-1252", "latin1", "iso-8859-1" };
 
 static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -123,13 +113,13 @@ static ssize_t mode_show(struct device *dev, struct device_attribute *attr, char
 
 	guard(mutex)(&lcd->lock);
 
-	return sysfs_emit(buf, "%s\n", textlcd_mode_names[lcd->screen.scroll]);
+	return sysfs_emit(buf, "%s\n", textlcd_mode_name(lcd->screen.scroll));
 }
 
 static ssize_t mode_store(struct device *dev, struct device_attribute *attr,
 			  const char *buf, size_t len)
 {
-	int mode = textlcd_parse_name(buf, textlcd_mode_names, ARRAY_SIZE(textlcd_mode_names));
+	int mode = textlcd_parse_mode(buf);
 	struct textlcd *lcd = to_textlcd(dev);
 
 	if (mode < 0)
@@ -148,28 +138,26 @@ static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, 
 
 	guard(mutex)(&lcd->lock);
 
-	return sysfs_emit(buf, "%s\n", textlcd_encoding_names[lcd->screen.encoding]);
-}
-
-static int textlcd_parse_encoding(const char *buf)
-{
-	if (textlcd_parse_name(buf, textlcd_cp1252_names, ARRAY_SIZE(textlcd_cp1252_names)) >= 0)
-		return TEXTLCD_ENCODING_CP1252;
-
-	return textlcd_parse_name(buf, textlcd_encoding_names, ARRAY_SIZE(textlcd_encoding_names));
+	return sysfs_emit(buf, "%s\n", textlcd_encoding_name(lcd->screen.encoding));
 }
 
 static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
 			      const char *buf, size_t len)
 {
 	int encoding = textlcd_parse_encoding(buf);
+	const struct textlcd_code_page *code_page;
 	struct textlcd *lcd = to_textlcd(dev);
 
 	if (encoding < 0)
 		return encoding;
 
+	code_page = textlcd_get_code_page(dev, encoding);
+	if (IS_ERR(code_page))
+		return PTR_ERR(code_page);
+
 	guard(mutex)(&lcd->lock);
 	lcd->screen.encoding = encoding;
+	lcd->screen.code_page = code_page;
 
 	return len;
 }

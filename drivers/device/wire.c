@@ -3,6 +3,7 @@
 
 #include <linux/slab.h>
 
+#include "../render/resolve.h"
 #include "textlcd.h"
 
 struct textlcd_wire *textlcd_wire_of(struct device *class_dev)

@@ -1,60 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Turns characters into ROM codes and glyphs, and shares out the glyph slots */
+/* Turns a view into ROM codes and glyphs, and shares out the glyph slots */
 
+#include <linux/bitops.h>
 #include <linux/limits.h>
 #include <linux/string.h>
 
-#include "../text/unicode.h"
 #include "charset.h"
 #include "font.h"
-
-/* The code of a cell that is still waiting for a slot; no ROM code is this low. */
-#define TEXTLCD_UNPLACED	TEXTLCD_GLYPHS
-
-/* The nearest that the ROM alone comes to @cell */
-u8 textlcd_plain_code(const struct textlcd_rom *rom, u32 cell, u8 fallback)
-{
-	if (cell & TEXTLCD_RAW)
-		return textlcd_is_user_glyph(cell) ? fallback : cell;
-
-	for (; cell; cell = textlcd_stand_in(cell)) {
-		int code = textlcd_rom_code(rom, cell);
-
-		if (code >= 0)
-			return code;
-	}
-
-	return fallback;
-}
-
-/* Returns the shape that @cell needs a slot for, or else 0 and its ROM code. */
-static u32 textlcd_resolve(const struct textlcd_rom *rom, u32 cell, u8 *code)
-{
-	*code = TEXTLCD_UNPLACED;
-
-	if (textlcd_is_user_glyph(cell))
-		return TEXTLCD_RAW | cell % TEXTLCD_GLYPHS;
-	if (cell & TEXTLCD_RAW) {
-		*code = cell;
-		return 0;
-	}
-
-	for (; cell; cell = textlcd_stand_in(cell)) {
-		int rom_code = textlcd_rom_code(rom, cell);
-		u32 shape;
-
-		if (rom_code >= 0) {
-			*code = rom_code;
-			return 0;
-		}
-		shape = textlcd_font_shape(cell);
-		if (shape)
-			return shape;
-	}
-
-	*code = '?';
-	return 0;
-}
+#include "resolve.h"
 
 static int textlcd_find_slot(const struct textlcd_charset *charset, u32 shape)
 {
@@ -90,73 +43,114 @@ static int textlcd_spare_slot(const struct textlcd_charset *charset, u8 claimed)
 	return best;
 }
 
-/* The order in which visible cells get their slots */
+/* The order in which user glyphs get their slots */
 enum textlcd_round {
 	TEXTLCD_OWNERS,		/* user glyph n has a right to slot n */
-	TEXTLCD_USER_KEEPS,	/* user glyphs beyond the last slot borrow one */
-	TEXTLCD_USER_TAKES,
-	TEXTLCD_FONT_KEEPS,	/* a glyph that is loaded stays where it is */
-	TEXTLCD_FONT_TAKES,
+	TEXTLCD_KEEPERS,	/* those beyond the last slot keep one that they have borrowed */
+	TEXTLCD_TAKERS,		/* or borrow one now */
 	TEXTLCD_ROUNDS
 };
 
-static int textlcd_pick_slot(const struct textlcd_charset *charset, enum textlcd_round round,
-			     u32 shape, u8 claimed)
+/* Returns the slot, which is then among the @claimed, or -1. */
+static int textlcd_claim(struct textlcd_charset *charset, enum textlcd_round round, u32 shape,
+			 u8 *claimed)
 {
-	bool user_round = round < TEXTLCD_FONT_KEEPS;
-	bool user = shape & TEXTLCD_RAW;
-	int slot;
+	int slot = textlcd_find_slot(charset, shape);
 
-	if (user != user_round)
-		return -1;
 	if (round == TEXTLCD_OWNERS)
-		return (u8)shape < charset->slots ? (u8)shape : -1;
+		slot = (u8)shape < charset->slots ? (u8)shape : -1;
+	if (slot < 0 && round == TEXTLCD_TAKERS)
+		slot = textlcd_spare_slot(charset, *claimed);
 
-	slot = textlcd_find_slot(charset, shape);
-	if (slot < 0 && (round == TEXTLCD_USER_TAKES || round == TEXTLCD_FONT_TAKES))
-		slot = textlcd_spare_slot(charset, claimed);
+	if (slot >= 0) {
+		charset->holder[slot] = shape;
+		*claimed |= BIT(slot);
+	}
 
 	return slot;
+}
+
+static void textlcd_place_user_glyphs(struct textlcd_charset *charset, const u32 *shapes,
+				      unsigned int cells, u8 *codes, u8 *claimed)
+{
+	enum textlcd_round round;
+	unsigned int cell;
+	int slot;
+
+	for (round = 0; round < TEXTLCD_ROUNDS; round++) {
+		for (cell = 0; cell < cells; cell++) {
+			if (!(shapes[cell] & TEXTLCD_RAW) || codes[cell] != TEXTLCD_UNPLACED)
+				continue;
+			slot = textlcd_claim(charset, round, shapes[cell], claimed);
+			if (slot >= 0)
+				codes[cell] = slot;
+		}
+	}
+}
+
+/* The best of the ranking get the slots that are left. One that is loaded stays where it is. */
+static void textlcd_place_wants(struct textlcd_charset *charset, u8 *claimed)
+{
+	struct textlcd_ranking *ranking = &charset->ranking;
+	unsigned int left = charset->slots - hweight8(*claimed), chosen = 0, i;
+	struct textlcd_want *want[TEXTLCD_GLYPHS];
+
+	for (i = 0; i < ranking->count && chosen < left; i++)
+		if (!ranking->want[i].barred)
+			want[chosen++] = &ranking->want[i];
+
+	for (i = 0; i < chosen; i++)
+		textlcd_claim(charset, TEXTLCD_KEEPERS, want[i]->shape, claimed);
+	for (i = 0; i < chosen; i++)
+		want[i]->placed = textlcd_claim(charset, TEXTLCD_TAKERS, want[i]->shape,
+						claimed) >= 0;
+}
+
+/* The best that the ROM and the @claimed slots have for @cell */
+static u8 textlcd_best_code(const struct textlcd_charset *charset, u32 cell, u8 claimed)
+{
+	struct textlcd_reading reading;
+
+	for (reading = textlcd_first_reading(cell); reading.ch; textlcd_next_reading(&reading)) {
+		int code = textlcd_rom_code(charset->rom, reading.ch);
+
+		if (code >= 0)
+			return code;
+		code = textlcd_find_slot(charset, textlcd_font_shape(reading.ch));
+		if (code >= 0 && (claimed & BIT(code)))
+			return code;
+	}
+
+	return '?';
 }
 
 /* Returns a bit for each slot that a cell shows. */
 static u8 textlcd_place(struct textlcd_charset *charset, const struct textlcd_view *view,
 			unsigned int cells, struct textlcd_codes *codes)
 {
-	u8 waiting[TEXTLCD_MAX_CELLS], claimed = 0;
-	u32 shape[TEXTLCD_MAX_CELLS];
-	unsigned int count = 0, cell, i;
 	const struct textlcd_rom *rom = charset->rom;
-	enum textlcd_round round;
+	u32 shapes[TEXTLCD_MAX_CELLS] = { };
+	u8 *code = codes->code, claimed = 0;
+	unsigned int cell;
+
+	for (cell = 0; cell < cells; cell++)
+		if (cell + 1 < cells && textlcd_joins_next(rom, view->cell + cell, code + cell))
+			cell++;
+		else
+			shapes[cell] = textlcd_resolve(rom, view->cell[cell], &code[cell]);
+
+	textlcd_place_user_glyphs(charset, shapes, cells, code, &claimed);
+	textlcd_rank(&charset->ranking, rom, view->cell, shapes, cells);
+	textlcd_place_wants(charset, &claimed);
 
 	for (cell = 0; cell < cells; cell++) {
-		shape[count] = textlcd_resolve(rom, view->cell[cell], &codes->code[cell]);
-		if (shape[count])
-			waiting[count++] = cell;
-	}
-
-	for (round = 0; round < TEXTLCD_ROUNDS; round++) {
-		for (i = 0; i < count; i++) {
-			u8 *code = &codes->code[waiting[i]];
-			int slot;
-
-			if (*code != TEXTLCD_UNPLACED)
-				continue;
-			slot = textlcd_pick_slot(charset, round, shape[i], claimed);
-			if (slot < 0)
-				continue;
-			charset->holder[slot] = shape[i];
-			claimed |= BIT(slot);
-			*code = slot;
-		}
-	}
-
-	for (i = 0; i < count; i++) {
-		cell = waiting[i];
+		if (!shapes[cell])
+			continue;
 		codes->stand_in[cell] = textlcd_plain_code(rom, view->cell[cell], ' ');
-		if (codes->code[cell] == TEXTLCD_UNPLACED)
-			codes->code[cell] = textlcd_plain_code(rom, view->cell[cell], '?');
+		if (code[cell] == TEXTLCD_UNPLACED)
+			code[cell] = textlcd_best_code(charset, view->cell[cell], claimed);
 	}
+	textlcd_note_losers(&charset->ranking, shapes, cells);
 
 	return claimed;
 }

@@ -8,6 +8,7 @@
 #include <textlcd/controller.h>
 
 #include "../text/screen.h"
+#include "ranking.h"
 #include "rom.h"
 
 /**
@@ -17,6 +18,7 @@
  * @reserved: the slots are for their own user glyphs only
  * @holder: the font shape or user glyph that each slot was last given to, or 0
  * @shown: bit for each slot that the last view showed
+ * @ranking: of the font's shapes, for the slots that user glyphs leave
  */
 struct textlcd_charset {
 	const struct textlcd_rom *rom;
@@ -24,6 +26,7 @@ struct textlcd_charset {
 	bool reserved;
 	u32 holder[TEXTLCD_GLYPHS];
 	u8 shown;
+	struct textlcd_ranking ranking;
 };
 
 /**
@@ -50,7 +53,6 @@ static inline bool textlcd_slots_paired(const struct textlcd_controller *control
 	       controller->function_use == TEXTLCD_FUNCTION_FREE;
 }
 
-u8 textlcd_plain_code(const struct textlcd_rom *rom, u32 cell, u8 fallback);
 void textlcd_charset_render(struct textlcd_charset *charset, const struct textlcd_view *view,
 			    unsigned int cells, struct textlcd_codes *codes);
 

@@ -59,6 +59,22 @@ u32 textlcd_rom_char(const struct textlcd_rom *rom, u8 code)
 	return rom->chars[code] ?: TEXTLCD_UNKNOWN_CHAR;
 }
 
+static size_t textlcd_spell(u32 ch, char *text)
+{
+	static const char x_bar[] = "x\xcc\x84";
+
+	if (ch == TEXTLCD_X_BAR) {
+		memcpy(text, x_bar, strlen(x_bar));
+		return strlen(x_bar);
+	}
+
+	/* Spelt out, it would take two cells when it is written back. */
+	if (ch == TEXTLCD_RAISED_MINUS_1)
+		ch = TEXTLCD_UNKNOWN_CHAR;
+
+	return utf32_to_utf8(ch, (u8 *)text, TEXTLCD_UTF8_MAX);
+}
+
 /* @text needs room for TEXTLCD_UTF8_MAX bytes a cell. Returns its length. */
 size_t textlcd_cells_to_text(const u32 *cells, size_t count, const struct textlcd_rom *rom,
 			     char *text)
@@ -75,8 +91,8 @@ size_t textlcd_cells_to_text(const u32 *cells, size_t count, const struct textlc
 		if (textlcd_is_user_glyph(ch))
 			text[len++] = ch % TEXTLCD_GLYPHS;
 		else
-			len += utf32_to_utf8(ch & TEXTLCD_RAW ? textlcd_rom_char(rom, ch) : ch,
-					     (u8 *)text + len, TEXTLCD_UTF8_MAX);
+			len += textlcd_spell(ch & TEXTLCD_RAW ? textlcd_rom_char(rom, ch) : ch,
+					     text + len);
 	}
 
 	return len;

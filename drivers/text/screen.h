@@ -42,6 +42,7 @@ struct textlcd_style {
  * @style: the present style
  * @initial: the style that a reset returns to
  * @encoding: of the streams that write here
+ * @code_page: of that encoding if it has one, or NULL
  * @scroll: long rows wrap, and the last row pushes the others up
  * @double_height: the large font takes both lines
  * @strays: bit for each byte that has come since the last reset, and was not UTF-8
@@ -58,6 +59,7 @@ struct textlcd_screen {
 	struct textlcd_style style;
 	struct textlcd_style initial;
 	enum textlcd_encoding encoding;
+	const struct textlcd_code_page *code_page;
 	bool scroll;
 	bool double_height;
 	DECLARE_BITMAP(strays, TEXTLCD_BYTE_VALUES);

@@ -12,6 +12,8 @@ static void textlcd_print(struct textlcd_terminal *terminal, struct textlcd_scre
 	u32 mark;
 	int cell;
 
+	if (screen->code_page && (ch & TEXTLCD_RAW))
+		ch = screen->code_page->ch[ch & 0x7f];
 	if (textlcd_is_control(ch) || (ch < 0x80 && screen->encoding == TEXTLCD_ENCODING_RAW))
 		ch |= TEXTLCD_RAW;
 
@@ -207,7 +209,10 @@ void textlcd_terminal_write(struct textlcd_terminal *terminal, struct textlcd_sc
 
 	while (len--) {
 		count = textlcd_decode(&terminal->decoder, screen->encoding, *bytes++, chars);
-		if (count || !terminal->decoder.pending_len)
+		/* The usual case is one whole character, with no guess to put right. */
+		if (count == 1 && !terminal->guesses && !(chars[0] & TEXTLCD_RAW))
+			textlcd_take(terminal, screen, chars[0]);
+		else if (count || !terminal->decoder.pending_len)
 			textlcd_take_all(terminal, screen, chars, count);
 	}
 }

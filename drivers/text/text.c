@@ -106,9 +106,11 @@ static unsigned int textlcd_decode_utf16(struct textlcd_decoder *decoder, u8 byt
 static unsigned int textlcd_decode_start(struct textlcd_decoder *decoder,
 					 enum textlcd_encoding encoding, u8 byte, u32 *chars)
 {
+	/* In the Cyrillic code pages, the bytes of a mark are common letters. */
+	bool may_mark = encoding == TEXTLCD_ENCODING_UTF8 || encoding == TEXTLCD_ENCODING_CP1252;
 	unsigned int count;
 
-	if (!decoder->pending_len && byte >= 0xfe && encoding != TEXTLCD_ENCODING_RAW) {
+	if (!decoder->pending_len && byte >= 0xfe && may_mark) {
 		decoder->pending[decoder->pending_len++] = byte;
 		return 0;
 	}

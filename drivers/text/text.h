@@ -18,6 +18,15 @@ enum textlcd_encoding {
 	TEXTLCD_ENCODING_UTF8,
 	TEXTLCD_ENCODING_CP1252,
 	TEXTLCD_ENCODING_RAW,
+	/* For these the decoder gives raw bytes, which the screen's code page then maps. */
+	TEXTLCD_ENCODING_CP1251,
+	TEXTLCD_ENCODING_KOI8_R,
+	TEXTLCD_ENCODINGS
+};
+
+/* The character of each byte from 0x80 up */
+struct textlcd_code_page {
+	u16 ch[128];
 };
 
 enum textlcd_stream {

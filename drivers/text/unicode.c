@@ -1,13 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The little of Unicode that a character display needs. */
 
+#include <linux/bits.h>
 #include <linux/kernel.h>
+#include <linux/minmax.h>
 #include <linux/types.h>
 
 #include "search.h"
 #include "unicode.h"
 
 #include "unicode-table.h"
+
+/* In stand_ins[], the grade lies above the character. */
+#define GRADE_SHIFT			24
 
 #define FIRST_NON_ASCII			0x80
 #define FIRST_KANA			0x3041
@@ -27,13 +32,24 @@ u32 textlcd_look_alike(u32 ch)
 	return textlcd_pair_value(look_alikes, ARRAY_SIZE(look_alikes), ch) ?: ch;
 }
 
-/*
- * The next plainer character that reads as @ch, or 0. A chain of stand-ins
- * ends in a character that every ROM has.
- */
-u32 textlcd_stand_in(u32 ch)
+/* Step to the next best, or to 0 after the last. A chain ends in what every ROM has. */
+void textlcd_next_reading(struct textlcd_reading *reading)
 {
-	return textlcd_pair_value(stand_ins, ARRAY_SIZE(stand_ins), ch);
+	enum textlcd_grade grade = TEXTLCD_SAME;
+	u32 next = 0;
+
+	if (reading->ch == reading->link)
+		next = textlcd_pair_value(capitals, ARRAY_SIZE(capitals), reading->link);
+
+	if (!next) {
+		next = textlcd_pair_value(stand_ins, ARRAY_SIZE(stand_ins), reading->link);
+		grade = next >> GRADE_SHIFT;
+		next &= BIT(GRADE_SHIFT) - 1;
+		reading->link = next;
+	}
+
+	reading->ch = next;
+	reading->grade = max(reading->grade, grade);
 }
 
 static u32 compose(u32 base, u32 mark)

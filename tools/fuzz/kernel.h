@@ -29,6 +29,9 @@ typedef unsigned long long u64;
 #define min(a, b)		({ __auto_type _a = (a); __auto_type _b = (b); _a < _b ? _a : _b; })
 #define max(a, b)		({ __auto_type _c = (a); __auto_type _d = (b); _c > _d ? _c : _d; })
 #define min_t(type, a, b)	min((type)(a), (type)(b))
+#define max_t(type, a, b)	max((type)(a), (type)(b))
+#define swap(a, b)		({ __auto_type _e = (a); (a) = (b); (b) = _e; })
+#define hweight8(byte)		__builtin_popcount(byte)
 #define clamp(x, low, high)	min(max(x, low), high)
 
 #define DECLARE_BITMAP(name, bits) unsigned long name[((bits) - 1) / BITS_PER_LONG + 1]

@@ -30,6 +30,7 @@ static void read_back_as_message(const char *bytes, size_t len)
 /* The first three bytes choose the panel, its settings and the length of a write. */
 int fuzz_one(const u8 *data, size_t size)
 {
+	static struct textlcd_code_page code_page;
 	char text[TEXTLCD_MAX_CELLS * TEXTLCD_UTF8_MAX];
 	size_t at, part;
 
@@ -38,7 +39,13 @@ int fuzz_one(const u8 *data, size_t size)
 
 	test_pipeline_init(&pipeline, &test_panels[data[0] % TEST_PANELS]);
 	pipeline.screen.scroll = data[1] & 0x80;
-	pipeline.screen.encoding = data[1] % (TEXTLCD_ENCODING_RAW + 1);
+	pipeline.screen.encoding = data[1] % (TEXTLCD_ENCODING_CP1251 + 1);
+	if (pipeline.screen.encoding == TEXTLCD_ENCODING_CP1251) {
+		/* Any letters will do, and these include a combining mark. */
+		for (at = 0; at < ARRAY_SIZE(code_page.ch); at++)
+			code_page.ch[at] = 0x0405 + at;
+		pipeline.screen.code_page = &code_page;
+	}
 
 	for (at = 3; at < size; at += part) {
 		part = min(size - at, data[2] + 16U);

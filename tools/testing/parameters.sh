@@ -5,7 +5,7 @@
 # how a guest sees that they took effect.
 
 COMMON=greeting=Hi,rom=ascii,exec_time_us=900,clear_time_us=25000,repair_interval_ms=86400000
-COMMON+=,backlight_timeout_ms=86400000
+COMMON+=,backlight_timeout_ms=86400000,encoding=cp1252,mode=scroll
 PINS=pin_rs=1,pin_en=2,pin_d4=3,pin_d5=4,pin_d6=8,pin_d7=9
 GAP=nibble_gap_us=70
 LOW_PINS=pin_d0=10,pin_d1=11,pin_d2=14,pin_d3=15
@@ -121,7 +121,7 @@ check_parameter()
 	pin_reset) contains "$(<"$PANEL/log")" ' reset 01' ;;
 	greeting) shows "$2" ;;
 	contrast) eq "$(<"$PANEL/contrast")" "$2" ;;
-	rom | repair_interval_ms) eq "$(<"$SYS/$1")" "$2" ;;
+	rom | encoding | mode | repair_interval_ms) eq "$(<"$SYS/$1")" "$2" ;;
 	exec_time_us | clear_time_us | glyph_slots | follower_ratio | nibble_gap_us | \
 		backlight_timeout_ms)
 		eq "$(cell "textlcd,${1//_/-}")" "$2" "$1" ;;

@@ -148,10 +148,10 @@ test_mode_takes_only_its_two_words()
 	refuses mode '' 1 pag pages 'page scroll'
 }
 
-test_encoding_takes_only_its_three_words()
+test_encoding_takes_only_its_own_words()
 {
 	takes encoding cp1252 raw utf-8
-	refuses encoding '' 0 utf utf-16 koi8-r latin2 iso-8859-15
+	refuses encoding '' 0 utf utf-16 koi8-u latin2 iso-8859-15
 }
 
 test_rom_takes_only_the_names_of_roms()

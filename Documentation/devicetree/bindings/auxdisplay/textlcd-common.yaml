@@ -109,6 +109,22 @@ properties:
            ws0010-japanese, ws0010-russian, ws0010-western1, ws0010-western2,
            ascii]
 
+  textlcd,encoding:
+    description:
+      What the bytes that programs write are taken to be, until sysfs says
+      otherwise. With raw, each is a ROM code. The greeting is always UTF-8.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [utf-8, cp1251, cp1252, koi8-r, raw]
+    default: utf-8
+
+  textlcd,mode:
+    description:
+      With page, a long row is cut and the last row leads to the first. With
+      scroll, a long row wraps and the screen scrolls up.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [page, scroll]
+    default: page
+
   textlcd,glyph-slots:
     description:
       How many characters are programmable. The default is 8, or 4 on the
