@@ -13,6 +13,8 @@
 
 #include "file.h"
 
+#define BACKUP_SUFFIX	".lcdctl-old"
+
 char *format(const char *pattern, ...)
 {
 	va_list args;
@@ -109,19 +111,31 @@ static void write_atomically(const char *path, const char *text, mode_t mode)
 	free(draft);
 }
 
+/* No backup is ever overwritten, so the first still has the file as the user knew it. */
+static char *name_backup(const char *path)
+{
+	char *backup = format("%s" BACKUP_SUFFIX, path);
+
+	for (int number = 2; !access(backup, F_OK); number++) {
+		free(backup);
+		backup = format("%s" BACKUP_SUFFIX "%d", path, number);
+	}
+	printf("The old file will be kept as %s.\n", backup);
+	return backup;
+}
+
 void replace_file(const char *path, const char *text)
 {
 	struct stat old = { .st_mode = 0644 };
 	char *target = realpath(path, NULL);
 
 	if (target) {
-		char *backup = format("%s" BACKUP_SUFFIX, target);
+		char *backup = name_backup(target);
 		char *before = read_file(target, NULL);
 
 		if (!before || stat(target, &old))
 			err(EXIT_FAILURE, "%s", target);
 		write_atomically(backup, before, old.st_mode & ALLPERMS);
-		printf("The old file is kept as %s.\n", backup);
 		free(before);
 		free(backup);
 	}
@@ -131,7 +145,7 @@ void replace_file(const char *path, const char *text)
 
 void retire_file(const char *path)
 {
-	char *backup = format("%s" BACKUP_SUFFIX, path);
+	char *backup = name_backup(path);
 
 	if (rename(path, backup))
 		err(EXIT_FAILURE, "cannot remove %s", path);

@@ -7,8 +7,6 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#define BACKUP_SUFFIX	".lcdctl-old"
-
 [[gnu::format(printf, 1, 2)]] char *format(const char *pattern, ...);
 
 /* Both return NULL, with the cause in errno. A line is the first, without its end. */

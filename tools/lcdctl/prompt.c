@@ -2,41 +2,48 @@
 
 #include <ctype.h>
 #include <err.h>
-#include <errno.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
+#include "lcdctl.h"
 #include "prompt.h"
 
-static void interrupt_read(int number)
+static volatile sig_atomic_t interrupted;
+
+static void note_signal(int number)
 {
-	(void)number;
+	interrupted = number;
 }
 
-/* A signal ends the program through exit(), so that a trial display is taken away. */
+void exit_at_next_question(void)
+{
+	static const int signals[] = { SIGINT, SIGTERM, SIGHUP, SIGPIPE };
+	struct sigaction action = { .sa_handler = note_signal };
+
+	for (size_t i = 0; i < ARRAY_SIZE(signals); i++)
+		sigaction(signals[i], &action, NULL);
+}
+
 static const char *read_answer(const char *question, const char *choices)
 {
-	struct sigaction action = { .sa_handler = interrupt_read }, old;
 	static char line[128];
 	size_t length = 0;
-	ssize_t count;
+	ssize_t count = 0;
 	char c;
 
 	printf("%s %s", question, choices);
 	fflush(stdout);
-	sigaction(SIGINT, &action, &old);
 	/* Without a buffer, keys that are typed ahead are left for the contrast's tuner. */
-	while ((count = read(STDIN_FILENO, &c, 1)) == 1 && c != '\n')
+	while (!interrupted && (count = read(STDIN_FILENO, &c, 1)) == 1 && c != '\n')
 		if (length < sizeof(line) - 1 && (length || !isspace((unsigned char)c)))
 			line[length++] = c;
-	sigaction(SIGINT, &old, NULL);
 
 	if (count != 1 || !isatty(STDIN_FILENO))
 		putchar('\n');
-	if (count < 0 && errno == EINTR)
+	if (interrupted)
 		errx(EXIT_FAILURE, "interrupted");
 
 	while (length && isspace((unsigned char)line[length - 1]))

@@ -6,6 +6,9 @@
 
 #include <stdbool.h>
 
+/* From now on, a signal ends the program through exit() once it has something to ask. */
+void exit_at_next_question(void);
+
 /* Returns the answer without the space around it. Exits if there is none. */
 const char *ask(const char *question);
 bool ask_yes_no(const char *question, bool fallback);

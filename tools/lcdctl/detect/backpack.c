@@ -128,18 +128,23 @@ void examine_backpack(struct finding *finding, struct expander *expander)
 	struct wiring wiring = trace_wiring(expander);
 
 	conclude(finding, DISPLAY, chips[expander->chip].board);
+	if (wiring.evidence != PROVED)
+		expander_restore(expander);
 
 	switch (wiring.evidence) {
 	case NO_SIGN:
 		finding->verdict = MAYBE_DISPLAY;
 		finding->title = chips[expander->chip].title;
 		add_note(finding, "It may switch relays, or have a panel that cannot be read.");
-		expander_restore(expander);
 		return;
 	case ANSWERS:
 		finding->verdict = FAULTY;
 		note_broken_lines(finding, &wiring);
 		return;
+	case LIGHT_MATCHES:
+		finding->verdict = MAYBE_DISPLAY;
+		finding->title = format("perhaps %s", finding->title);
+		[[fallthrough]];
 	case PULLS_MATCH:
 		add_note(finding,
 			 "The panel cannot be read, as when R/W is grounded, so the wiring is a guess.");

@@ -5,7 +5,7 @@
 
 #include "finding.h"
 
-/* Says what is wired to the expander. One with no panel gets its outputs back. */
+/* Says what is wired to the expander. Unless a panel is proved, it gets its outputs back. */
 void examine_backpack(struct finding *finding, struct expander *expander);
 
 #endif

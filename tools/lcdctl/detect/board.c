@@ -31,37 +31,37 @@ const struct board boards[BOARDS] = {
 	[BOARD_GROVE_V4] = {
 		.name = "grove-v4", .title = "a Grove LCD RGB Backlight v4",
 		.compatible = "seeed,grove-lcd-rgb-v4", .overlay = "textlcd-grove",
-		.two_lines = true,
+		.two_lines = true, .has_light_chip = true,
 	},
 	[BOARD_GROVE_V5] = {
 		.name = "grove-v5", .title = "a Grove LCD RGB Backlight v5",
 		.compatible = "seeed,grove-lcd-rgb-v5", .overlay = "textlcd-grove,v5",
-		.two_lines = true,
+		.two_lines = true, .has_light_chip = true,
 	},
 	[BOARD_DFROBOT_V1_0] = {
 		.name = "dfrobot-v1.0", .title = "a DFRobot LCD1602 RGB 1.0",
 		.compatible = "dfrobot,lcd-rgb-v1.0", .overlay = "textlcd-dfrobot",
-		.two_lines = true,
+		.two_lines = true, .has_light_chip = true,
 	},
 	[BOARD_DFROBOT_V1_1] = {
 		.name = "dfrobot-v1.1", .title = "a DFRobot LCD1602 RGB 1.1",
 		.compatible = "dfrobot,lcd-rgb-v1.1", .overlay = "textlcd-dfrobot,v1_1",
-		.two_lines = true,
+		.two_lines = true, .has_light_chip = true,
 	},
 	[BOARD_DFROBOT_V2_0] = {
 		.name = "dfrobot-v2.0", .title = "a DFRobot LCD1602 RGB 2.0",
 		.compatible = "dfrobot,lcd-rgb-v2.0", .overlay = "textlcd-dfrobot,v2_0",
-		.two_lines = true,
+		.two_lines = true, .has_light_chip = true,
 	},
 	[BOARD_WAVESHARE_RGB] = {
 		.name = "waveshare-rgb", .title = "a Waveshare LCD1602 RGB Module",
 		.compatible = "waveshare,lcd1602-rgb", .overlay = "textlcd-waveshare",
-		.two_lines = true,
+		.two_lines = true, .has_light_chip = true,
 	},
 	[BOARD_WAVESHARE_MONO] = {
 		.name = "waveshare-mono", .title = "a Waveshare LCD1602 I2C Module",
 		.compatible = "waveshare,lcd1602-i2c", .overlay = "textlcd-waveshare,mono",
-		.two_lines = true,
+		.two_lines = true, .has_light_chip = true,
 	},
 	[BOARD_ST7032] = {
 		.name = "st7032", .title = "an ST7032",

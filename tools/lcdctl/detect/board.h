@@ -37,6 +37,8 @@ struct board {
 	/* It is sold with several character ROMs. */
 	bool any_rom;
 	bool has_follower;
+	/* The driver writes to a second address, for the backlight. */
+	bool has_light_chip;
 };
 
 extern const struct board boards[BOARDS];

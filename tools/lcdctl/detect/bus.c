@@ -3,8 +3,10 @@
 #include <dirent.h>
 #include <err.h>
 #include <fnmatch.h>
+#include <glob.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "../file.h"
@@ -46,6 +48,8 @@ static char *lasting_step(const char *directory, const char *step)
 		return format("usb");
 	if (!fnmatch("????:????:????.*", step, 0))
 		return format("hid");
+	if (!fnmatch("*.[0-9]*.auto", step, 0))
+		return format("%.*s", (int)strcspn(step, "."), step);
 	/* A device on USB or I2C starts with the number of its bus. */
 	if (!fnmatch("[0-9]*-[0-9]*", step, 0) && step[strspn(step, "0123456789")] == '-')
 		return format("%s", strchr(step, '-') + 1);
@@ -102,6 +106,31 @@ int bus_list(struct bus **buses)
 	return count;
 }
 
+static bool is_same_file(const char *a, const char *b)
+{
+	struct stat first, second;
+
+	return !stat(a, &first) && !stat(b, &second) && first.st_dev == second.st_dev &&
+	       first.st_ino == second.st_ino;
+}
+
+/* A Pi names its HDMI buses after their registers, so the name alone does not tell. */
+static bool serves_a_monitor(const struct bus *bus)
+{
+	char *adapter = format(I2C_DEVICES "/i2c-%d", bus->number);
+	char *compatible = read_line(adapter, "of_node/compatible");
+	bool found = compatible && (strstr(compatible, "hdmi") || strstr(compatible, "brcmstb"));
+	glob_t links = { };
+
+	glob("/sys/class/drm/*/ddc", 0, NULL, &links);
+	for (size_t i = 0; i < links.gl_pathc; i++)
+		found |= is_same_file(links.gl_pathv[i], adapter);
+	globfree(&links);
+	free(compatible);
+	free(adapter);
+	return found;
+}
+
 bool bus_is_internal(const struct bus *bus)
 {
 	static const char *const names[] = {
@@ -112,7 +141,7 @@ bool bus_is_internal(const struct bus *bus)
 	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
 		if (!fnmatch(names[i], bus->name, FNM_CASEFOLD))
 			return true;
-	return false;
+	return serves_a_monitor(bus);
 }
 
 bool bus_is_pi_header(const struct bus *bus)
@@ -120,11 +149,8 @@ bool bus_is_pi_header(const struct bus *bus)
 	char *label = read_line(DEVICE_TREE "/__symbols__", "i2c1");
 	char *by_label = format(DEVICE_TREE "%s", label ?: "/none");
 	char *by_bus = format(I2C_DEVICES "/i2c-%d/of_node", bus->number);
-	char *header = realpath(by_label, NULL), *node = realpath(by_bus, NULL);
-	bool same = boot_partition() && header && node && !strcmp(header, node);
+	bool same = boot_partition() && is_same_file(by_label, by_bus);
 
-	free(node);
-	free(header);
 	free(by_bus);
 	free(by_label);
 	free(label);

@@ -17,7 +17,7 @@ struct bus {
 
 /* In order of their numbers; returns how many. */
 int bus_list(struct bus **buses);
-/* The bus belongs to a graphics card or a PC's chipset, where no panel is wired. */
+/* The bus belongs to a monitor or a PC's chipset, where no panel is wired. */
 bool bus_is_internal(const struct bus *bus);
 /* The bus is on pins 3 and 5 of a Raspberry Pi's header. */
 bool bus_is_pi_header(const struct bus *bus);

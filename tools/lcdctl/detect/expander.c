@@ -4,8 +4,10 @@
 
 #define LAST_MCP_ADDRESS	0x27
 #define FIRST_IODIR		0x00
-/* IOCON on an MCP23008, and on an MCP23017 whose BANK is set */
 #define BANKED_IOCON		0x05
+#define BANKED_IOCON_B		0x15
+#define UNBANKED_IOCON		0x0a
+#define IOCON_BANK		0x80
 #define MCP23008_DEFVAL		0x03
 /* The same address is read-only on an MCP23008. */
 #define MCP23017_DEFVAL		0x07
@@ -22,26 +24,38 @@ static const struct {
 	[MCP23017] = { { 0x03, 0x0d, 0x15, 0x01 }, 0x13 },
 };
 
-static bool holds(struct i2c *i2c, int reg, int value)
+/* On other chips the register may set directions, so its bits only ever rise, towards inputs. */
+static bool can_raise(struct i2c *i2c, int reg)
 {
 	int old = i2c_read_register(i2c, reg), got;
 
-	i2c_write_register(i2c, reg, value);
+	i2c_write_register(i2c, reg, ALL_PINS);
 	got = i2c_read_register(i2c, reg);
 	i2c_write_register(i2c, reg, old);
-	return got == value;
+	return got == ALL_PINS && (old != ALL_PINS || reg == FIRST_IODIR);
+}
+
+/* With BANK set, IOCON shows at two addresses. */
+static void leave_banked_mode(struct expander *expander)
+{
+	int iocon = i2c_read_register(expander->i2c, BANKED_IOCON);
+
+	if (!(iocon & IOCON_BANK) || i2c_read_register(expander->i2c, BANKED_IOCON_B) != iocon)
+		return;
+	expander->old_banked_iocon = iocon;
+	i2c_write_register(expander->i2c, BANKED_IOCON, 0);
 }
 
 /* A PCF8574 puts the register's number on its pins, so it reads 0 where an MCP230xx reads FF. */
-static enum expander_chip tell_mcp(struct i2c *i2c)
+static enum expander_chip tell_mcp(struct expander *expander)
 {
-	if (!holds(i2c, FIRST_IODIR, ALL_PINS))
+	if (!can_raise(expander->i2c, FIRST_IODIR))
 		return NO_EXPANDER;
 
-	i2c_write_register(i2c, BANKED_IOCON, 0);
-	if (holds(i2c, MCP23017_DEFVAL, 0x5a))
+	leave_banked_mode(expander);
+	if (can_raise(expander->i2c, MCP23017_DEFVAL))
 		return MCP23017;
-	return holds(i2c, MCP23008_DEFVAL, 0x5a) ? MCP23008 : NO_EXPANDER;
+	return can_raise(expander->i2c, MCP23008_DEFVAL) ? MCP23008 : NO_EXPANDER;
 }
 
 /* Its pins follow each byte, though one may be stuck and one held low by a transistor. */
@@ -66,7 +80,7 @@ struct expander expander_open(struct i2c *i2c, int address)
 	struct expander expander = { .i2c = i2c, .old_pins = i2c_read(i2c) };
 
 	if (address <= LAST_MCP_ADDRESS)
-		expander.chip = tell_mcp(i2c);
+		expander.chip = tell_mcp(&expander);
 	if (!expander.chip) {
 		expander.chip = is_pcf8574(i2c) ? PCF8574 : NO_EXPANDER;
 		return expander;
@@ -89,6 +103,8 @@ void expander_restore(struct expander *expander)
 	else if (expander->chip)
 		for (int i = 0; i < MCP_SETTINGS; i++)
 			set(expander, i, expander->old_setting[i]);
+	if (expander->old_banked_iocon)
+		i2c_write_register(expander->i2c, UNBANKED_IOCON, expander->old_banked_iocon);
 }
 
 void expander_drive(struct expander *expander, uint8_t levels, uint8_t inputs)

@@ -22,6 +22,7 @@ struct expander {
 	/* As they were found: the pins of a PCF8574, and the registers of the others */
 	uint8_t old_pins;
 	uint8_t old_setting[MCP_SETTINGS];
+	uint8_t old_banked_iocon;
 };
 
 /* Tells the chip by writing to it. Of an MCP23017, the pins are those of port B. */

@@ -10,6 +10,15 @@ void add_note(struct finding *finding, const char *note)
 	finding->notes = format("%s  %s\n", finding->notes ?: "", note);
 }
 
+void add_choice(struct finding *finding, enum board_id board)
+{
+	int i = 0;
+
+	while (finding->choice[i])
+		i++;
+	finding->choice[i] = &boards[board];
+}
+
 void conclude(struct finding *finding, enum verdict verdict, enum board_id board)
 {
 	finding->verdict = verdict;

@@ -8,7 +8,7 @@
 #include "bus.h"
 #include "description.h"
 
-#define MAX_CHOICES	3
+#define MAX_CHOICES	5
 
 enum verdict {
 	/* A driver has the address. */
@@ -35,6 +35,7 @@ struct finding {
 };
 
 void add_note(struct finding *finding, const char *note);
+void add_choice(struct finding *finding, enum board_id board);
 void conclude(struct finding *finding, enum verdict verdict, enum board_id board);
 void print_finding(const struct finding *finding);
 

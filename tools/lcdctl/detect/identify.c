@@ -36,30 +36,47 @@ bool answers_a_write(struct i2c *i2c)
 	return !i2c->failed;
 }
 
-static void identify_unreadable(struct finding *finding, struct i2c *i2c)
+const char *light_addresses(void)
+{
+	const char *list = "";
+
+	for (size_t i = 0; i < ARRAY_SIZE(light_chips); i++)
+		list = format("%s 0x%02x", list, light_chips[i].address);
+	return list;
+}
+
+static void find_light_chip(struct finding *finding, struct i2c *i2c)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(light_chips); i++) {
 		if (!i2c_select(i2c, light_chips[i].address) || !answers_a_write(i2c))
 			continue;
 
 		conclude(finding, DISPLAY, light_chips[i].board);
-		add_note(finding, format("This is judged by its backlight chip, at 0x%02x.",
+		add_note(finding, format("That is so if the chip at 0x%02x is its backlight.",
 					 light_chips[i].address));
 		if (light_chips[i].twin != BOARDS) {
-			finding->choice[1] = &boards[light_chips[i].twin];
+			add_choice(finding, light_chips[i].twin);
 			finding->title = format("%s, or %s", finding->title,
 						finding->choice[1]->title);
 		}
 		return;
 	}
+}
+
+static void identify_unreadable(struct finding *finding, struct i2c *i2c)
+{
+	find_light_chip(finding, i2c);
 
 	/* An ST7032 stays blank as an AiP31068, but the reverse shows text with wrong glyphs. */
-	conclude(finding, MAYBE_DISPLAY, BOARD_AIP31068);
-	finding->choice[1] = &boards[BOARD_ST7032];
-	finding->choice[2] = &boards[BOARD_ST7036];
+	add_choice(finding, BOARD_AIP31068);
+	add_choice(finding, BOARD_ST7032);
+	add_choice(finding, BOARD_ST7036);
+	if (finding->verdict == DISPLAY)
+		return;
+
+	finding->verdict = MAYBE_DISPLAY;
 	finding->title = "an AiP31068, an ST7032, an ST7036 or a PCF8574 backpack";
-	add_note(finding,
-		 "There is no telling which, since a read at this address can hang an AiP31068.");
+	add_note(finding, "There is no telling which, since a read here can hang an AiP31068.");
 }
 
 /* After a control byte, it gives its address counter and its part number in turn. */

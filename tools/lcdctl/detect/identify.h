@@ -22,6 +22,8 @@ static inline bool is_expander_address(int address)
 
 /* Sends the address alone if the adapter can, and otherwise a zero as well. */
 bool answers_a_write(struct i2c *i2c);
+/* Where identify() looks for the backlight of a board at the unreadable address */
+const char *light_addresses(void);
 /* Writes to the selected device, to find out what it is. */
 void identify(struct finding *finding, struct i2c *i2c, bool readable);
 

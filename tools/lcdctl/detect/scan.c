@@ -6,6 +6,7 @@
  */
 
 #include <err.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -17,6 +18,8 @@
 #include "scan.h"
 
 #define ADDRESSES	0x80
+/* No device may have it. */
+#define RESERVED_ADDRESS 0x03
 
 struct search {
 	const struct request *req;
@@ -67,14 +70,32 @@ static bool may_write(struct search *search, const char *question)
 	return ask_consent(question);
 }
 
+/* A signal waits until an expander has its outputs back. */
+static void identify_whole(struct finding *finding, struct i2c *i2c, bool readable)
+{
+	sigset_t all, before;
+
+	sigfillset(&all);
+	sigprocmask(SIG_BLOCK, &all, &before);
+	i2c_select(i2c, finding->address);
+	identify(finding, i2c, readable);
+	sigprocmask(SIG_SETMASK, &before, NULL);
+}
+
 static void examine(struct search *search, int address, bool readable, bool agreed)
 {
 	struct finding *finding = add_finding(search, address);
+	const char *more = "";
 
-	if (agreed || may_write(search, format("A device is at 0x%02x on i2c-%d. Write to it?",
-					       address, search->bus->number))) {
-		i2c_select(&search->i2c, address);
-		identify(finding, &search->i2c, readable);
+	/* Where the adapter has no empty writes, the search for a backlight writes too. */
+	if (address == UNREADABLE_ADDRESS) {
+		more = format(", and look for a backlight at%s", light_addresses());
+		agreed = false;
+	}
+
+	if (agreed || may_write(search, format("A device is at 0x%02x on i2c-%d. Write to it%s?",
+					       address, search->bus->number, more))) {
+		identify_whole(finding, &search->i2c, readable);
 	} else {
 		finding->verdict = NOT_EXAMINED;
 		finding->title = "not examined; answer y, or give --yes, to allow that";
@@ -124,27 +145,55 @@ static bool has_found_display(const struct search *search)
 	return false;
 }
 
+/* Some adapters do, and any bus whose SDA is held low. */
+static bool answers_everywhere(struct i2c *i2c)
+{
+	if (!i2c_select(i2c, RESERVED_ADDRESS))
+		return false;
+	if (i2c->can_knock)
+		return i2c_knock(i2c);
+
+	i2c_read(i2c);
+	return !i2c->failed;
+}
+
+static void search_by_writing(struct search *search, const bool *unsure, const char *list)
+{
+	int number = search->bus->number;
+
+	/* One who has a display already is spared the question. */
+	if ((!search->req->yes && has_found_display(search)) ||
+	    !may_write(search, format("Some displays answer only writes. On i2c-%d, write to%s?",
+				      number, list))) {
+		printf("i2c-%d: not tried:%s. To try one of them, give its --address.\n", number,
+		       list);
+		return;
+	}
+
+	for (int address = 0; address < ADDRESSES; address++)
+		if (unsure[address] && i2c_select(&search->i2c, address) &&
+		    answers_a_write(&search->i2c))
+			examine(search, address, false, true);
+}
+
 static void search_bus(struct search *search)
 {
 	bool unsure[ADDRESSES] = { };
 	const char *list = NULL;
 
-	search->i2c = i2c_open(search->bus);
+	if (answers_everywhere(&search->i2c)) {
+		printf("i2c-%d: skipped, since every address seems to answer. Is SDA held low?\n",
+		       search->bus->number);
+		return;
+	}
+
 	for (int address = 0; address < ADDRESSES; address++) {
 		unsure[address] = is_wanted(search->req, address) && !look_at(search, address);
 		if (unsure[address])
 			list = format("%s 0x%02x", list ?: "", address);
 	}
-
-	/* One who has a display already is spared the question. */
-	if (list && (search->req->yes || !has_found_display(search)) &&
-	    may_write(search, format("Some displays answer only writes. On i2c-%d, write to%s?",
-				     search->bus->number, list)))
-		for (int address = 0; address < ADDRESSES; address++)
-			if (unsure[address] && i2c_select(&search->i2c, address) &&
-			    answers_a_write(&search->i2c))
-				examine(search, address, false, true);
-	close(search->i2c.fd);
+	if (list)
+		search_by_writing(search, unsure, list);
 }
 
 struct scan scan_buses(const struct request *req)
@@ -161,7 +210,9 @@ struct scan scan_buses(const struct request *req)
 					search.bus->name);
 			continue;
 		}
+		search.i2c = i2c_open(search.bus);
 		search_bus(&search);
+		close(search.i2c.fd);
 		searched = format("%s i2c-%d", searched ?: "", search.bus->number);
 	}
 	fflush(stdout);
@@ -175,7 +226,7 @@ struct scan scan_buses(const struct request *req)
 		errx(EXIT_FAILURE, "there is no I2C bus.\n%s%s", bus_how_to_switch_on(), others);
 	if (!search.scan.count)
 		errx(EXIT_FAILURE,
-		     "no display answers on%s.\nCheck its power, and that SDA and SCL are not swapped. Its bus may also be off.\n%s%s",
+		     "no display has answered on%s.\nCheck its power, and that SDA and SCL are not swapped. Its bus may also be off.\n%s%s",
 		     searched, bus_how_to_switch_on(), others);
 	return search.scan;
 }

@@ -150,7 +150,7 @@ static void match_pulls(struct expander *expander, struct wiring *wiring, uint8_
 
 		if (likeness > best) {
 			best = likeness;
-			wiring->evidence = PULLS_MATCH;
+			wiring->evidence = same_panel ? PULLS_MATCH : LIGHT_MATCHES;
 			wiring->known = known;
 			wiring->map = *map;
 		}

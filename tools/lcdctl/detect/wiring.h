@@ -8,7 +8,9 @@
 
 enum evidence {
 	NO_SIGN,
-	/* The panel cannot be read, but pins are pulled as on a known board. */
+	/* One pin is low, as under the backlight transistor of a known board. */
+	LIGHT_MATCHES,
+	/* The panel cannot be read, but pulls pins up as on a known board. */
 	PULLS_MATCH,
 	/* The panel drives pins, but its memory does not work. */
 	ANSWERS,

@@ -12,9 +12,10 @@ static bool apply(const struct stored *stored, const struct bus *bus)
 {
 	struct description present;
 	struct display lcd;
+	bool existed = live_describe(bus, stored->address, &present);
 	const char *fault;
 
-	if (live_describe(bus, stored->address, &present)) {
+	if (existed) {
 		if (description_equals(&present, &stored->description))
 			return true;
 		live_delete(bus, stored->address);
@@ -26,6 +27,8 @@ static bool apply(const struct stored *stored, const struct bus *bus)
 	fault = live_create(bus, stored->address, &stored->description);
 	if (fault)
 		warnx("%s: %s", stored->path, fault);
+	if (fault && existed)
+		live_create(bus, stored->address, &present);
 	return !fault;
 }
 

@@ -17,7 +17,9 @@
 
 struct entry {
 	const char *mark;
+	/* Its own [all], if any, lies between these two. */
 	const char *after_mark;
+	const char *after_filter;
 	const char *line;
 	const char *end;
 };
@@ -39,6 +41,11 @@ static int line_length(const char *line)
 	return strcspn(line, "\r\n");
 }
 
+static bool is_remark(const char *line)
+{
+	return *line && !starts(line, MARK) && strchr("#\r\n", line[strspn(line, " \t")]);
+}
+
 static bool find_entry(const char *text, int address, struct entry *entry)
 {
 	for (entry->mark = text; *entry->mark; entry->mark = next_line(entry->mark)) {
@@ -47,8 +54,10 @@ static bool find_entry(const char *text, int address, struct entry *entry)
 		if (!starts(entry->mark, MARK))
 			continue;
 		entry->after_mark = next_line(entry->mark);
-		entry->line = entry->after_mark;
-		if (starts(entry->line, NO_FILTER))
+		entry->after_filter = entry->after_mark;
+		if (starts(entry->after_filter, NO_FILTER))
+			entry->after_filter = next_line(entry->after_filter);
+		for (entry->line = entry->after_filter; is_remark(entry->line);)
 			entry->line = next_line(entry->line);
 		entry->end = next_line(entry->line);
 
@@ -62,11 +71,11 @@ static bool find_entry(const char *text, int address, struct entry *entry)
 }
 
 /* An included file may end inside a section too. */
-static bool ends_under_filter(const char *text)
+static bool is_under_filter(const char *text, const char *place)
 {
 	bool filtered = false;
 
-	for (; *text; text = next_line(text)) {
+	for (; text < place; text = next_line(text)) {
 		const char *word = text + strspn(text, " \t");
 
 		if (*word == '[' || starts(word, "include"))
@@ -99,40 +108,72 @@ char *config_txt_line(const struct config_txt *config, int address)
 	return format("%.*s", line_length(entry.line), entry.line);
 }
 
-void config_txt_put(struct config_txt *config, int address, const char *line)
+bool config_txt_applies(const struct config_txt *config, int address)
 {
-	const char *text = config->text, *end = strstr(text, "\r\n") ? "\r\n" : "\n";
 	struct entry entry;
 
-	if (find_entry(text, address, &entry)) {
+	return find_entry(config->text, address, &entry) &&
+	       !is_under_filter(config->text, entry.line);
+}
+
+bool config_txt_has(const struct config_txt *config, const char *start)
+{
+	for (const char *line = config->text; *line; line = next_line(line))
+		if (starts(line + strspn(line, " \t"), start))
+			return true;
+	return false;
+}
+
+bool config_txt_has_unmarked(const struct config_txt *config)
+{
+	struct config_txt rest = *config;
+
+	while (config_txt_line(&rest, ANY))
+		config_txt_drop(&rest, ANY);
+	return config_txt_has(&rest, OVERLAY);
+}
+
+void config_txt_put(struct config_txt *config, int address, const char *line)
+{
+	const char *text = config->text, *end = strstr(text, "\r\n") ? "\r\n" : "\n", *filter = "";
+	struct entry entry;
+
+	if (find_entry(text, address, &entry) && !is_under_filter(text, entry.line)) {
 		config->text = format("%.*s%s%s", (int)(entry.line - text), text, line,
 				      entry.line + line_length(entry.line));
 		return;
 	}
 
+	config_txt_drop(config, address);
+	text = config->text;
 	if (*text && text[strlen(text) - 1] != '\n')
 		text = format("%s%s", text, end);
-	config->text = format("%s" MARK "%s%s%s%s", text, end,
-			      ends_under_filter(text) ? format(NO_FILTER "%s", end) : "", line,
-			      end);
+	if (is_under_filter(text, text + strlen(text)))
+		filter = format(NO_FILTER "%s", end);
+	config->text = format("%s" MARK "%s%s%s%s", text, end, filter, line, end);
+}
+
+static char *between(const char *start, const char *end)
+{
+	return format("%.*s", (int)(end - start), start);
 }
 
 void config_txt_drop(struct config_txt *config, int address)
 {
-	const char *text = config->text, *rest;
+	const char *filter, *rest;
 	struct entry entry;
 
-	if (!find_entry(text, address, &entry))
+	if (!find_entry(config->text, address, &entry))
 		return;
 
-	/* Lines that have been added since rely on the entry's [all], unless they are ours. */
+	/* Lines that have been added since rely on the entry's [all]. One of ours takes it over. */
+	filter = between(entry.after_mark, entry.after_filter);
 	rest = entry.end;
-	if (*rest && starts(rest, MARK) && !starts(next_line(rest), NO_FILTER))
-		rest = format("%.*s%.*s%s", (int)(next_line(rest) - rest), rest,
-			      (int)(entry.line - entry.after_mark), entry.after_mark,
-			      next_line(rest));
+	if (starts(rest, MARK) && !starts(next_line(rest), NO_FILTER))
+		rest = format("%s%s%s", between(rest, next_line(rest)), filter, next_line(rest));
 	else if (*rest && !starts(rest, MARK))
-		rest = format("%.*s%s", (int)(entry.line - entry.after_mark), entry.after_mark,
-			      rest);
-	config->text = format("%.*s%s", (int)(entry.mark - text), text, rest);
+		rest = format("%s%s", filter, rest);
+
+	config->text = format("%s%s%s", between(config->text, entry.mark),
+			      between(entry.after_filter, entry.line), rest);
 }

@@ -15,6 +15,12 @@ struct config_txt {
 bool config_txt_load(struct config_txt *config);
 /* The marked line for @address, or for ANY, or NULL */
 char *config_txt_line(const struct config_txt *config, int address);
+/* There is such a line, and no section's filter is in force for it. */
+bool config_txt_applies(const struct config_txt *config, int address);
+/* Some line starts so. */
+bool config_txt_has(const struct config_txt *config, const char *start);
+/* The user has named one of the driver's overlays. */
+bool config_txt_has_unmarked(const struct config_txt *config);
 /* These change @config->text alone. */
 void config_txt_put(struct config_txt *config, int address, const char *line);
 void config_txt_drop(struct config_txt *config, int address);

@@ -46,6 +46,7 @@ static bool can_read_hello(struct trial *trial)
 		puts("The panel should say Hello. Set the contrast so that it reads best.");
 		fflush(stdout);
 		contrast = tune_contrast(&trial->lcd);
+		exit_at_next_question();
 		if (contrast >= 0)
 			description_set(&trial->description, "textlcd,contrast",
 					format("%d", contrast));
@@ -76,17 +77,16 @@ static bool works_as(struct trial *trial, const struct board *board)
 
 static bool find_board(struct trial *trial, const struct finding *finding)
 {
-	/* Text shows on either of two boards that differ only in their backlight. */
-	if (finding->verdict == DISPLAY) {
-		bool first = !finding->choice[1] ||
-			     ask_yes_no(format("Is it %s?", finding->choice[0]->title), true);
-
-		return works_as(trial, finding->choice[first ? 0 : 1]);
-	}
-
 	for (int i = 0; i < MAX_CHOICES && finding->choice[i]; i++) {
-		printf("Trying it as %s.\n", finding->choice[i]->title);
-		if (works_as(trial, finding->choice[i]))
+		const struct board *board = finding->choice[i];
+
+		/* Text would show whatever the other chip is, so only the user can tell. */
+		if (finding->choice[1] && board->has_light_chip &&
+		    !ask_yes_no(format("Is it %s?", board->title), true))
+			continue;
+		if (finding->choice[1])
+			printf("Trying it as %s.\n", board->title);
+		if (works_as(trial, board))
 			return true;
 	}
 	return false;

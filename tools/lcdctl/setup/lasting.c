@@ -25,7 +25,7 @@ static void keep_in_config_txt(const struct request *req, struct config_txt *con
 			       const char *line, const char *stale_file)
 {
 	const char *old = config_txt_line(config, address);
-	bool changes = !old || strcmp(old, line);
+	bool changes = !config_txt_applies(config, address) || strcmp(old, line);
 
 	if (!changes && !stale_file) {
 		printf("%s has its line already.\n", config->path);
@@ -37,6 +37,8 @@ static void keep_in_config_txt(const struct request *req, struct config_txt *con
 		       line);
 	else if (changes)
 		printf("This line will be added to %s:\n    %s\n", config->path, line);
+	if (config_txt_has_unmarked(config))
+		puts("If its other textlcd line is for this display too, take that one out.");
 	if (stale_file)
 		printf("%s will be removed.\n", stale_file);
 	if (!ask_go_ahead(req->yes))
@@ -70,29 +72,41 @@ static void keep_in_file(const struct request *req, const char *path, const char
 	}
 }
 
+/* An overlay would have switched the bus on as well. */
+static void remind_of_bus(const struct config_txt *config)
+{
+	if (!config_txt_has(config, "dtparam=i2c_arm=on") &&
+	    !config_txt_has(config, "dtparam=i2c=on"))
+		printf("If the bus is off at boot, %s needs the line dtparam=i2c_arm=on.\n",
+		       config->path);
+}
+
 void make_lasting(const struct request *req, const struct bus *bus, int address,
 		  const struct description *description)
 {
-	struct config_txt config;
+	struct config_txt config = { };
 	bool on_pi = bus_is_pi_header(bus) && config_txt_load(&config);
 	const char *line = on_pi ? overlay_line(address, description) : NULL;
 	struct stored old;
 	bool has_file = stored_find(bus, address, &old);
 
-	if (line) {
+	if (line && (!has_file || old.from_setup)) {
 		keep_in_config_txt(req, &config, address, line, has_file ? old.path : NULL);
 		return;
 	}
 
-	if (has_file && description_equals(&old.description, description))
+	if (has_file && description_equals(&old.description, description)) {
 		printf("%s describes it already.\n", old.path);
-	else
+	} else if (has_file && !old.from_setup) {
+		printf("%s is your own, so it stays. To keep these answers, put in it:\n",
+		       old.path);
+		print_indented(description_text(description));
+	} else {
 		keep_in_file(req, has_file ? old.path : stored_unused_path(),
 			     stored_text(bus, address, description),
 			     on_pi && config_txt_line(&config, address) ? &config : NULL, address);
+	}
 
-	/* An overlay would have switched the bus on as well. */
-	if (on_pi && !strstr(config.text, "\ndtparam=i2c_arm=on"))
-		printf("For the bus to be on at boot, %s needs the line dtparam=i2c_arm=on.\n",
-		       config.path);
+	if (config.text)
+		remind_of_bus(&config);
 }

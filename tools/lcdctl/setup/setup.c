@@ -31,6 +31,9 @@ static void apply_board_option(const struct setup *setup, struct finding *findin
 	for (int i = 0; i < MAX_CHOICES; i++)
 		possible |= finding->choice[i] == setup->board && finding->verdict != FAULTY;
 	if (!possible && setup->req->address == ANY) {
+		if (finding->verdict >= MAYBE_DISPLAY)
+			printf("0x%02x does not look like that board. To insist, give --address too.\n",
+			       finding->address);
 		finding->verdict = NO_DISPLAY;
 		return;
 	}
@@ -98,26 +101,42 @@ static bool bring_up(const struct setup *setup, const struct finding *finding)
 	return true;
 }
 
-/* A display that setup has made before can be made again, with other answers. */
-static bool revisit(const struct setup *setup, struct finding *finding, bool alone)
+static bool is_working(const struct finding *finding, struct display *lcd)
+{
+	return finding->verdict == HELD && live_find(finding->bus, finding->address, lcd) &&
+	       !display_is_offline(lcd);
+}
+
+/* A display that was made at run time can be made again, with other answers. */
+static bool revisit(struct setup setup, struct finding *finding, bool alone)
 {
 	struct display lcd;
+	bool resized;
 
-	if (!live_find(finding->bus, finding->address, &lcd) || display_is_offline(&lcd))
+	if (!is_working(finding, &lcd))
 		return false;
+	resized = setup.columns && (setup.columns != lcd.columns || setup.rows != lcd.rows);
 
 	if (!live_describe(finding->bus, finding->address, &finding->description)) {
-		printf("/dev/%s is %dx%d already, and stays as it is.\n"
-		       "To start afresh, take out its overlay, as 'lcdctl setup --remove' does, and reboot.\n",
+		printf("/dev/%s is %dx%d already, and stays as it is. To start afresh, take out\n"
+		       "its overlay, as 'lcdctl setup --remove' does, and reboot.\n",
 		       lcd.name, lcd.columns, lcd.rows);
-		return true;
+		return !resized;
+	}
+
+	/* There is no telling which of several displays the options are meant for. */
+	if (setup.req->yes && !alone) {
+		if (resized)
+			printf("To change the size of %s, give --address 0x%02x.\n", lcd.name,
+			       finding->address);
+		setup = (struct setup){ .req = setup.req };
 	}
 
 	finding->verdict = DISPLAY;
 	finding->choice[0] = board_described_by(&finding->description);
 	finding->polarity_guessed = description_get(&finding->description, "textlcd,pin-map");
-	apply_board_option(setup, finding);
-	return finding->choice[0] && is_wanted(setup, finding, alone) && bring_up(setup, finding);
+	apply_board_option(&setup, finding);
+	return finding->choice[0] && is_wanted(&setup, finding, alone) && bring_up(&setup, finding);
 }
 
 static void warn_of_offline(const struct finding *finding)
@@ -134,7 +153,8 @@ static void warn_of_offline(const struct finding *finding)
 void cmd_setup(const struct request *req)
 {
 	struct setup setup = { .req = req, .board = req->board ? board_named(req->board) : NULL };
-	int done = 0, displays = 0;
+	int done = 0, displays = 0, working = 0;
+	struct display lcd;
 	struct scan scan;
 
 	if (req->size)
@@ -151,6 +171,7 @@ void cmd_setup(const struct request *req)
 	for (int i = 0; i < scan.count; i++) {
 		apply_board_option(&setup, &scan.finding[i]);
 		displays += scan.finding[i].verdict == DISPLAY;
+		working += is_working(&scan.finding[i], &lcd);
 	}
 
 	for (int i = 0; i < scan.count; i++)
@@ -160,7 +181,7 @@ void cmd_setup(const struct request *req)
 	/* Displays that work are only touched when there is no new one. */
 	if (!displays && !done)
 		for (int i = 0; i < scan.count; i++)
-			done += revisit(&setup, &scan.finding[i], scan.count == 1);
+			done += revisit(setup, &scan.finding[i], working == 1);
 	for (int i = 0; i < scan.count; i++)
 		warn_of_offline(&scan.finding[i]);
 

@@ -1,10 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <err.h>
+#include <fcntl.h>
 #include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #include "../file.h"
+#include "../prompt.h"
 #include "trial.h"
+
+#define NOTES	"/run/lcdctl"
 
 static struct {
 	const struct bus *bus;
@@ -30,10 +36,25 @@ void trial_begin(const struct trial *trial)
 	before.address = trial->address;
 	before.existed = live_describe(trial->bus, trial->address, &before.description);
 	atexit(put_back);
+	exit_at_next_question();
+}
+
+static char *note_of(const struct bus *bus, int address)
+{
+	return format(NOTES "/%d-%04x", bus->number, address);
+}
+
+bool trial_was_kept(const struct bus *bus, int address)
+{
+	return !access(note_of(bus, address), F_OK);
 }
 
 void trial_end(bool keep)
 {
+	if (keep && !before.existed) {
+		mkdir(NOTES, 0755);
+		close(creat(note_of(before.bus, before.address), 0644));
+	}
 	if (keep)
 		before.bus = NULL;
 	put_back();

@@ -18,6 +18,8 @@ struct trial {
 /* Until trial_end(), any exit puts back what was at the address before. */
 void trial_begin(const struct trial *trial);
 void trial_end(bool keep);
+/* Setup has made the display at that address since the last boot. */
+bool trial_was_kept(const struct bus *bus, int address);
 
 /* Makes the display as it is described now. */
 void trial_restart(struct trial *trial);

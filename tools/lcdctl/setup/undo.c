@@ -9,6 +9,7 @@
 #include "config-txt.h"
 #include "lasting.h"
 #include "stored.h"
+#include "trial.h"
 
 struct removal {
 	const struct request *req;
@@ -32,6 +33,17 @@ static const struct bus *bus_of(const struct removal *removal, const struct stor
 	return NULL;
 }
 
+static bool is_from_setup(const struct bus *bus, int address)
+{
+	struct description description;
+	struct stored stored;
+
+	if (!live_describe(bus, address, &description))
+		return false;
+	return stored_find(bus, address, &stored) ? stored.from_setup :
+						    trial_was_kept(bus, address);
+}
+
 /* These three only say what they would do unless @really, and return how much that is. */
 
 static int remove_files(const struct removal *removal, bool really)
@@ -47,8 +59,7 @@ static int remove_files(const struct removal *removal, bool really)
 		if (really)
 			retire_file(stored->path);
 		else
-			printf("%s will be renamed to %s" BACKUP_SUFFIX ".\n", stored->path,
-			       basename(stored->path));
+			printf("%s will be removed.\n", stored->path);
 		count++;
 	}
 	return count;
@@ -82,16 +93,13 @@ static int remove_lines(const struct removal *removal, bool really)
 
 static int remove_displays(const struct removal *removal, bool really)
 {
-	struct description description;
-	struct stored stored;
 	int count = 0;
 
 	for (const struct bus *bus = removal->buses; bus < removal->buses + removal->bus_count;
 	     bus++) {
 		for (int address = 0; address <= LAST_ADDRESS; address++) {
 			if (!is_chosen(removal->req, bus, address) ||
-			    !live_describe(bus, address, &description) ||
-			    (stored_find(bus, address, &stored) && !stored.from_setup))
+			    !is_from_setup(bus, address))
 				continue;
 			if (really)
 				live_delete(bus, address);
@@ -106,10 +114,11 @@ static int remove_displays(const struct removal *removal, bool really)
 
 static int remove_all(const struct removal *removal, bool really)
 {
-	int count = remove_files(removal, really);
+	/* The files tell whose the displays are, so they go last. */
+	int count = remove_displays(removal, really);
 
 	count += remove_lines(removal, really);
-	return count + remove_displays(removal, really);
+	return count + remove_files(removal, really);
 }
 
 void undo_setup(const struct request *req)

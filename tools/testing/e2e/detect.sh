@@ -50,7 +50,7 @@ test_a_missing_i2c_dev_is_explained_or_loaded()
 	contains "$SAID" CONFIG_I2C_CHARDEV
 
 	says 1 lcdctl detect --bus "$BUS"
-	contains "$SAID" 'no display answers'
+	contains "$SAID" 'no display has answered'
 }
 
 test_a_user_is_told_to_use_sudo()
@@ -65,7 +65,7 @@ test_an_empty_bus_gets_advice()
 {
 	on empty
 	says 1 lcdctl detect --bus "$BUS"
-	contains "$SAID" "no display answers on i2c-$BUS"
+	contains "$SAID" "no display has answered on i2c-$BUS"
 	contains "$SAID" 'SDA and SCL'
 	says 1 lcdctl detect --bus 999
 	contains "$SAID" 'there is no bus i2c-999'
@@ -86,7 +86,7 @@ test_a_pcf8574s_map_and_polarity_are_worked_out()
 test_what_cannot_be_known_is_said()
 {
 	finds fet 'unless the board switches it with a FET'
-	finds grounded '(the usual one)' 'the wiring is a guess'
+	finds grounded 'perhaps a panel' '(the usual one)' 'the wiring is a guess'
 	lacks "$SAID" Proved
 	finds aip 'an AiP31068, an ST7032' 'no telling which'
 	finds st7032 'an AiP31068, an ST7032' 'no telling which'
@@ -220,30 +220,50 @@ test_an_adapter_with_no_empty_writes_asks_first()
 {
 	on pi5
 	zero bus_writes
+	echo >"$PANEL/log"
 	says 1 lcdctl detect --bus "$BUS" <<<n
 	contains "$SAID" 'write to 0x3c 0x3d 0x3e 0x3f 0x41?'
+	contains "$SAID" 'not tried: 0x3c'
 	eq "$(tally bus_writes)" 0
+	says 1 lcdctl detect --bus "$BUS" <<<$'y\nn'
+	contains "$SAID" 'look for a backlight at 0x62 0x30'
+	lacks "$(<"$PANEL/log")" light
 }
 
 test_strangers_are_not_taken_for_displays_and_get_their_state_back()
 {
-	local name states=
+	local states
 
 	on crowd
-	i2cset -y "$BUS" 0x20 0xa5
+	i2cset -y "$BUS" 0x20 0xf7
 	i2cset -y "$BUS" 0x21 0x00 0x0f
+	i2cset -y "$BUS" 0x21 0x05 0x04
 	i2cset -y "$BUS" 0x22 0x01 0xf0
-	for name in relay relay8 relay16; do
-		states+=$(grep relays= "${PANEL%/*}/$name/registers")
-	done
+	i2cset -y "$BUS" 0x22 0x0a 0x80
+	i2cset -y "$BUS" 0x22 0x00
+	states=$(grep -hE '^(relays|iocon)=' "${PANEL%/*}"/relay{,8,16}/registers)
 
 	says 0 lcdctl setup --bus "$BUS" --yes --once --size 20x4
 	contains "$SAID" '0x20: a PCF8574 with no sign of a panel'
 	contains "$SAID" '0x21: an MCP23008 with no sign of a panel'
 	contains "$SAID" '0x22: an MCP23017 with no sign of a panel'
 	contains "$SAID" '0x3c: not a character display'
-	eq "$(cat "${PANEL%/*}"/relay{,8,16}/registers | grep relays= | tr -d '\n')" "$states"
+	eq "$(grep -hE '^(relays|iocon)=' "${PANEL%/*}"/relay{,8,16}/registers)" "$states"
+	i2cset -y "$BUS" 0x22 0x05 0x00
 	drives_its_panel
+}
+
+test_a_bus_that_answers_everywhere_or_serves_a_monitor_is_left_out()
+{
+	on stuck
+	says 1 lcdctl detect --bus "$BUS" --yes
+	contains "$SAID" 'every address seems to answer'
+
+	on monitor
+	says 1 lcdctl detect --address 27
+	lacks "$SAID" "on i2c-$BUS."
+	eq "$(tally transfers)" 0
+	finds monitor Proved
 }
 
 test_a_device_that_a_driver_holds_sees_nothing()

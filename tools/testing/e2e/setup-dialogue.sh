@@ -167,7 +167,7 @@ test_an_st7032_is_found_by_trial_and_tuned()
 	local before
 
 	start st7032
-	answer 'Write to it?' y
+	answer 'Write to it,' y
 	answer 'as a display?' ''
 	sees_hello
 	asks 'Enter keeps'
@@ -190,6 +190,20 @@ test_an_st7032_is_found_by_trial_and_tuned()
 	drives_its_panel
 	eq "$(<"$PANEL/contrast")" $((before + 2))
 	model_registers ratio=4
+}
+
+test_a_chip_at_a_backlights_address_is_not_written_to_unless_it_is_one()
+{
+	start beside --size 16x2 --once
+	answer 'Write to it,' y
+	answer 'Is it a Grove' n
+	sees_hello
+	answer 'Enter keeps' ''
+	sees_hello
+	ends 0
+	drives_its_panel
+	PANEL=${PANEL%/*}/sensor
+	eq "$(tally bus_writes)" 0
 }
 
 test_an_oled_is_asked_for_its_size()
@@ -237,16 +251,24 @@ test_a_no_at_the_end_changes_no_file()
 	not test -e /etc/textlcd
 }
 
-test_ctrl_c_puts_back_the_display_that_was_there()
+test_a_signal_puts_back_the_display_that_was_there()
 {
+	local how
+
 	on usual
 	allow_trials
 	lcdctl setup --bus "$BUS" --yes --size 20x4
-	start usual
-	answer 'Is the backlight on' ''
-	sees_hello
-	asks 'letters of row 1'
-	printf '\3' >&5
-	ends 1
-	drives_its_panel
+	for how in keyboard HUP TERM; do
+		start usual
+		answer 'Is the backlight on' ''
+		sees_hello
+		asks 'letters of row 1'
+		if [[ $how == keyboard ]]; then
+			printf '\3' >&5
+		else
+			killall -$how lcdctl
+		fi
+		ends 1
+		drives_its_panel
+	done
 }

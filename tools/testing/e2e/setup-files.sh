@@ -34,7 +34,7 @@ teardown()
 {
 	delete_described
 	umount /boot
-	rm -rf /etc/textlcd
+	rm -rf /etc/textlcd /run/lcdctl
 }
 
 # set_up ADDRESS [OPTION...]
@@ -80,7 +80,29 @@ test_another_size_replaces_the_line()
 	set_up 3f
 	echo gpu_mem=16 >>$CONFIG
 	set_up 3f --size 16x2
+	cmp original $CONFIG.lcdctl-old
+	grep gpu_mem $CONFIG.lcdctl-old2
 	eq "$(tail -n 3 $CONFIG)" "$MARK"$'\ndtoverlay=textlcd-pcf8574,addr=0x3f\ngpu_mem=16'
+}
+
+test_yes_does_not_guess_which_of_two_displays_to_resize()
+{
+	set_up 3f
+	set_up 20
+	set_up 21
+	cp $CONFIG original
+	says 0 lcdctl setup --yes --bus "$BUS" --size 16x2
+	contains "$SAID" 'give --address 0x3f'
+	cmp original $CONFIG
+	eq "$(cat /sys/bus/i2c/devices/"$BUS"-*/textlcd/*/rows)" $'4\n4\n4'
+}
+
+test_an_edited_entry_is_still_found()
+{
+	printf '%s\n' '[none]' "$MARK" '# mine' '' "$LINE" dtoverlay=textlcd-nec >$CONFIG
+	set_up 3f
+	contains "$SAID" 'other textlcd line'
+	eq "$(<$CONFIG)" $'[none]\n# mine\n\ndtoverlay=textlcd-nec\n'"$MARK"$'\n[all]\n'"$LINE"
 }
 
 test_remove_restores_config_txt()
@@ -187,6 +209,9 @@ test_apply_reads_version_1_however_it_was_saved()
 	says 0 lcdctl apply
 	drives_its_panel
 	eq "$(<"$SYS/label")" changed
+	store "${VERSION_1[@]}" textlcd,rom=klingon
+	says 1 lcdctl apply
+	drives_its_panel
 }
 
 test_apply_names_what_is_wrong_with_a_file()
@@ -205,13 +230,20 @@ test_apply_names_what_is_wrong_with_a_file()
 	contains "$SAID" 'waits for its bus'
 }
 
-test_a_file_that_setup_did_not_write_is_not_removed()
+test_what_setup_did_not_make_stays()
 {
-	on other
-	store "${VERSION_1[@]:1}"
+	store "${VERSION_1[@]:1:1}" "bus=$BUS" reg=0x3f "${VERSION_1[@]:4}"
+	cp $STORED mine
 	lcdctl apply
+	set_up 3f --size 16x2
+	contains "$SAID" 'is your own'
+	on other
+	echo "bus=$BUS ${VERSION_1[*]:3}" >/sys/kernel/textlcd/new_display
+
 	says 0 lcdctl setup --remove --yes
-	test -e $STORED
+	contains "$SAID" 'nothing to remove'
+	cmp mine $STORED
+	cmp original $CONFIG
 	drives_its_panel
 }
 

@@ -69,4 +69,5 @@ test_setup_then_leaves_it_alone()
 	on "$1"
 	says 0 lcdctl setup --yes --bus "$BUS"
 	contains "$SAID" 'stays as it is'
+	says 1 lcdctl setup --yes --bus "$BUS" --size 8x1
 }

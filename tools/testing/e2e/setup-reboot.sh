@@ -29,6 +29,7 @@ first_boot()
 		allow_trials
 		case $name in
 		dog) options=(--size 16x3) ;;
+		grounded) options=(--size 20x4 --board pcf8574) ;;
 		st7032) options=(--board st7032) ;;
 		at3e) options=(--size 20x4 --board pcf8574 --address 3e) ;;
 		*) options=(--size 20x4) ;;
