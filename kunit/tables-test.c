@@ -393,9 +393,13 @@ static void font_coverage(struct kunit *test)
 	expect_glyphs(test, 0x0390, 0x03a1);	/* Greek */
 	expect_glyphs(test, 0x03a3, 0x03ce);
 	expect_glyphs(test, 0x0400, 0x045f);	/* Cyrillic */
+	expect_glyphs(test, 0x05d0, 0x05ea);	/* Hebrew */
+	expect_glyphs(test, 0x05be, 0x05be);
+	expect_glyphs(test, 0x05f3, 0x05f4);
 	expect_glyphs(test, 0x2580, 0x259f);	/* blocks */
 	expect_glyphs_for(test, "ΆΈΉΊΌΎΏҐґẞ\\~°€£¥₽₴");
 	expect_glyphs_for(test, "←↑→↓▶⏸⏹⏭─│┌┐└┘├┤┬┴┼");
+	expect_glyphs_for(test, "₪₫");
 }
 
 static u64 dots_of(u32 ch)
@@ -541,8 +545,12 @@ static void zero_width(struct kunit *test)
 	static const u32 hidden[] = {
 		0x80, 0x9f, 0xad, 0x300, 0x36f, 0x200b, 0x200d, 0x200f, 0x202e,
 		0x2060, 0xfe0f, 0xfeff, 0xe0100,
+		0x591, 0x5b0, 0x5bd, 0x5bf, 0x5c1, 0x5c2, 0x5c4, 0x5c5, 0x5c7, 0xfb1e,
 	};
-	static const u32 shown[] = { ' ', 'a', 0xa0, 0x370, 0x200a, 0x202f, 0xff9e, UNKNOWN };
+	static const u32 shown[] = {
+		' ', 'a', 0xa0, 0x370, 0x200a, 0x202f, 0xff9e, UNKNOWN,
+		0x5be, 0x5c0, 0x5c3, 0x5c6, 0x5d0,
+	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(hidden); i++)
 		KUNIT_EXPECT_TRUE_MSG(test, textlcd_is_zero_width(hidden[i]), "U+%04X", hidden[i]);
