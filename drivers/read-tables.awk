@@ -111,16 +111,16 @@ function read_look_alikes(    from)
 
 function read_stand_ins(    from, i)
 {
-	if (NF == 3 && $3 == "capital")
+	if (NF == 3 && ($3 == "capital" || $3 == "small"))
 		return read_pairs("capitals", capital, from)
 	if (NF != 3 || !($3 in grade_value))
-		fail(here, "expected two words, and then same, plainer, unclear, other or capital")
+		fail(here, "expected two words, and then same, plainer, unclear, other, capital or small")
 	read_pairs(source, stand_in, from)
 	for (i in from)
 		grade[from[i]] = grade_value[$3]
 }
 
-function read_accents(    mark, pair, i)
+function read_accents(    mark, pair, key, i)
 {
 	mark = decode_one($1)
 	for (i = 2; i <= NF; i++) {
@@ -128,6 +128,11 @@ function read_accents(    mark, pair, i)
 			fail(here, "\"" $i "\" is not a base and a result")
 		if (pair[1] >= 32768 || mark >= 32768)
 			fail(here, "a base or mark is beyond U+7FFF")
+		if ((key = pair[1] * 65536 + mark) in composed)
+			fail(here, name(pair[1]) " with this mark is already " name(composed[key]))
+		composed[key] = pair[2]
+		if (section == "other orders")
+			continue
 		define(source, pair[2])
 		base_of[pair[2]] = pair[1]
 		mark_of[pair[2]] = mark

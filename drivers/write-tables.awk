@@ -68,10 +68,9 @@ function write_font(    keys, n, i, row, column, bits)
 	print "};"
 }
 
-function write_unicode(    ch, composed, kana_mark, graded)
+function write_unicode(    ch, kana_mark, graded)
 {
 	for (ch in base_of) {
-		composed[base_of[ch] * 65536 + mark_of[ch]] = ch + 0
 		if (mark_of[ch] == hex("3099"))
 			kana_mark[ch] = hex("FF9E")
 		if (mark_of[ch] == hex("309A"))

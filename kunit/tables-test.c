@@ -400,6 +400,9 @@ static void font_coverage(struct kunit *test)
 	expect_glyphs_for(test, "ΆΈΉΊΌΎΏҐґẞ\\~°€£¥₽₴");
 	expect_glyphs_for(test, "←↑→↓▶⏸⏹⏭─│┌┐└┘├┤┬┴┼");
 	expect_glyphs_for(test, "₪₫");
+	expect_glyphs_for(test, "ƠơƯưẠẸỊỌỤỴẢẺỈỎỦỶẼỸ");
+	for (u32 ch = first_char("ạ"); ch <= first_char("ỹ"); ch += 2)
+		expect_glyphs(test, ch, ch);
 }
 
 static u64 dots_of(u32 ch)
@@ -412,6 +415,16 @@ static u64 dots_of(u32 ch)
 		dots = dots << 8 | rows[row];
 
 	return dots;
+}
+
+static void two_marks_on_a_capital(struct kunit *test)
+{
+	u8 code;
+
+	KUNIT_EXPECT_EQ(test, textlcd_resolve(ROM("a00"), first_char("Ệ"), &code),
+			first_char("ệ"));
+	/* With no slot, it is still a capital, and keeps the mark of its vowel. */
+	expect_codes(test, code_without_slots, ROM("a02"), "ỆệẤỚ", "\xca\xea\xc2O");
 }
 
 static void font_dots(struct kunit *test)
@@ -499,6 +512,14 @@ static void composition(struct kunit *test)
 		{ "υ", { 0x0344 }, "ΰ" },
 		{ "a", { 0x0340 }, "à" },
 		{ "e", { 0x0323, 0x0302 }, "ệ" },
+		{ "e", { 0x0302, 0x0323 }, "ệ" },
+		{ "a", { 0x0323, 0x0302 }, "ậ" },
+		{ "Ă", { 0x0323 }, "Ặ" },
+		{ "ê", { 0x0309 }, "ể" },
+		{ "ô", { 0x0341 }, "ố" },
+		{ "o", { 0x031b, 0x0301 }, "ớ" },
+		{ "o", { 0x0301, 0x031b }, "ớ" },
+		{ "U", { 0x0323, 0x031b }, "Ự" },
 		{ "か", { 0x3099 }, "が" },
 		{ "ハ", { 0x309a }, "パ" },
 	};
@@ -595,6 +616,7 @@ static struct kunit_case tables_cases[] = {
 	KUNIT_CASE(stand_ins),
 	KUNIT_CASE(sentences_need_no_slot),
 	KUNIT_CASE(font_coverage),
+	KUNIT_CASE(two_marks_on_a_capital),
 	KUNIT_CASE(font_dots),
 	KUNIT_CASE(font_shapes_match_dots),
 	KUNIT_CASE(alphabets_are_unambiguous),
