@@ -403,6 +403,8 @@ static void font_coverage(struct kunit *test)
 	expect_glyphs_for(test, "ƠơƯưẠẸỊỌỤỴẢẺỈỎỦỶẼỸ");
 	for (u32 ch = first_char("ạ"); ch <= first_char("ỹ"); ch += 2)
 		expect_glyphs(test, ch, ch);
+	expect_glyphs_for(test, "年月日火水木金土分円千万");
+	expect_glyphs_for(test, "一二三十上下中大小");
 }
 
 static u64 dots_of(u32 ch)
