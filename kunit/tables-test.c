@@ -405,6 +405,10 @@ static void font_coverage(struct kunit *test)
 		expect_glyphs(test, ch, ch);
 	expect_glyphs_for(test, "年月日火水木金土分円千万");
 	expect_glyphs_for(test, "一二三十上下中大小");
+	expect_glyphs(test, 0x2074, 0x207b);	/* raised digits and signs */
+	expect_glyphs(test, TEXTLCD_X_BAR, TEXTLCD_X_BAR);
+	expect_glyphs_for(test, "⅓⅔⅛⅜⅝⅞ﬀﬁﬂ♠♣♥♦♩♭♮♯🎵🎶");
+	expect_glyphs_for(test, "☁⛅🌧⛈☂☔❄☾🌙");
 }
 
 static u64 dots_of(u32 ch)
