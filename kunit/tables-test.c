@@ -340,6 +340,8 @@ static void stand_ins(struct kunit *test)
 		KUNIT_EXPECT_EQ(test, first_stand_in(ch), ch + 0x60);
 	KUNIT_EXPECT_EQ(test, first_stand_in('a'), 0);
 	KUNIT_EXPECT_EQ(test, first_stand_in(first_char("漢")), 0);
+	KUNIT_EXPECT_EQ(test, first_stand_in(first_char("🦀")), 0);
+	expect_codes(test, code_without_slots, rom, "😂😭👉❗📧🇩🇪", ")(>!@DE");
 }
 
 static void sentences_need_no_slot(struct kunit *test)
@@ -409,6 +411,7 @@ static void font_coverage(struct kunit *test)
 	expect_glyphs(test, TEXTLCD_X_BAR, TEXTLCD_X_BAR);
 	expect_glyphs_for(test, "⅓⅔⅛⅜⅝⅞ﬀﬁﬂ♠♣♥♦♩♭♮♯🎵🎶");
 	expect_glyphs_for(test, "☁⛅🌧⛈☂☔❄☾🌙");
+	expect_glyphs_for(test, "⚠✉☎🕒⌛📶🏠😀😐👍👎");
 }
 
 static u64 dots_of(u32 ch)
