@@ -152,6 +152,7 @@ static void rom_us2066_b(struct kunit *test)
 	expect_in_rom(test, rom, "\\~£АБЬЯ", "\x5c\x7e\x14\x80\x81\x9c\x9f");
 	expect_in_rom(test, rom, "ĄłŽžÀØßÿ", "\xa1\xab\xba\xba\xc0\xd8\xdf\xff");
 	expect_not_in_rom(test, rom, "°бя█");
+	expect_codes(test, code_without_slots, rom, "șȚ", "\xb2\xb4");
 }
 
 static void rom_us2066_c(struct kunit *test)
@@ -180,6 +181,7 @@ static void rom_ws0010_western1(struct kunit *test)
 	expect_in_rom(test, rom, "\\~¥→Üöéä", "\xda\xd5\x5c\x7e\x83\x8e\x96\x9e");
 	expect_in_rom(test, rom, "ñ½ß°Ω█", "\xa7\xbd\xc3\xd2\xf4\xff");
 	expect_not_in_rom(test, rom, "üÖ¾ア");
+	expect_in_rom(test, rom, "øÇØ⇥", "\xc0\xc4\xc9\xb8");
 }
 
 static void rom_ws0010_western2(struct kunit *test)
