@@ -152,6 +152,7 @@ static void rom_us2066_b(struct kunit *test)
 	expect_in_rom(test, rom, "\\~£АБЬЯ", "\x5c\x7e\x14\x80\x81\x9c\x9f");
 	expect_in_rom(test, rom, "ĄłŽžÀØßÿ", "\xa1\xab\xba\xba\xc0\xd8\xdf\xff");
 	expect_not_in_rom(test, rom, "°бя█");
+	expect_codes(test, code_without_slots, rom, "șȚ", "\xb2\xb4");
 }
 
 static void rom_us2066_c(struct kunit *test)
@@ -180,6 +181,7 @@ static void rom_ws0010_western1(struct kunit *test)
 	expect_in_rom(test, rom, "\\~¥→Üöéä", "\xda\xd5\x5c\x7e\x83\x8e\x96\x9e");
 	expect_in_rom(test, rom, "ñ½ß°Ω█", "\xa7\xbd\xc3\xd2\xf4\xff");
 	expect_not_in_rom(test, rom, "üÖ¾ア");
+	expect_in_rom(test, rom, "øÇØ⇥", "\xc0\xc4\xc9\xb8");
 }
 
 static void rom_ws0010_western2(struct kunit *test)
@@ -340,6 +342,8 @@ static void stand_ins(struct kunit *test)
 		KUNIT_EXPECT_EQ(test, first_stand_in(ch), ch + 0x60);
 	KUNIT_EXPECT_EQ(test, first_stand_in('a'), 0);
 	KUNIT_EXPECT_EQ(test, first_stand_in(first_char("漢")), 0);
+	KUNIT_EXPECT_EQ(test, first_stand_in(first_char("🦀")), 0);
+	expect_codes(test, code_without_slots, rom, "😂😭👉❗📧🇩🇪", ")(>!@DE");
 }
 
 static void sentences_need_no_slot(struct kunit *test)
@@ -393,9 +397,23 @@ static void font_coverage(struct kunit *test)
 	expect_glyphs(test, 0x0390, 0x03a1);	/* Greek */
 	expect_glyphs(test, 0x03a3, 0x03ce);
 	expect_glyphs(test, 0x0400, 0x045f);	/* Cyrillic */
+	expect_glyphs(test, 0x05d0, 0x05ea);	/* Hebrew */
+	expect_glyphs(test, 0x05be, 0x05be);
+	expect_glyphs(test, 0x05f3, 0x05f4);
 	expect_glyphs(test, 0x2580, 0x259f);	/* blocks */
 	expect_glyphs_for(test, "ΆΈΉΊΌΎΏҐґẞ\\~°€£¥₽₴");
 	expect_glyphs_for(test, "←↑→↓▶⏸⏹⏭─│┌┐└┘├┤┬┴┼");
+	expect_glyphs_for(test, "₪₫");
+	expect_glyphs_for(test, "ƠơƯưẠẸỊỌỤỴẢẺỈỎỦỶẼỸ");
+	for (u32 ch = first_char("ạ"); ch <= first_char("ỹ"); ch += 2)
+		expect_glyphs(test, ch, ch);
+	expect_glyphs_for(test, "年月日火水木金土分円千万");
+	expect_glyphs_for(test, "一二三十上下中大小");
+	expect_glyphs(test, 0x2074, 0x207b);	/* raised digits and signs */
+	expect_glyphs(test, TEXTLCD_X_BAR, TEXTLCD_X_BAR);
+	expect_glyphs_for(test, "⅓⅔⅛⅜⅝⅞ﬀﬁﬂ♠♣♥♦♩♭♮♯🎵🎶");
+	expect_glyphs_for(test, "☁⛅🌧⛈☂☔❄☾🌙");
+	expect_glyphs_for(test, "⚠✉☎🕒⌛📶🏠😀😐👍👎");
 }
 
 static u64 dots_of(u32 ch)
@@ -408,6 +426,16 @@ static u64 dots_of(u32 ch)
 		dots = dots << 8 | rows[row];
 
 	return dots;
+}
+
+static void two_marks_on_a_capital(struct kunit *test)
+{
+	u8 code;
+
+	KUNIT_EXPECT_EQ(test, textlcd_resolve(ROM("a00"), first_char("Ệ"), &code),
+			first_char("ệ"));
+	/* With no slot, it is still a capital, and keeps the mark of its vowel. */
+	expect_codes(test, code_without_slots, ROM("a02"), "ỆệẤỚ", "\xca\xea\xc2O");
 }
 
 static void font_dots(struct kunit *test)
@@ -495,6 +523,14 @@ static void composition(struct kunit *test)
 		{ "υ", { 0x0344 }, "ΰ" },
 		{ "a", { 0x0340 }, "à" },
 		{ "e", { 0x0323, 0x0302 }, "ệ" },
+		{ "e", { 0x0302, 0x0323 }, "ệ" },
+		{ "a", { 0x0323, 0x0302 }, "ậ" },
+		{ "Ă", { 0x0323 }, "Ặ" },
+		{ "ê", { 0x0309 }, "ể" },
+		{ "ô", { 0x0341 }, "ố" },
+		{ "o", { 0x031b, 0x0301 }, "ớ" },
+		{ "o", { 0x0301, 0x031b }, "ớ" },
+		{ "U", { 0x0323, 0x031b }, "Ự" },
 		{ "か", { 0x3099 }, "が" },
 		{ "ハ", { 0x309a }, "パ" },
 	};
@@ -541,8 +577,12 @@ static void zero_width(struct kunit *test)
 	static const u32 hidden[] = {
 		0x80, 0x9f, 0xad, 0x300, 0x36f, 0x200b, 0x200d, 0x200f, 0x202e,
 		0x2060, 0xfe0f, 0xfeff, 0xe0100,
+		0x591, 0x5b0, 0x5bd, 0x5bf, 0x5c1, 0x5c2, 0x5c4, 0x5c5, 0x5c7, 0xfb1e,
 	};
-	static const u32 shown[] = { ' ', 'a', 0xa0, 0x370, 0x200a, 0x202f, 0xff9e, UNKNOWN };
+	static const u32 shown[] = {
+		' ', 'a', 0xa0, 0x370, 0x200a, 0x202f, 0xff9e, UNKNOWN,
+		0x5be, 0x5c0, 0x5c3, 0x5c6, 0x5d0,
+	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(hidden); i++)
 		KUNIT_EXPECT_TRUE_MSG(test, textlcd_is_zero_width(hidden[i]), "U+%04X", hidden[i]);
@@ -587,6 +627,7 @@ static struct kunit_case tables_cases[] = {
 	KUNIT_CASE(stand_ins),
 	KUNIT_CASE(sentences_need_no_slot),
 	KUNIT_CASE(font_coverage),
+	KUNIT_CASE(two_marks_on_a_capital),
 	KUNIT_CASE(font_dots),
 	KUNIT_CASE(font_shapes_match_dots),
 	KUNIT_CASE(alphabets_are_unambiguous),
