@@ -191,8 +191,8 @@ static int textlcd_read_stream(struct textlcd_config *config, struct device *dev
 		return ret;
 	ret = textlcd_parse_mode(mode);
 	if (ret < 0)
-		return dev_err_probe(dev, ret, "textlcd,mode is \"%s\"; it must be page or scroll\n",
-				     mode);
+		return dev_err_probe(dev, ret,
+				     "textlcd,mode is \"%s\"; it must be page or scroll\n", mode);
 	config->scroll = ret;
 
 	ret = textlcd_read_text(dev, "textlcd,encoding", &encoding);

@@ -30,7 +30,8 @@ typedef unsigned long long u64;
 #define max(a, b)		({ __auto_type _c = (a); __auto_type _d = (b); _c > _d ? _c : _d; })
 #define min_t(type, a, b)	min((type)(a), (type)(b))
 #define max_t(type, a, b)	max((type)(a), (type)(b))
-#define swap(a, b)		({ __auto_type _e = (a); (a) = (b); (b) = _e; })
+#define swap(a, b)		({ __auto_type _e = &(a); __auto_type _f = &(b); \
+				   __auto_type _g = *_e; *_e = *_f; *_f = _g; })
 #define hweight8(byte)		__builtin_popcount(byte)
 #define clamp(x, low, high)	min(max(x, low), high)
 

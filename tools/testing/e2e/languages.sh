@@ -4,7 +4,7 @@
 # Which letters get the slots, the wider font, and the code pages, on ROM A00.
 
 # Eight letters that would take every slot, and whose stand-ins range from good to fair
-TITLE=нмтвьбчя
+TITLE=нмтвьбчш
 
 prepare()
 {
@@ -137,7 +137,7 @@ test_a_marquee_changes_each_letter_of_another_row_once_at_most()
 
 test_a_letter_gets_its_slot_back_on_a_new_screen()
 {
-	spelling н м т в ь б ч я >spelling
+	spelling н м т в ь б ч ш >spelling
 	send "\f$TITLE"
 	send '\nдлыюэц'
 	send "\f$TITLE"

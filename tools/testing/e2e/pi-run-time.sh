@@ -6,7 +6,8 @@
 
 KERNEL=debug
 BOARD=pi-rewired
-BOOTS='buses-on buses-off'
+# An overlay takes time for each node of the tree, so several boots share the displays out.
+BOOTS='buses-on-0 buses-on-1 buses-on-2 buses-on-3 buses-off'
 TIMEOUT=900
 
 # The overlays share the code that switches a bus on. These take each way through
@@ -15,14 +16,15 @@ SWITCH_A_BUS_ON='lenco st0 bw face pack sti2c usi2c'
 
 list_tests()
 {
-	local display
+	local display count=0
 
 	# shellcheck source=tools/testing/parameters.sh
 	. "$ROOT/tools/testing/parameters.sh"
 	for display in $(displays); do
 		# A mainline kernel takes no overlays from dtoverlay.
 		[[ ${LINES_OF[$display]} != *-mainline,* ]] || continue
-		[[ $BOOT == buses-on || " $SWITCH_A_BUS_ON " == *" $display "* ]] || continue
+		[[ $BOOT == buses-on-$((count++ % 4)) ||
+		   ($BOOT == buses-off && " $SWITCH_A_BUS_ON " == *" $display "*) ]] || continue
 		echo "comes_and_goes/$display comes_and_goes $display"
 	done
 }
@@ -42,6 +44,7 @@ prepare()
 	add_file "$ROOT/tools/testing/parameters.sh" /suite/lib/parameters.sh
 	add_module "$("$ROOT/tools/testing/modules/build")/test_overlay.ko"
 
+	remove_other_displays
 	fdtput -p -tx "$DTB" /unwired phandle 0x1000
 	fdtput -ts "$DTB" /__symbols__ unwired /unwired
 	# shellcheck disable=SC2154
@@ -50,10 +53,27 @@ prepare()
 			"textlcd-${LINES_OF[$display]},$COMMON,label=$display"
 		aim_blob "$display"
 	done
-	[[ $BOOT == buses-on ]] || return 0
+	[[ $BOOT == buses-on-* ]] || return 0
 	for bus in $(fdtget -l "$DTB" / | grep -E -- '-(spi|i2c)$'); do
 		fdtput -ts "$DTB" "/$bus" status okay
 	done
+}
+
+remove_other_displays()
+{
+	local display others=() nodes labels
+
+	for display in $(displays); do
+		[[ " ${plan[*]##* } " == *" $display "* ]] || others+=("$display")
+	done
+	display=$(IFS='|'; echo "^(${others[*]})[-_]")
+	# A second board on a BitWizard's bus has a 2 after the name.
+	display=${display/bw|/bw|bw2|}
+	display=${display/bwml|/bwml|bwml2|}
+	mapfile -t nodes < <(fdtget -l "$DTB" / | grep -E "$display")
+	mapfile -t labels < <(fdtget -p "$DTB" /__symbols__ | grep -E "$display")
+	fdtput -r "$DTB" "${nodes[@]/#//}"
+	fdtput -d "$DTB" /__symbols__ "${labels[@]}"
 }
 
 # aim_blob DISPLAY: each display has buses of its own, so rename the labels that
@@ -99,7 +119,7 @@ comes_and_goes()
 	local before
 
 	before=$(spi_nodes)
-	if [[ $BOOT == buses-on && -e /proc/device-tree/$1-spi ]]; then
+	if [[ $BOOT == buses-on-* && -e /proc/device-tree/$1-spi ]]; then
 		contains "$before" "/$1-spi/spidev@0"
 	fi
 
