@@ -45,6 +45,7 @@ enum sim_pin {
 enum sim_rom {
 	SIM_ROM_A00,
 	SIM_ROM_A02,
+	SIM_ROM_CYRILLIC,
 	SIM_ROM_ST7032,
 	SIM_ROM_ST7036,
 	/* Each of these two groups is in the order of the bits that choose among it. */

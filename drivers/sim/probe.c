@@ -115,6 +115,7 @@ static int sim_panel_read_rom(struct sim_panel *panel)
 	static const char * const names[] = {
 		[SIM_ROM_A00] = "a00",
 		[SIM_ROM_A02] = "a02",
+		[SIM_ROM_CYRILLIC] = "cyrillic",
 		[SIM_ROM_ST7032] = "st7032",
 		[SIM_ROM_ST7036] = "st7036",
 		[SIM_ROM_US2066_A] = "us2066-a",

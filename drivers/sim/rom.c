@@ -127,6 +127,14 @@ static const u16 * const sim_roms[SIM_ROM_ASCII + 1][256 / SIM_CODES_PER_LINE] =
 		[0xe] = L"βγδεζηθικλµνξπρσ",
 		[0xf] = L"τυχψω▼▶◀□□□□□□□□",
 	},
+	/* No LCD's datasheet was at hand, so the codes that may be the WS0010's alone are boxes. */
+	[SIM_ROM_CYRILLIC] = {
+		[0x1] = L"□□□□□□□□□□□□□□□□",
+		[0x5] = L"PQRSTUVWXYZ[□]^_",
+		[0x7] = L"pqrstuvwxyz□□□□□",
+		[0x8] = L"□□□□□□□□□□□□□□□□",
+		[0x9] = L"□□□□□□□□□□□□□□□□",
+	},
 };
 
 /* The ROM whose lines fill the gaps of another, where the two pictures agree */
@@ -138,6 +146,8 @@ static enum sim_rom sim_rom_base(enum sim_rom rom)
 		return SIM_ROM_ST7032;
 	case SIM_ROM_WS0010_JAPANESE:
 		return SIM_ROM_A00;
+	case SIM_ROM_CYRILLIC:
+		return SIM_ROM_WS0010_RUSSIAN;
 	default:
 		return rom;
 	}
