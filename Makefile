@@ -49,3 +49,9 @@ test-mutants:
 .PHONY: soak
 soak:
 	@tools/testing/soak/run $(T)
+
+.PHONY: docs lcdproc
+docs:
+	@tools/lint/docs
+lcdproc:
+	@tools/lcdproc/build
