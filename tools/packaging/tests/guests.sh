@@ -10,7 +10,7 @@ fetch_udev()
 	rm -r root/usr/share
 }
 
-# new_guest ARCH RELEASE: set GUEST to its root.
+# new_guest ARCH RELEASE MODULES: set GUEST to its root. MODULES has the kernel's own.
 new_guest()
 {
 	GUEST=$WORK/guest-$1
@@ -19,6 +19,8 @@ new_guest()
 	touch "$GUEST/lib/modules/$2"/modules.{order,builtin,builtin.modinfo}
 
 	cp -r "$TARGET/lib/modules/$2/updates" "$GUEST/lib/modules/$2/"
+	# A real system has this from the kernel's package.
+	find "$3/" -name 'led-class-multicolor.ko*' -exec cp -t "$GUEST/lib/modules/$2" {} +
 	tar -C "$TARGET" -c usr/lib/udev/rules.d/60-textlcd.rules usr/bin/lcdctl | tar -C "$GUEST" -x
 	sed '/^lcd:/s/$/member/' "$TARGET/etc/group" >"$GUEST/etc/group"
 	printf '%s:x:%d:%d::/:/bin/sh\n' root 0 0 member 1000 100 outsider 1001 100 >"$GUEST/etc/passwd"
@@ -85,7 +87,7 @@ boot_arm64()
 
 a_board_with_a_device_tree_boots()
 {
-	new_guest arm64 "$ARM64_RELEASE"
+	new_guest arm64 "$ARM64_RELEASE" "$ARM64/modules"
 	boot_arm64 board
 }
 
@@ -99,6 +101,6 @@ a_board_with_mainlines_driver_boots()
 
 a_pc_boots()
 {
-	new_guest amd64 "$RELEASE"
+	new_guest amd64 "$RELEASE" "$CLEAN/modules"
 	CONSOLE=ttyS0 boot_guest "$RELEASE" desk qemu-system-x86_64 -kernel "$CLEAN/vmlinuz"
 }

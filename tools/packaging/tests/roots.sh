@@ -15,6 +15,8 @@ bootstrap_clean_root()
 		--include=dkms,udev,git,linux-headers-amd64,gcc-aarch64-linux-gnu bookworm root -
 	debian_unpack bookworm amd64 kernel "linux-image-$(ls root/lib/modules)"
 	mv kernel/boot/vmlinuz-* vmlinuz
+	mkdir modules
+	find kernel -name 'led-class-multicolor.ko*' -exec mv -t modules {} +
 	rm -r kernel
 }
 
