@@ -21,10 +21,10 @@
 #define HD44780_E_CYCLE_NS	1200
 
 /* The controller takes a byte as E falls, so a pulse may begin this long before it is ready. */
-#define HD44780_LEAD_NS		3500
+#define HD44780_LEAD_NS		2400
 
 #define HD44780_MAX_ENABLES	2
-#define HD44780_RS_UNKNOWN	(-1)
+#define HD44780_MAX_LINES	(BITS_PER_BYTE + 1 + HD44780_MAX_ENABLES)
 
 /**
  * struct hd44780_gpio - the pins
@@ -32,23 +32,34 @@
  * @enable: one for each controller
  * @lines: the data lines, RS and then @enable, so that one call sets them all
  * @line_count: entries in @lines
- * @flush_lines: bit for one of @lines on each GPIO chip
- * @rs: the level of RS, or HD44780_RS_UNKNOWN
+ * @flush_lines: bit for one of @lines on each GPIO chip that does not sleep
+ * @levels: bit for each of @lines that is high
+ * @known: @levels can be trusted.
  * @busy: the last pulse made the controller busy, so the next has to read the clock
  */
 struct hd44780_gpio {
 	struct textlcd_wire wire;
 	struct gpio_descs *enable;
-	struct gpio_desc *lines[BITS_PER_BYTE + 1 + HD44780_MAX_ENABLES];
+	struct gpio_desc *lines[HD44780_MAX_LINES];
 	unsigned int line_count;
 	unsigned long flush_lines;
-	int rs;
+	unsigned long levels;
+	bool known;
 	bool busy;
 };
 
 static struct hd44780_gpio *to_hd44780(struct textlcd_wire *wire)
 {
 	return container_of(wire, struct hd44780_gpio, wire);
+}
+
+/* As textlcd_pin_flush(), for chips that are known not to sleep */
+static void hd44780_flush(const struct hd44780_gpio *hd)
+{
+	unsigned int line;
+
+	for_each_set_bit(line, &hd->flush_lines, HD44780_MAX_LINES)
+		gpiod_get_raw_value(hd->lines[line]);
 }
 
 static int hd44780_lower_enable(struct hd44780_gpio *hd, unsigned long chips)
@@ -58,22 +69,34 @@ static int hd44780_lower_enable(struct hd44780_gpio *hd, unsigned long chips)
 
 	for (chip = 0; chip < hd->enable->ndescs && !ret; chip++)
 		if (chips & BIT(chip))
-			ret = textlcd_pin_set(hd->enable->desc[chip], false);
+			ret = textlcd_gpiod_set(hd->enable->desc[chip], false);
+	hd44780_flush(hd);
 
 	return ret;
 }
 
-/* @chips has a bit for each enable line that is to be high. */
+/* @chips has a bit for each enable line that is to be high. Only what changes is written. */
 static int hd44780_set_lines(struct hd44780_gpio *hd, bool rs, u8 data, unsigned long chips)
 {
-	unsigned long levels = (chips << 1 | rs) << hd->wire.bus_width | data;
-	unsigned int line;
+	unsigned long levels = (chips << 1 | rs) << hd->wire.bus_width | data, values = 0;
+	unsigned long changes = hd->known ? levels ^ hd->levels : ULONG_MAX;
+	struct gpio_desc *changed[HD44780_MAX_LINES];
+	unsigned int line, count = 0;
 	int ret;
 
-	ret = gpiod_set_array_value_cansleep(hd->line_count, hd->lines, NULL, &levels);
-	for_each_set_bit(line, &hd->flush_lines, hd->line_count)
-		textlcd_pin_flush(hd->lines[line]);
-	hd->rs = rs;
+	for (line = 0; line < hd->line_count; line++) {
+		if (changes & BIT(line)) {
+			values |= (levels >> line & 1) << count;
+			changed[count++] = hd->lines[line];
+		}
+	}
+
+	ret = gpiod_set_array_value_cansleep(count, changed, NULL, &values);
+	hd44780_flush(hd);
+
+	/* The enable lines are lowered on their own. */
+	hd->levels = levels & GENMASK(hd->wire.bus_width, 0);
+	hd->known = !ret;
 
 	return ret;
 }
@@ -89,7 +112,7 @@ static int hd44780_pulse(struct hd44780_gpio *hd, bool rs, u8 data, u32 busy_ns)
 
 	if (hd->busy)
 		textlcd_wait_ready(wire, HD44780_LEAD_NS);
-	if (rs != hd->rs) {
+	if (!hd->known || rs != hd->levels >> wire->bus_width) {
 		ret = hd44780_set_lines(hd, rs, data, 0);
 		if (ret)
 			return ret;
@@ -153,7 +176,7 @@ static int hd44780_recover(struct textlcd_wire *wire)
 	struct hd44780_gpio *hd = to_hd44780(wire);
 	int ret;
 
-	hd->rs = HD44780_RS_UNKNOWN;
+	hd->known = false;
 	ret = hd44780_lower_enable(hd, ULONG_MAX);
 	hd->busy = true;
 	textlcd_busy_for(wire, wire->timing.clear_ns);
@@ -163,6 +186,7 @@ static int hd44780_recover(struct textlcd_wire *wire)
 
 static void hd44780_stop(struct textlcd_wire *wire)
 {
+	to_hd44780(wire)->known = false;
 	hd44780_set_lines(to_hd44780(wire), false, 0, 0);
 }
 
@@ -179,9 +203,12 @@ static void hd44780_choose_flush_lines(struct hd44780_gpio *hd)
 {
 	unsigned int line;
 
-	for (line = 0; line < hd->line_count; line++)
+	for (line = 0; line < hd->line_count; line++) {
+		if (gpiod_cansleep(hd->lines[line]))
+			continue;
 		if (!line || gpiod_to_chip(hd->lines[line]) != gpiod_to_chip(hd->lines[line - 1]))
 			hd->flush_lines |= BIT(line);
+	}
 }
 
 static int hd44780_get_pins(struct hd44780_gpio *hd, struct device *dev)

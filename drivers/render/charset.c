@@ -132,12 +132,21 @@ static u8 textlcd_place(struct textlcd_charset *charset, const struct textlcd_vi
 	u32 shapes[TEXTLCD_MAX_CELLS] = { };
 	u8 *code = codes->code, claimed = 0;
 	unsigned int cell;
+	u32 needy = 0;
 
-	for (cell = 0; cell < cells; cell++)
-		if (cell + 1 < cells && textlcd_joins_next(rom, view->cell + cell, code + cell))
-			cell++;
-		else
-			shapes[cell] = textlcd_resolve(rom, view->cell[cell], &code[cell]);
+	for (cell = 0; cell < cells; cell++) {
+		shapes[cell] = textlcd_resolve(rom, view->cell[cell], &code[cell]);
+		if (cell && view->cell[cell] >= 0x80 &&
+		    textlcd_joins_next(rom, view->cell + cell - 1, code + cell - 1)) {
+			shapes[cell - 1] = 0;
+			shapes[cell] = 0;
+		}
+		needy |= shapes[cell];
+	}
+
+	/* Most screens come from the ROM alone, as did the one before. */
+	if (!needy && !charset->ranking.count)
+		return 0;
 
 	textlcd_place_user_glyphs(charset, shapes, cells, code, &claimed);
 	textlcd_rank(&charset->ranking, rom, view->cell, shapes, cells);

@@ -126,8 +126,9 @@ static int textlcd_due(const struct textlcd_diff *diff, unsigned int address)
 static unsigned int textlcd_first_due(const struct textlcd_diff *diff, unsigned int address,
 				      unsigned int end)
 {
-	while (address < end && textlcd_due(diff, address) < 0)
-		address++;
+	for_each_set_bit_from(address, diff->image->ram_used, end)
+		if (textlcd_due(diff, address) >= 0)
+			break;
 
 	return address;
 }

@@ -7,6 +7,13 @@
 #include "terminal.h"
 #include "unicode.h"
 
+/* An accent that comes next belongs to @ch, unless that fell off its row. */
+static void textlcd_set_base(struct textlcd_terminal *terminal, u32 ch, int cell)
+{
+	terminal->base = cell < 0 ? 0 : ch;
+	terminal->base_cell = cell < 0 ? 0 : cell;
+}
+
 static void textlcd_print(struct textlcd_terminal *terminal, struct textlcd_screen *screen, u32 ch)
 {
 	u32 mark;
@@ -30,8 +37,7 @@ static void textlcd_print(struct textlcd_terminal *terminal, struct textlcd_scre
 		cell = textlcd_screen_put(screen, ch);
 	}
 
-	terminal->base = cell < 0 ? 0 : ch;
-	terminal->base_cell = cell < 0 ? 0 : cell;
+	textlcd_set_base(terminal, ch, cell);
 
 	mark = textlcd_kana_mark(ch);
 	if (mark)
@@ -201,6 +207,15 @@ void textlcd_terminal_guess(struct textlcd_terminal *terminal, struct textlcd_sc
 	}
 }
 
+/* Most text is of this kind, which every stage before the screen would pass on as it is. */
+static bool textlcd_is_plain_ascii(const struct textlcd_terminal *terminal,
+				   const struct textlcd_screen *screen, u8 byte)
+{
+	return byte >= ' ' && byte <= '~' && terminal->parser.state == TEXTLCD_IN_TEXT &&
+	       terminal->decoder.stream == TEXTLCD_STREAM_BYTES && !terminal->decoder.pending_len &&
+	       !terminal->guesses && screen->encoding != TEXTLCD_ENCODING_RAW;
+}
+
 void textlcd_terminal_write(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
 			    const char *bytes, size_t len)
 {
@@ -208,6 +223,13 @@ void textlcd_terminal_write(struct textlcd_terminal *terminal, struct textlcd_sc
 	unsigned int count;
 
 	while (len--) {
+		if (textlcd_is_plain_ascii(terminal, screen, *bytes)) {
+			terminal->after_return = false;
+			textlcd_set_base(terminal, *bytes, textlcd_screen_put(screen, *bytes));
+			bytes++;
+			continue;
+		}
+
 		count = textlcd_decode(&terminal->decoder, screen->encoding, *bytes++, chars);
 		/* The usual case is one whole character, with no guess to put right. */
 		if (count == 1 && !terminal->guesses && !(chars[0] & TEXTLCD_RAW))

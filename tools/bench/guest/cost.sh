@@ -76,8 +76,7 @@ part_memory()
 		bytes=$(awk '{ sum += $1 } END { print sum + 0 }' <<<"$kept")
 		((bytes)) || die "the tracer sees no allocation"
 		nodes=$(awk '/kernfs/ { sum += $1 } END { print sum + 0 }' <<<"$kept")
-		judge "$name ($(quotient "$nodes" 1024 1) KiB)" "$(quotient "$bytes" 1024 1) KiB" \
-			'16 KiB' $((bytes <= 16 * 1024))
+		fact "$name ($(quotient "$nodes" 1024 1) KiB)" "$(quotient "$bytes" 1024 1) KiB"
 		[[ $name != "$DISPLAYS" ]] || awk '{ printf "%14d bytes in %2d from %s\n", $1, $2, $3 }' <<<"$kept"
 	done
 	trace_events

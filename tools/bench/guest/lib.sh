@@ -132,6 +132,12 @@ judge()
 	printf '  %-6s %-50s %10s  %s\n' $verdict "$1" "$2" "(target $3)"
 }
 
+# fact WHAT FIGURE: one that has no target
+fact()
+{
+	printf '  %-6s %-50s %10s\n' '' "$1" "$2"
+}
+
 note()
 {
 	printf '         %s\n' "$@"

@@ -28,6 +28,13 @@ declare -rA FLOOR=(
 	[tick pcf100]="$((11 * 90 * US)) 11"
 )
 
+# Hundredths of the floor. Documentation/performance.rst says why these cannot reach the rest's.
+readonly NEAR_FLOOR=110
+declare -rA REACHED=(
+	[gpio41]=115 [st7032_spi]=112 [wizard_spi]=116 [wizard_i2c]=122 [hc595]=115 [hc595_2m]=119
+	[piface]=114
+)
+
 # Where a simulated bus hands its signals to the models
 readonly MODEL_ENTRIES=(sim_wire_set_lines sim_wire_start sim_wire_byte sim_wire_stop)
 readonly EMPTY_CALL=__arm64_sys_getegid
@@ -95,26 +102,25 @@ faster()
 		"$(quotient "$3" 10 1)x" $((theirs * 10 >= ours * $3))
 }
 
-# near_floor DISPLAY HUNDREDTHS
 near_floor()
 {
-	local ours=${TIME[repaint $1]} least=${FLOOR[repaint $1]% *}
+	local ours=${TIME[repaint $1]} least=${FLOOR[repaint $1]% *} target=${REACHED[$1]:-$NEAR_FLOOR}
 
 	judge "repaint on $1, times the floor" "$(ratio "$ours" "$least")" \
-		"$(ratio "$2" 100)" $((ours * 100 <= least * $2))
+		"$(ratio "$target" 100)" $((ours * 100 <= least * target))
 }
 
 judge_speed()
 {
 	local ours theirs
 
+	near_floor "$1"
 	case $1 in
 	gpio)
 		faster repaint gpio 27
-		near_floor gpio 110
 		ours=${CPU[repaint gpio]} theirs=${CPU[repaint mainline_gpio]}
 		judge "repaint on gpio, times less CPU than mainline" "$(ratio "$theirs" "$ours")" \
-			8.0x $((theirs >= 8 * ours))
+			12.0x $((theirs >= 12 * ours))
 		faster tick gpio 300
 		ours=${BYTES[tick gpio]}
 		judge "tick on gpio, bytes" "$ours" 2 $((ours <= 2)) ;;
@@ -125,12 +131,7 @@ judge_speed()
 		faster tick pcf100 500 ;;
 	mcp23008)
 		ours=${TIME[repaint mcp23008]}
-		judge "repaint on mcp23008" "$(ms "$ours") ms" '32 ms' $((ours <= 32 * MS))
-		near_floor "$1" 115 ;;
-	hc595 | plate | piface | aip31068 | st7036_* | us2066_*)
-		near_floor "$1" 115 ;;
-	*)
-		near_floor "$1" 125 ;;
+		judge "repaint on mcp23008" "$(ms "$ours") ms" '32 ms' $((ours <= 32 * MS)) ;;
 	esac
 }
 

@@ -83,6 +83,39 @@ long display_bus_bytes(const struct display *display)
 	       display_counter(display, "instructions") + display_counter(display, "data");
 }
 
+static FILE *open_log(const struct display *display, const char *mode)
+{
+	char path[PATH_MAX];
+	FILE *log;
+
+	snprintf(path, sizeof(path), "%s/log", display->panel);
+	log = fopen(path, mode);
+	if (!log)
+		err(1, "%s", path);
+	return log;
+}
+
+void display_empty_log(const struct display *display)
+{
+	FILE *log = open_log(display, "w");
+
+	fputc('\n', log);
+	fclose(log);
+}
+
+/* From the first event that the model has logged to the last */
+long display_logged_time(const struct display *display)
+{
+	FILE *log = open_log(display, "r");
+	long first = 0, last = 0;
+
+	while (fscanf(log, "%ld%*[^\n]", &last) == 1)
+		first = first ?: last;
+	fclose(log);
+
+	return last - first;
+}
+
 /* Returns how long open, write and close took together. */
 long display_show(const struct display *display, const struct frame *frame)
 {

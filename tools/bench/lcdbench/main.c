@@ -15,7 +15,6 @@
 
 #include "lcdbench.h"
 
-#define RUNS		15
 /* Long enough for any panel to fall idle, and out of step with the kernel's tick */
 #define REST		(50 * MS + 271 * US)
 #define MAX_DISPLAYS	16
@@ -24,8 +23,6 @@
 #define FLOOD_FRAMES	250
 #define FLOOD_ROUNDS	8
 #define UPDATES		10
-
-typedef void (*frame_maker)(struct frame *frame, const struct display *display, int number);
 
 static struct display displays[MAX_DISPLAYS];
 static int display_count;
@@ -79,6 +76,16 @@ static void tick(void)
 	measure_frames(frame_tick);
 }
 
+static void lcdd_repaint(void)
+{
+	measure_lcdd(displays, frame_repaint);
+}
+
+static void lcdd_tick(void)
+{
+	measure_lcdd(displays, frame_tick);
+}
+
 static void traced_repaint(void)
 {
 	trace_frame(frame_repaint);
@@ -103,30 +110,44 @@ static void *keep_bus_busy(void *unused)
 	return unused;
 }
 
-/* Prints the median and the longest time of a write, in ASCII and then in Cyrillic. */
+/*
+ * Prints the median time of a write in ASCII and in Cyrillic, the longest of those
+ * that were not preempted, and the longest of all with the moment that it began.
+ */
 static void busy_write(void)
 {
 	static const frame_maker makers[] = { frame_repaint, frame_cyrillic };
 	int fd = must_open(displays->device);
-	long time[BUSY_WRITES];
+	long time[BUSY_WRITES], longest_alone = 0, longest = 0, longest_began = 0;
 	struct frame frame;
 	pthread_t thread;
 
 	if (pthread_create(&thread, NULL, keep_bus_busy, NULL))
 		errx(1, "cannot start a thread");
 
+	trace(true);
 	for (size_t kind = 0; kind < ARRAY_SIZE(makers); kind++) {
 		for (int i = 0; i < BUSY_WRITES; i++) {
+			long began, before;
+
 			makers[kind](&frame, displays, 7 * i);
 			sleep_for(100 * US + random() % (400 * US));
-			time[i] = -now();
+			before = preemptions();
+			began = now();
 			must_write(fd, frame.bytes, frame.len);
-			time[i] += now();
+			time[i] = now() - began;
+
+			if (preemptions() == before && time[i] > longest_alone)
+				longest_alone = time[i];
+			if (time[i] > longest) {
+				longest = time[i];
+				longest_began = began;
+			}
 		}
 		printf("%ld ", median(time, BUSY_WRITES));
-		printf("%ld ", time[BUSY_WRITES - 1]);
 	}
-	putchar('\n');
+	trace(false);
+	printf("%ld %ld %ld\n", longest_alone, longest, longest_began);
 
 	stop = true;
 	pthread_join(thread, NULL);
@@ -276,6 +297,8 @@ static const struct {
 } workloads[] = {
 	{ "repaint", repaint },
 	{ "tick", tick },
+	{ "lcdd-repaint", lcdd_repaint },
+	{ "lcdd-tick", lcdd_tick },
 	{ "traced-repaint", traced_repaint },
 	{ "traced-tick", traced_tick },
 	{ "write", busy_write },
