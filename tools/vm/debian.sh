@@ -87,3 +87,22 @@ debian_unpack_all()
 	mapfile -t packages < <(awk '$1 == "Inst" { print $2 }' <<<"$plan")
 	debian_unpack "$1" "$2" "$3" "${packages[@]}"
 }
+
+# debian_unpack_source SUITE ARCH DIRECTORY PACKAGE: the upstream source of that binary
+# package, without Debian's patches. Few runs need deb-src, so it has its own state.
+debian_unpack_source()
+(
+	local directory lists=$1-source state=$CACHE/apt/$1-source-$2
+
+	directory=$(realpath -m "$3")
+	need xz-utils
+	say "Fetching the source of $4 ($1)"
+	mkdir -p "$state"/{lists/partial,archives/partial,none} "$directory/.tar"
+	: >"$state/status"
+	debian_sources "$1" | sed 'p; s/^deb/deb-src/' >"$state/sources.list"
+	quietly debian_apt "$lists" "$2" apt-get update --error-on=any
+	cd "$directory/.tar" || exit
+	quietly debian_apt "$lists" "$2" apt-get source --download-only --tar-only "$4"
+	tar -xf ./*.orig.tar.?z --no-same-owner --strip-components=1 -C "$directory"
+	rm -r "$directory/.tar"
+)
