@@ -33,7 +33,10 @@ html_title: str = "textlcd"
 html_show_copyright: bool = False
 html_show_sourcelink: bool = False
 html_use_index: bool = False
-html_theme_options: dict[str, str] = {"page_width": "1100px"}
+html_theme_options: dict[str, str] = {
+    "page_width": "1100px",
+    "code_font_size": "0.8em",  # The ABI file's lines must fit.
+}
 
 
 def page_name(file: Path) -> str:
