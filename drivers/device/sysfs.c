@@ -37,6 +37,12 @@ static ssize_t row_offsets_show(struct device *dev, struct device_attribute *att
 }
 static DEVICE_ATTR_RO(row_offsets);
 
+static ssize_t glyph_slots_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_textlcd(dev)->config.slots);
+}
+static DEVICE_ATTR_RO(glyph_slots);
+
 static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%s\n", to_textlcd(dev)->config.label);
@@ -315,6 +321,7 @@ static struct attribute *textlcd_attrs[] = {
 	&dev_attr_columns.attr,
 	&dev_attr_rows.attr,
 	&dev_attr_row_offsets.attr,
+	&dev_attr_glyph_slots.attr,
 	&dev_attr_label.attr,
 	&dev_attr_status.attr,
 	&dev_attr_errors.attr,

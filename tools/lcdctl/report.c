@@ -154,8 +154,9 @@ static const char *link_name(const struct display *lcd, const char *link)
 static void print_display(const struct display *lcd)
 {
 	static const char *const files[] = {
-		"status", "errors", "row_offsets", "rom", "encoding", "mode", "contrast",
-		"max_contrast", "repair_interval_ms", "backlight_timeout_ms", "board/ident",
+		"status", "errors", "row_offsets", "rom", "glyph_slots", "encoding", "mode",
+		"contrast", "max_contrast", "repair_interval_ms", "backlight_timeout_ms",
+		"board/ident",
 	};
 	char *description = read_file(format(CLASS_DIR "/%s/device/description", lcd->name), NULL);
 	char value[VALUE_SIZE];

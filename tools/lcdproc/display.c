@@ -105,6 +105,10 @@ static int read_size(struct display *display)
 
 	display->columns = columns;
 	display->rows = rows;
+	display->slots = read_number(display, "textlcd", "glyph_slots");
+	/* An older kernel driver does not say. */
+	if (display->slots < 0)
+		display->slots = GLYPH_SLOTS;
 
 	return 0;
 }

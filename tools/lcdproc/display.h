@@ -12,7 +12,7 @@ struct display {
 	char device[PATH_MAX];
 	char name[16];
 	int fd;
-	int columns, rows;
+	int columns, rows, slots;
 	int first_contrast;	/* negative if it is not known */
 	struct knob brightness, contrast;
 	char error[512];

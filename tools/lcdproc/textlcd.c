@@ -69,8 +69,7 @@ static int read_options(struct lcd_logical_driver *driver, struct state *state)
 
 	return read_option(driver, "Brightness", 1000, 1000, &state->brightness[true]) ||
 	       read_option(driver, "OffBrightness", 1000, 0, &state->brightness[false]) ||
-	       read_option(driver, "Contrast", 1000, -1, &state->contrast) ||
-	       read_option(driver, "GlyphSlots", GLYPH_SLOTS, GLYPH_SLOTS, &state->frame.slots);
+	       read_option(driver, "Contrast", 1000, -1, &state->contrast);
 }
 
 int textlcd_init(struct lcd_logical_driver *driver)
@@ -90,6 +89,7 @@ int textlcd_init(struct lcd_logical_driver *driver)
 
 	state->frame.columns = state->display.columns;
 	state->frame.rows = state->display.rows;
+	state->frame.slots = state->display.slots;
 	frame_clear(&state->frame);
 	state->lit = true;
 	state->sent_light = -1;

@@ -91,7 +91,7 @@ static bool bring_up(const struct setup *setup, const struct finding *finding)
 		return false;
 	}
 	trial_restart(&trial);
-	trial_show(&trial, "Hello");
+	trial_show(&trial, "Hello\n");
 	trial_end(true);
 
 	printf("/dev/%s is %dx%d and says Hello.\n", trial.lcd.name, trial.lcd.columns,

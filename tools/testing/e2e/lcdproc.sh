@@ -299,7 +299,7 @@ test_digits_on_one_row()
 
 test_digits_without_glyph_slots()
 {
-	serve bare GlyphSlots=0
+	serve bare
 	connect
 	digits 2 4 8
 	comes ' _     _' ' _||_||_|' '|_   ||_|'

@@ -6,7 +6,7 @@
 MODULES='textlcd_sim gpio_backlight textlcd'
 
 COMMON='columns encoding errors farewell label message mode num_chars repair_interval_ms rom rows
-	row_offsets scroll_step_ms status linedisp.0'
+	row_offsets glyph_slots scroll_step_ms status linedisp.0'
 
 setup()
 {
