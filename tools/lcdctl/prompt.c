@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <err.h>
 #include <signal.h>
+#include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -11,7 +12,7 @@
 #include "lcdctl.h"
 #include "prompt.h"
 
-static volatile sig_atomic_t interrupted;
+static atomic_int interrupted;
 
 static void note_signal(int number)
 {

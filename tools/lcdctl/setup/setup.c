@@ -32,7 +32,7 @@ static void apply_board_option(const struct setup *setup, struct finding *findin
 		possible |= finding->choice[i] == setup->board && finding->verdict != FAULTY;
 	if (!possible && setup->req->address == ANY) {
 		if (finding->verdict >= MAYBE_DISPLAY)
-			printf("0x%02x does not look like that board. To insist, give --address too.\n",
+			printf("0x%02x looks like another board. To insist, give --address.\n",
 			       finding->address);
 		finding->verdict = NO_DISPLAY;
 		return;

@@ -30,8 +30,8 @@ need_code_pages()
 	[[ $(find /lib/modules -name 'nls_cp1251.ko') ]] || skip 'the kernel has no code pages'
 }
 
-# spelling LETTER...: print a sed script that turns the shape of each back into the letter.
-spelling()
+# learn LETTER...: write a sed script that turns the shape of each back into the letter.
+learn()
 {
 	local letter shape
 
@@ -39,10 +39,10 @@ spelling()
 		send "\f$letter"
 		read -r shape <"$PANEL/shapes"
 		echo "s/$shape/$letter/g"
-	done
+	done >spelling
 }
 
-# reads_as ROW ROW: with each real shape spelt by "spelling", the glass matches these patterns.
+# reads_as ROW ROW: with the shapes that were learnt, the glass matches these patterns.
 reads_as()
 {
 	matches "$(sed -f spelling "$PANEL/shapes")" "^$1 *"$'\n'"$2 *\$"
@@ -58,7 +58,7 @@ test_slots_go_to_the_worst_stand_ins_whatever_came_before()
 {
 	local before
 
-	spelling м п т н Д в л и з д П й г Г ь >spelling
+	learn м п т н Д в л и з д П й г Г ь
 	for before in '' "$TITLE" 'ąćęłńśźż'; do
 		send "\f$before"
 		send '\fТемпература комн\nДавление воздуха'
@@ -70,14 +70,14 @@ test_slots_go_to_the_worst_stand_ins_whatever_came_before()
 
 test_the_best_stand_ins_make_do()
 {
-	spelling д л ы ю э ц ф ж >spelling
+	learn д л ы ю э ц ф ж
 	send '\fнмтвь\nдлыюэцфж'
 	reads_as HMTBb длыюэцфж
 }
 
 test_a_small_letter_shares_the_slot_of_its_capital()
 {
-	spelling Д Л ы ю э ц ф ж >spelling
+	learn Д Л ы ю э ц ф ж
 	send '\fДдЛл\nыюэцфж'
 	reads_as ДДЛЛ ыюэцфж
 }
@@ -137,7 +137,7 @@ test_a_marquee_changes_each_letter_of_another_row_once_at_most()
 
 test_a_letter_gets_its_slot_back_on_a_new_screen()
 {
-	spelling н м т в ь б ч ш >spelling
+	learn н м т в ь б ч ш
 	send "\f$TITLE"
 	send '\nдлыюэц'
 	send "\f$TITLE"

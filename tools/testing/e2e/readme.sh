@@ -5,6 +5,7 @@
 # The tests build on each other.
 
 MODULES=textlcd_sim
+MEMORY=1024
 
 # block NUMBER: print that shell block of the README.
 block()
