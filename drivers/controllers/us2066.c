@@ -3,7 +3,6 @@
 
 #include <linux/string.h>
 
-#include "hd44780.h"
 #include "us2066.h"
 
 /* In the function set. IS selects instructions that are never needed, and stays clear. */
@@ -46,9 +45,10 @@ static const struct textlcd_table us2066_tables[] = {
 	[US2066_OLED]	  = { US2066_RE, US2066_OLED_ENTER, US2066_OLED_LEAVE },
 };
 
+/* A repair sends them in this order. The layout has the width, so it comes before any data. */
 enum {
-	US2066_REG_REGULATOR = TEXTLCD_FIRST_OWN_REG,
-	US2066_REG_LAYOUT,
+	US2066_REG_LAYOUT = TEXTLCD_FIRST_OWN_REG,
+	US2066_REG_REGULATOR,
 	US2066_REG_DIRECTION,
 	US2066_REG_HEIGHT,
 	US2066_REG_SCROLL,
@@ -68,8 +68,8 @@ enum {
 
 /* One stray function set turns ordinary bytes into any of these, so repair sends them all. */
 static const struct textlcd_register us2066_registers[] = {
-	[US2066_REG_REGULATOR]	= IN_DATA(US2066_REGULATOR, US2066_REGULATOR_ON),
 	[US2066_REG_LAYOUT]	= IN_OPCODE(US2066_LAYOUT, 0x07, US2066_LAYOUT),
+	[US2066_REG_REGULATOR]	= IN_DATA(US2066_REGULATOR, US2066_REGULATOR_ON),
 	[US2066_REG_DIRECTION]	= IN_OPCODE(US2066_DIRECTION, 0x03, US2066_DIRECTION_USUAL),
 	[US2066_REG_HEIGHT]	= IN_OPCODE(US2066_HEIGHT, 0x0f, 0x1c),
 	[US2066_REG_SCROLL]	= IN_OPCODE(US2066_SCROLL, 0x7f, US2066_SCROLL),
@@ -109,6 +109,8 @@ static unsigned int us2066_init(u32 *steps, const struct textlcd_spec *spec)
 		TEXTLCD_CMD(function | US2066_RE),
 		TEXTLCD_CMD(US2066_REGULATOR),
 		TEXTLCD_DATA(spec->high_supply ? US2066_REGULATOR_ON : 0),
+		/* The characters may still be six dots wide, which makes that byte slower. */
+		TEXTLCD_DELAY_US(100),
 		TEXTLCD_CMD(function),
 		TEXTLCD_CMD(TEXTLCD_CONTROL),
 		TEXTLCD_CMD(function | US2066_RE),
@@ -153,8 +155,12 @@ static unsigned int us2066_contrast(const u8 *reg)
 
 const struct textlcd_controller textlcd_us2066 = {
 	.init = us2066_init,
-	/* The datasheet gives no times, so both of these are inferred. */
-	.timing = HD44780_TIMING,
+	/*
+	 * The datasheet gives no times, so these are inferred from the HD44780's. An
+	 * instruction gets a fifth more, which it needs while a fault has made the
+	 * characters six dots wide.
+	 */
+	.timing = { .instruction_ns = 64000, .data_ns = 61000, .clear_ns = 2160000 },
 	.power_on_ms = 40,
 	.rom = "us2066-a",
 	.glyph_slots = TEXTLCD_GLYPHS,
