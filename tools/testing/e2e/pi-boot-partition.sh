@@ -4,6 +4,7 @@
 # The installed scripts keep the overlays where a Pi's firmware looks for them.
 
 MODULES=
+ONCE=yes
 SHARE=/usr/local/share/textlcd
 FIRMWARE=/boot/firmware
 CHOSEN=/sys/firmware/devicetree/base/chosen

@@ -9,6 +9,7 @@
 # on one tree, and all of them together on every tree.
 
 MODULES=
+ONCE=yes
 
 load_helpers()
 {

@@ -4,6 +4,7 @@
 # lcdctl encode and decode on captures that make-capture draws. The tests run on
 # the host, beside sigrok-cli.
 
+ONCE=yes
 WAKE=(n3 n3 n3 n2 c28 c0C c01)
 PROBES=D0,D1,D2,D3,D4,D5,D6
 
