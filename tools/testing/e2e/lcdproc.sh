@@ -19,7 +19,7 @@ prepare()
 	rm "$GUEST/etc/lcdproc.conf"
 	add_file "$driver" /usr/lib/aarch64-linux-gnu/lcdproc/textlcd.so
 	add_file "$ROOT/tools/lcdproc/LCDd.conf" /etc/LCDd.conf
-	add_file "$ROOT/tools/testing/e2e/lcdproc.awk" /etc/sketch.awk
+	add_file "${SUITE_FILE%.sh}.awk" /etc/sketch.awk
 	echo nobody:x:65534:65534::/:/bin/false >>"$GUEST/etc/passwd"
 }
 

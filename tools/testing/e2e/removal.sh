@@ -20,7 +20,7 @@ prepare()
 	add_program outlive "$ROOT/tools/testing/programs/outlive.c"
 	add_module "$("$ROOT/tools/testing/modules/build")/test_overlay.ko"
 	for macro in $OVERLAYS; do
-		compile_overlay "$ROOT/tools/testing/e2e/removal-overlay.dtso" "$GUEST/$macro.dtbo" \
+		compile_overlay "${SUITE_FILE%.sh}-overlay.dtso" "$GUEST/$macro.dtbo" \
 			-DDISPLAY="$macro"
 		# The kernel cannot free labels that an overlay adds to the tree.
 		fdtput -r "$GUEST/$macro.dtbo" /__symbols__
