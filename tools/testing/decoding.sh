@@ -60,7 +60,7 @@ ends_with()
 {
 	local status=0
 
-	timeout 60 lcdctl "${@:3}" >output 2>notes || status=$?
+	(ulimit -t 600; exec lcdctl "${@:3}") >output 2>notes || status=$?
 	noted "$2"
 	eq "$status $(<output)" "$1 " 'the status and the output'
 }

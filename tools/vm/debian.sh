@@ -4,22 +4,43 @@
 # Debian packages of any suite and architecture, unpacked rather than installed.
 # apt keeps its state for them in the cache, so the host's setup stays as it is.
 
+# debian_mirror LABEL [APT-OPTION...]: print where the host gets the archive of that
+# label. Only its Release file tells: any source may call its suite "stable".
+debian_mirror()
+{
+	# shellcheck disable=SC2016
+	apt-get "${@:2}" indextargets --format '$(REPO_URI)' 'Origin: Debian' "Label: $1" |
+		awk '!/^cdrom:/ && !found++'
+}
+
+# Fetch the host's package lists into the cache, for a host that has deleted its own.
+fetch_host_lists()
+{
+	mkdir -p "$CACHE/apt/host/partial"
+	# A broken third-party source need not stop us.
+	apt-get "$@" -o Dir::Cache::pkgcache= -o Dir::Cache::srcpkgcache= \
+		-o "APT::Sandbox::User=$(id -un)" update &>/dev/null || true
+}
+
 # debian_sources SUITE: print a sources.list that uses the host's own mirror.
 debian_sources()
 {
 	local options='[signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]'
-	local targets mirror security
+	local mirror security lists=()
 
-	# shellcheck disable=SC2016
-	targets=$(apt-get indextargets --no-release-info --format '$(RELEASE) $(REPO_URI)')
-	mirror=$(awk '$1 ~ /^(bookworm|(old)*stable)$/ && !n++ { print $2 }' <<<"$targets")
-	security=$(awk '$1 ~ /^(bookworm|(old)*stable)-security$/ && !n++ { print $2 }' <<<"$targets")
-	[[ $mirror ]] || die "apt has no source for Debian 12 (bookworm)"
+	mirror=$(debian_mirror Debian)
+	if [[ -z $mirror ]]; then
+		lists=(-o "Dir::State::Lists=$CACHE/apt/host")
+		locked apt/host fetch_host_lists "${lists[@]}"
+		mirror=$(debian_mirror Debian "${lists[@]}")
+	fi
+	[[ $mirror ]] || die "apt cannot reach Debian's archive; check its sources"
+	security=$(debian_mirror Debian-Security "${lists[@]}")
 
 	echo "deb $options $mirror $1 main"
 	case $1 in
-	bookworm) [[ -z $security ]] || echo "deb $options $security $1-security main" ;;
 	*-backports) echo "deb $options $mirror ${1%-backports} main" ;;
+	*) [[ -z $security ]] || echo "deb $options $security $1-security main" ;;
 	esac
 }
 
@@ -87,22 +108,3 @@ debian_unpack_all()
 	mapfile -t packages < <(awk '$1 == "Inst" { print $2 }' <<<"$plan")
 	debian_unpack "$1" "$2" "$3" "${packages[@]}"
 }
-
-# debian_unpack_source SUITE ARCH DIRECTORY PACKAGE: the upstream source of that binary
-# package, without Debian's patches. Few runs need deb-src, so it has its own state.
-debian_unpack_source()
-(
-	local directory lists=$1-source state=$CACHE/apt/$1-source-$2
-
-	directory=$(realpath -m "$3")
-	need xz-utils
-	say "Fetching the source of $4 ($1)"
-	mkdir -p "$state"/{lists/partial,archives/partial,none} "$directory/.tar"
-	: >"$state/status"
-	debian_sources "$1" | sed 'p; s/^deb/deb-src/' >"$state/sources.list"
-	quietly debian_apt "$lists" "$2" apt-get update --error-on=any
-	cd "$directory/.tar" || exit
-	quietly debian_apt "$lists" "$2" apt-get source --download-only --tar-only "$4"
-	tar -xf ./*.orig.tar.?z --no-same-owner --strip-components=1 -C "$directory"
-	rm -r "$directory/.tar"
-)

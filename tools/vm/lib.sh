@@ -4,13 +4,16 @@
 # What every host-side script shares: paths, messages, packages and the cache.
 # Messages go to stderr, because many of the scripts answer with a path.
 
+# shellcheck source=tools/vm/host.sh
+. "$(dirname "${BASH_SOURCE[0]}")/host.sh"
+
 set -euo pipefail
 shopt -s inherit_errexit nullglob
 
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 CACHE=$(realpath -m "${TEXTLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/textlcd}")
 # shellcheck disable=SC2034
-BUILD=$ROOT/build
+BUILD=${TEXTLCD_BUILD:-$ROOT/build}
 PATH=$PATH:/usr/sbin:/sbin
 
 # The variables of an outer make, such as T= or KDIR=, must not reach Kbuild.
@@ -70,24 +73,25 @@ install_packages()
 	quietly as_root "${apt[@]}" install --no-install-recommends --no-remove "$@" </dev/null
 }
 
-# need PACKAGE...: install those that the host lacks.
+# need PACKAGE...: install those that the host lacks. Some are only a name that
+# another package provides, as libelf1 is on Debian 13.
 need()
 {
 	local installed package missing=()
 
-	command -v dpkg-query >/dev/null || die "needs Debian 12, for its packages"
-	installed=$(dpkg-query -W -f '${db:Status-Status} ${Package}\n' "$@" 2>/dev/null) || true
+	installed=$(dpkg-query -W -f '${db:Status-Status} ${Package} ${Provides} \n' |
+		    sed -n 's/,/ /g; s/^installed//p')
 	for package; do
-		[[ $installed$'\n' == *"installed $package"$'\n'* &&
-		   $installed$'\n' != *"-installed $package"$'\n'* ]] || missing+=("$package")
+		[[ $installed == *" $package "* ]] || missing+=("$package")
 	done
 	((${#missing[@]} == 0)) || locked packages install_packages "${missing[@]}"
 }
 
-# cross_prefix DEBIAN_ARCH: install a compiler for it, and print CROSS_COMPILE.
+# cross_prefix DEBIAN_ARCH [GCC]: install a compiler for it, and print CROSS_COMPILE.
+# GCC is a particular version, such as gcc-12.
 cross_prefix()
 {
-	local triplet
+	local triplet gcc=${2:-gcc}
 
 	case $1 in
 	arm64) triplet=aarch64-linux-gnu ;;
@@ -96,9 +100,9 @@ cross_prefix()
 	*) die "no compiler is known for $1" ;;
 	esac
 	if [[ $1 == "$(dpkg --print-architecture)" ]]; then
-		need make gcc libc6-dev
+		need make gcc libc6-dev "$gcc"
 	else
-		need make gcc libc6-dev "gcc-${triplet//_/-}" "libc6-dev-$1-cross"
+		need make gcc libc6-dev "$gcc-${triplet//_/-}" "libc6-dev-$1-cross"
 	fi
 	echo "$triplet-"
 }

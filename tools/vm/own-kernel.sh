@@ -93,7 +93,7 @@ armhf_headers()
 {
 	local cross
 
-	fetch_headers bookworm armhf linux-headers-6.12-armmp
+	fetch_headers "$HOST_SUITE" armhf "$(stock_headers armmp)"
 	cross=$(cross_prefix armhf)
 	say "Building modpost for armhf"
 	mkdir modpost

@@ -4,6 +4,16 @@
 # Debian's own kernels, found through their metapackages and unpacked into the
 # current directory.
 
+# stock_headers FLAVOUR: print the metapackage of Linux 6.12 in the host's release.
+stock_headers()
+{
+	if [[ $HOST_SUITE == bookworm ]]; then
+		echo "linux-headers-6.12-$1"
+	else
+		echo "linux-headers-$1"
+	fi
+}
+
 # kernel_release SUITE ARCH METAPACKAGE: print what "uname -r" would.
 kernel_release()
 {
@@ -29,7 +39,7 @@ fetch_toolchain()
 	local compiler loader file magic
 
 	need patchelf
-	compiler=$(grep -o 'gcc-[0-9]*$' build/.kernelvariables)
+	compiler=$(gcc_of .)
 	debian_unpack_all "$1" "$2" toolchain "$compiler-aarch64-linux-gnu" "$3"
 	loader=$(find "$PWD/toolchain/usr/lib/$(uname -m)-linux-gnu" -name 'ld-linux*')
 
@@ -60,7 +70,7 @@ fetch_headers()
 	echo "$2" >arch
 	echo "$release" >release
 
-	[[ $1 == bookworm ]] || fetch_toolchain "$1" "$host" "$kbuild"
+	[[ $1 == bookworm || $HOST_SUITE != bookworm ]] || fetch_toolchain "$1" "$host" "$kbuild"
 }
 
 # fetch_kernel SUITE METAPACKAGE: the headers, and all that it takes to boot.

@@ -8,7 +8,11 @@
 . "$ROOT/tools/vm/debian.sh"
 # shellcheck source=tools/vm/kbuild.sh
 . "$ROOT/tools/vm/kbuild.sh"
+# shellcheck source=tools/vm/watchdog.sh
+. "$ROOT/tools/vm/watchdog.sh"
 
+# The guest's programs are the same on every host.
+GUEST_SUITE=bookworm
 KERNEL=stock
 MACHINE=virt
 CPUS=1
@@ -27,7 +31,7 @@ vm_tools()
 
 fetch_userland()
 {
-	debian_unpack bookworm arm64 packages bash-static busybox-static
+	debian_unpack $GUEST_SUITE arm64 packages bash-static busybox-static
 	mkdir -p root/{bin,dev,etc,proc,run,sys,tmp}
 	cp packages/bin/bash-static root/bin/bash
 	cp packages/bin/busybox root/bin/
@@ -186,7 +190,7 @@ add_packages()
 {
 	local packages
 
-	packages=$(cached "packages/$(IFS=+; echo "$*")" debian_unpack_all bookworm arm64 root "$@")
+	packages=$(cached "packages/$(IFS=+; echo "$*")" debian_unpack_all $GUEST_SUITE arm64 root "$@")
 	cp -an "$packages/root/." "$GUEST"
 }
 
@@ -220,10 +224,11 @@ add_terminal_support()
 	ICOUNT=no
 }
 
-# vm_boot SECONDS: run the guest's /main, with its console on stdin and stdout.
-# Fails with 124 if that takes longer than SECONDS; 0 sets no limit.
+# vm_boot SECONDS [REGEX]: run the guest's /main, with its console on stdin and stdout.
+# Fails with 124 if the guest hangs: see watched(). 0 sets no limit.
 vm_boot()
 {
+	local console=stdio,id=console watchdog=()
 	local options=(loglevel=1 log_buf_len=1M nokaslr mitigations=off
 		       cryptomgr.notests "maxcpus=$CPUS" printk.devkmsg=on)
 	local slow=(jent_mod_init init_blk_tracer bpf_tcp_ca_kfunc_init bpf_dummy_struct_ops_init
@@ -236,13 +241,16 @@ vm_boot()
 
 	# On a terminal Ctrl-C goes to the guest, and Ctrl-] x ends QEMU.
 	if [[ -t 0 ]]; then
-		QEMU+=(-chardev "stdio,id=console,signal=off,mux=on" -echr 0x1d)
-	else
-		QEMU+=(-chardev "stdio,id=console")
+		console+=,signal=off,mux=on
+		QEMU+=(-echr 0x1d)
+	fi
+	if (($1)); then
+		console+=,logfile=${VM//,/,,}/console
+		watchdog=(watched "$1" "$VM/console" "${2:-.}")
 	fi
 
 	pack_guest
-	timeout --foreground -k 5 "$1" "${QEMU[@]}" -no-reboot -serial chardev:console \
+	"${watchdog[@]}" "${QEMU[@]}" -no-reboot -chardev "$console" -serial chardev:console \
 		-kernel "$KERNEL_DIR/Image" -dtb "$DTB" -initrd "$VM/initramfs" \
 		-append "${options[*]} $APPEND"
 }
@@ -262,6 +270,6 @@ vm_run()
 			printf '%s\n' "$line"
 		fi
 	done < <(vm_boot "$1" </dev/null)
-	[[ $status ]] || die "the guest crashed, or took over $1 s"
+	[[ $status ]] || die "the guest crashed, or made no progress for $1 s"
 	return "$status"
 }
