@@ -47,9 +47,9 @@ static void print_versions(void)
 
 	uname(&kernel);
 	print_field("", "lcdctl", VERSION);
-	print_field("", "module", access("/sys/module/textlcd", F_OK) ? "not loaded" :
-		    read_line("/sys/module/textlcd", "version") ?: "loaded");
-	print_field("", "module source", read_line("/sys/module/textlcd", "srcversion"));
+	print_field("", "module", access(DRIVER_MODULE, F_OK) ? "not loaded" :
+		    read_line(DRIVER_MODULE, "version") ?: "loaded");
+	print_field("", "module source", read_line(DRIVER_MODULE, "srcversion"));
 	print_field("", "kernel", format("%s %s", kernel.release, kernel.machine));
 	print_field("", "system", system_name());
 	print_field("", "board", read_line(DEVICE_TREE, "model") ?:
@@ -186,6 +186,13 @@ static bool is_ours(const char *line)
 	return text && !strncmp(text + 1 + strspn(text + 1, " "), "textlcd", strlen("textlcd"));
 }
 
+/* The kernel does not say which module's signature it has refused. */
+static bool is_refusal(const char *line)
+{
+	return (strstr(line, "Loading of ") && strstr(line, " is rejected")) ||
+	       strstr(line, "unsigned module loading is restricted");
+}
+
 static void print_log(void)
 {
 	int size = klogctl(SYSLOG_BUFFER_SIZE, NULL, 0), count = 0;
@@ -199,7 +206,7 @@ static void print_log(void)
 	}
 
 	while ((line = strsep(&log, "\n")))
-		if (is_ours(line))
+		if (is_ours(line) || is_refusal(line))
 			latest[count++ % LOG_LINES] = strchr(line, '>') + 1;
 	for (int i = count > LOG_LINES ? count - LOG_LINES : 0; i < count; i++)
 		printf("  %s\n", latest[i % LOG_LINES]);

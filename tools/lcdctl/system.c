@@ -1,12 +1,30 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <err.h>
-#include <spawn.h>
+#include <errno.h>
+#include <stdbool.h>
+#include <stdio.h>
 #include <stdlib.h>
-#include <sys/wait.h>
+#include <string.h>
+#include <sys/utsname.h>
 #include <unistd.h>
 
+#include "file.h"
 #include "system.h"
+
+#define DKMS_KEY	"/var/lib/dkms/mok.pub"
+#define UBUNTU_KEY	"/var/lib/shim-signed/mok/MOK.der"
+
+#define SIGNATURE_ADVICE \
+	"the kernel refuses the module's signature, as it does under Secure Boot.\n" \
+	"DKMS signs the module with a key of its own. To enrol that key, run\n" \
+	"    sudo mokutil --import %s\n" \
+	"then reboot, and choose \"Enroll MOK\" before the system starts.\n" \
+	"Without UEFI, take module.sig_enforce=1 off the kernel's command line."
+
+#define MISSING_ADVICE \
+	"the module is missing for this kernel, %s.\n" \
+	"If a newer kernel is installed, reboot. Otherwise run 'sudo make install'."
 
 void need_root(const char *command)
 {
@@ -14,19 +32,50 @@ void need_root(const char *command)
 		errx(EXIT_FAILURE, "this needs root; run 'sudo lcdctl %s'", command);
 }
 
-bool have_module(const char *module, const char *evidence)
+const char *load_module(const char *module, const char *evidence)
 {
-	char *const args[] = { "modprobe", "-q", (char *)module, NULL };
-	pid_t child;
+	static char complaint[256];
+	size_t length;
+	FILE *output;
 
 	if (!access(evidence, F_OK))
-		return true;
+		return NULL;
 
 	/* Under udev and su, the path may lack /sbin. */
-	if (!posix_spawn(&child, "/sbin/modprobe", NULL, NULL, args, environ) ||
-	    !posix_spawnp(&child, *args, NULL, NULL, args, environ))
-		waitpid(child, NULL, 0);
-	return !access(evidence, F_OK);
+	output = popen(format("PATH=/sbin:$PATH LC_ALL=C modprobe %s 2>&1", module), "r");
+	if (!output)
+		err(EXIT_FAILURE, "cannot run modprobe");
+	length = fread(complaint, 1, sizeof(complaint) - 1, output);
+	pclose(output);
+	complaint[length] = '\0';
+	complaint[strcspn(complaint, "\n")] = '\0';
+
+	return access(evidence, F_OK) ? complaint : NULL;
+}
+
+/* A kernel that is locked down, as Secure Boot leaves it, may say no more than EPERM. */
+static bool is_about_signature(const char *complaint)
+{
+	const char *lockdown = read_line("/sys/kernel/security", "lockdown");
+
+	return strstr(complaint, strerror(EKEYREJECTED)) || strstr(complaint, strerror(ENOKEY)) ||
+	       (strstr(complaint, strerror(EPERM)) && lockdown && !strstr(lockdown, "[none]"));
+}
+
+const char *load_driver(void)
+{
+	const char *complaint = load_module("textlcd", DRIVER_MODULE);
+	struct utsname kernel;
+
+	if (!complaint)
+		return NULL;
+	if (is_about_signature(complaint))
+		return format(SIGNATURE_ADVICE, access(UBUNTU_KEY, F_OK) ? DKMS_KEY : UBUNTU_KEY);
+	if (*complaint && !strstr(complaint, "not found"))
+		return format("the module does not load: %s", complaint);
+
+	uname(&kernel);
+	return format(MISSING_ADVICE, kernel.release);
 }
 
 /* Where both exist, the one in /boot only says that the file has moved. */

@@ -22,7 +22,7 @@ struct i2c i2c_open(const struct bus *bus)
 	/* Members of the group i2c need no root once the device is there. */
 	if (access(path, R_OK | W_OK))
 		need_root("detect");
-	if (!have_module("i2c-dev", path))
+	if (load_module("i2c-dev", path))
 		errx(EXIT_FAILURE,
 		     "there is no %s, and 'modprobe i2c-dev' fails. Reboot if the kernel has just been upgraded; otherwise it needs CONFIG_I2C_CHARDEV",
 		     path);

@@ -45,14 +45,18 @@ bool live_describe(const struct bus *bus, int address, struct description *descr
 
 const char *live_create(const struct bus *bus, int address, const struct description *description)
 {
-	char *properties = description_text(description);
-	char *text = format("bus=%d\nreg=0x%02x\n%s", bus->number, address, properties);
-	const char *fault = NULL;
+	const char *fault = load_driver();
+	char *properties, *text;
 
-	if (!have_module("textlcd", NEW_DISPLAY))
-		fault = "this release's module is missing; run 'sudo make install', and reboot";
-	else if (write_attribute(NEW_DISPLAY, text))
+	if (fault)
+		return fault;
+
+	properties = description_text(description);
+	text = format("bus=%d\nreg=0x%02x\n%s", bus->number, address, properties);
+	if (write_attribute(NEW_DISPLAY, text))
 		fault = NULL;
+	else if (errno == ENOENT)
+		fault = "the module that is loaded is older than lcdctl; reboot to load the new one";
 	else if (errno == EBUSY)
 		fault = "another device is declared there; remove its overlay, and reboot";
 	else if (errno == EINVAL)

@@ -155,6 +155,7 @@ void cmd_setup(const struct request *req)
 	struct setup setup = { .req = req, .board = req->board ? board_named(req->board) : NULL };
 	int done = 0, displays = 0, working = 0;
 	struct display lcd;
+	const char *fault;
 	struct scan scan;
 
 	if (req->size)
@@ -166,6 +167,10 @@ void cmd_setup(const struct request *req)
 		undo_setup(req);
 		return;
 	}
+
+	fault = load_driver();
+	if (fault)
+		errx(EXIT_FAILURE, "%s", fault);
 
 	scan = scan_buses(req);
 	for (int i = 0; i < scan.count; i++) {
