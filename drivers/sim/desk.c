@@ -19,6 +19,10 @@ static unsigned int rows = 2;
 module_param(rows, uint, 0444);
 MODULE_PARM_DESC(rows, "Height of the desk display (default 2)");
 
+static bool bare;
+module_param(bare, bool, 0444);
+MODULE_PARM_DESC(bare, "Leave the desk's panel without a display, for lcdctl setup to find");
+
 static struct platform_device *sim_desk_bus;
 static struct platform_device *sim_desk_panel;
 
@@ -103,7 +107,7 @@ int sim_desk_create(void)
 	if (ret)
 		goto destroy;
 
-	ret = sim_desk_add_display();
+	ret = bare ? 0 : sim_desk_add_display();
 	if (ret)
 		goto destroy;
 
