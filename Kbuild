@@ -27,7 +27,9 @@ textlcd-device := backlight backlight-class chardev colour config content contra
 # Outside a kernel tree there is no Kconfig, and every backend is built whose bus the kernel has.
 ifdef KBUILD_EXTMOD
 export CONFIG_TEXTLCD := m
-export CONFIG_TEXTLCD_SIM := m
+ifneq ($(SIMULATOR),no)
+export CONFIG_TEXTLCD_SIM := $(if $(wildcard $(textlcd-src)/drivers/sim/Kbuild),m)
+endif
 endif
 
 # $(call textlcd-backend,OPTION,BUS,files in backends/,files in controllers/)

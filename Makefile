@@ -1,10 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
 
-KDIR ?= /lib/modules/$(shell uname -r)/build
+# Yocto names the kernel in KERNEL_SRC.
+KDIR ?= $(or $(KERNEL_SRC),/lib/modules/$(shell uname -r)/build)
 
-.PHONY: modules clean
+.PHONY: modules modules_install clean
 
-modules clean:
+modules modules_install clean:
 	@test -e "$(KDIR)/Makefile" || { \
 		echo "No kernel headers in $(KDIR): install them, or set KDIR." >&2; \
 		exit 1; }
@@ -50,8 +51,15 @@ test-mutants:
 soak:
 	@tools/testing/soak/run $(T)
 
-.PHONY: docs lcdproc
+.PHONY: docs
 docs:
 	@tools/lint/docs
+
+.PHONY: lcdproc install-lcdproc uninstall-lcdproc
 lcdproc:
-	@tools/lcdproc/build
+	@tools/lcdproc/build build/lcdproc
+	@echo "Built build/lcdproc/textlcd.so. To install it: sudo make install-lcdproc"
+install-lcdproc:
+	@tools/lcdproc/install
+uninstall-lcdproc:
+	@tools/lcdproc/install --remove

@@ -53,5 +53,5 @@ module_exit(textlcd_exit);
 
 MODULE_DESCRIPTION("Character LCDs on GPIOs, SPI and I2C");
 MODULE_AUTHOR("The textlcd developers");
-MODULE_VERSION("1.0.0");
+MODULE_VERSION("1.1.0");
 MODULE_LICENSE("GPL");

@@ -16,16 +16,20 @@ have() {
 	command -v "$1" > /dev/null
 }
 
-# copy_source DIRECTORY PATH...: parts of this tree, without what a build left in them
-copy_source() {
-	destination=$1
-	shift
+# copy_source FROM TO PATH...: parts of this tree, without what a build left in them.
+# BusyBox's tar has none of GNU's options for choosing files.
+copy_source() (
+	destination=$2
 	mkdir -p "$destination"
-	tar -C "$top" -c --exclude='.*.cmd' --exclude='*.o' --exclude='*.o.d' --exclude='*.ko' \
-		--exclude='*.mod' --exclude='*.mod.c' --exclude=modules.order \
-		--exclude=__pycache__ --exclude-vcs --mode=u+w,go=rX "$@" |
-		tar -C "$destination" -x --no-same-owner
-}
+	destination=$(cd "$destination" && pwd)
+	cd "$1"
+	shift 2
+	find "$@" -type f ! -name '.*' ! -name '*.o' ! -name '*.ko' ! -name '*.mod' ! -name '*.mod.c' \
+		! -name modules.order ! -path '*/__pycache__/*' |
+		tar -c -f - -T - | tar -x -o -f - -C "$destination"
+	cd "$destination"
+	chmod -R u+w,go=rX "$@"
+)
 
 # --no-remove, because -y would agree to any removal.
 apt_get() {
