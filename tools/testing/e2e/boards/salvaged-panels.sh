@@ -32,8 +32,8 @@ prepare()
 {
 	local name
 
-	# shellcheck source=tools/testing/overlays.sh
-	. "$ROOT/tools/testing/overlays.sh"
+	# shellcheck source=tools/testing/host/overlays.sh
+	. "$ROOT/tools/testing/host/overlays.sh"
 	build_overlays "$VM/overlays"
 	for name in nec lenco brother; do
 		plug_in $name textlcd-$name,repair_interval_ms=0

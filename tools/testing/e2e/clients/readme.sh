@@ -15,8 +15,8 @@ block()
 
 prepare()
 {
-	# shellcheck source=tools/testing/installed.sh
-	. "$ROOT/tools/testing/installed.sh"
+	# shellcheck source=tools/testing/host/installed.sh
+	. "$ROOT/tools/testing/host/installed.sh"
 	add_installation
 	add_module i2c-dev
 	add_packages sudo libpam-modules libpam-runtime

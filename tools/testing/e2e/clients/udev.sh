@@ -7,8 +7,8 @@ MODULES='textlcd_sim evdev textlcd'
 
 prepare()
 {
-	# shellcheck source=tools/testing/installed.sh
-	. "$ROOT/tools/testing/installed.sh"
+	# shellcheck source=tools/testing/host/installed.sh
+	. "$ROOT/tools/testing/host/installed.sh"
 	add_installation
 	# Debian's own rules would only take time.
 	rm "$GUEST"/lib/udev/rules.d/*

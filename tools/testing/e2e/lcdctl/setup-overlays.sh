@@ -35,10 +35,10 @@ prepare()
 {
 	local name line parameters
 
-	# shellcheck source=tools/testing/overlays.sh
-	. "$ROOT/tools/testing/overlays.sh"
-	# shellcheck source=tools/testing/pi-tools.sh
-	. "$ROOT/tools/testing/pi-tools.sh"
+	# shellcheck source=tools/testing/host/overlays.sh
+	. "$ROOT/tools/testing/host/overlays.sh"
+	# shellcheck source=tools/testing/host/pi-tools.sh
+	. "$ROOT/tools/testing/host/pi-tools.sh"
 	need_pi_tools
 	build_overlays "$GUEST/boot/overlays"
 	add_module i2c-dev

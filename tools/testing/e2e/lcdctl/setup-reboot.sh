@@ -43,8 +43,8 @@ first_boot()
 
 prepare()
 {
-	# shellcheck source=tools/testing/installed.sh
-	. "$ROOT/tools/testing/installed.sh"
+	# shellcheck source=tools/testing/host/installed.sh
+	. "$ROOT/tools/testing/host/installed.sh"
 	add_installation
 	add_module i2c-dev
 	rm "$GUEST"/lib/udev/rules.d/*

@@ -37,7 +37,7 @@ add_recordings()
 
 prepare()
 {
-	local draw=$ROOT/tools/testing/make-capture
+	local draw=$ROOT/tools/testing/host/make-capture
 
 	need python3
 	make -s -C "$ROOT/tools/lcdctl" O="$VM"

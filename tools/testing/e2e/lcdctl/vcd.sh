@@ -12,11 +12,11 @@ prepare()
 {
 	need python3 sigrok-cli
 	make -s -C "$ROOT/tools/lcdctl" O="$VM"
-	PATH=$VM:$ROOT/tools/testing:$PATH
-	# shellcheck source=tools/testing/host.sh
-	. "$ROOT/tools/testing/host.sh"
-	# shellcheck source=tools/testing/decoding.sh
-	. "$ROOT/tools/testing/decoding.sh"
+	PATH=$VM:$ROOT/tools/testing/host:$PATH
+	# shellcheck source=tools/testing/host/no-guest.sh
+	. "$ROOT/tools/testing/host/no-guest.sh"
+	# shellcheck source=tools/testing/host/decoding.sh
+	. "$ROOT/tools/testing/host/decoding.sh"
 	mkdir "$VM/files"
 	cd "$VM/files" || exit
 	run_on_host

@@ -16,7 +16,7 @@ prepare()
 	need python3
 	mkdir -p "$VM/captures"
 	for file in "$captures"/hd44780-*.sr; do
-		"$ROOT/tools/testing/sigrok-to-replay" "$file" \
+		"$ROOT/tools/testing/host/sigrok-to-replay" "$file" \
 			>"$VM/captures/$(basename "$file" .sr)"
 	done
 	add_file "$VM/captures" /captures

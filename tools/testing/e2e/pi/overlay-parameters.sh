@@ -11,8 +11,8 @@ list_tests()
 {
 	local display
 
-	# shellcheck source=tools/testing/parameters.sh
-	. "$ROOT/tools/testing/parameters.sh"
+	# shellcheck source=tools/testing/host/parameters.sh
+	. "$ROOT/tools/testing/host/parameters.sh"
 	for display in $(displays); do
 		echo "take_effect/$display take_effect $display"
 	done
@@ -23,11 +23,11 @@ prepare()
 {
 	local display name
 
-	# shellcheck source=tools/testing/overlays.sh
-	. "$ROOT/tools/testing/overlays.sh"
-	# shellcheck source=tools/testing/parameters.sh
-	. "$ROOT/tools/testing/parameters.sh"
-	add_file "$ROOT/tools/testing/parameters.sh" /suite/lib/parameters.sh
+	# shellcheck source=tools/testing/host/overlays.sh
+	. "$ROOT/tools/testing/host/overlays.sh"
+	# shellcheck source=tools/testing/host/parameters.sh
+	. "$ROOT/tools/testing/host/parameters.sh"
+	add_file "$ROOT/tools/testing/host/parameters.sh" /suite/lib/parameters.sh
 	build_overlays "$VM/overlays"
 	for display in $(displays); do
 		plug_in "$display" "textlcd-${LINES_OF[$display]},$COMMON"

@@ -19,8 +19,8 @@ list_tests()
 {
 	local name
 
-	# shellcheck source=tools/testing/overlays.sh
-	. "$ROOT/tools/testing/overlays.sh"
+	# shellcheck source=tools/testing/host/overlays.sh
+	. "$ROOT/tools/testing/host/overlays.sh"
 	build_overlays "$OUTPUT/overlays"
 	for name in $(shipped_overlays); do
 		echo "fills_the_glass/$name fills_the_glass $(display_for "$name")"
@@ -32,8 +32,8 @@ prepare()
 {
 	local name
 
-	# shellcheck source=tools/testing/overlays.sh
-	. "$ROOT/tools/testing/overlays.sh"
+	# shellcheck source=tools/testing/host/overlays.sh
+	. "$ROOT/tools/testing/host/overlays.sh"
 	OVERLAYS=$OUTPUT/overlays
 	for name in $(shipped_overlays); do
 		check_fit "$name"

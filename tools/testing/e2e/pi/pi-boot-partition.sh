@@ -11,10 +11,10 @@ CHOSEN=/sys/firmware/devicetree/base/chosen
 
 prepare()
 {
-	# shellcheck source=tools/testing/installed.sh
-	. "$ROOT/tools/testing/installed.sh"
-	# shellcheck source=tools/testing/pi-tools.sh
-	. "$ROOT/tools/testing/pi-tools.sh"
+	# shellcheck source=tools/testing/host/installed.sh
+	. "$ROOT/tools/testing/host/installed.sh"
+	# shellcheck source=tools/testing/host/pi-tools.sh
+	. "$ROOT/tools/testing/host/pi-tools.sh"
 	add_installation
 	! have_pi_tools || add_pi_dtoverlay
 }

@@ -18,8 +18,8 @@ list_tests()
 {
 	local display count=0
 
-	# shellcheck source=tools/testing/parameters.sh
-	. "$ROOT/tools/testing/parameters.sh"
+	# shellcheck source=tools/testing/host/parameters.sh
+	. "$ROOT/tools/testing/host/parameters.sh"
 	for display in $(displays); do
 		# A mainline kernel takes no overlays from dtoverlay.
 		[[ ${LINES_OF[$display]} != *-mainline,* ]] || continue
@@ -33,15 +33,15 @@ prepare()
 {
 	local display bus
 
-	# shellcheck source=tools/testing/overlays.sh
-	. "$ROOT/tools/testing/overlays.sh"
-	# shellcheck source=tools/testing/pi-tools.sh
-	. "$ROOT/tools/testing/pi-tools.sh"
-	# shellcheck source=tools/testing/parameters.sh
-	. "$ROOT/tools/testing/parameters.sh"
+	# shellcheck source=tools/testing/host/overlays.sh
+	. "$ROOT/tools/testing/host/overlays.sh"
+	# shellcheck source=tools/testing/host/pi-tools.sh
+	. "$ROOT/tools/testing/host/pi-tools.sh"
+	# shellcheck source=tools/testing/host/parameters.sh
+	. "$ROOT/tools/testing/host/parameters.sh"
 	need_pi_tools
 	build_overlays "$VM/overlays"
-	add_file "$ROOT/tools/testing/parameters.sh" /suite/lib/parameters.sh
+	add_file "$ROOT/tools/testing/host/parameters.sh" /suite/lib/parameters.sh
 	add_module "$("$ROOT/tools/testing/modules/build")/test_overlay.ko"
 
 	remove_other_displays

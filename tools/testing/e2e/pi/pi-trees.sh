@@ -2,7 +2,7 @@
 # shellcheck shell=bash disable=SC2034
 #
 # Every overlay and parameter, through the Pi's own dtmerge and dtoverlay, on
-# real trees. Both must give the tree that tools/testing/dtparam gives, whose
+# real trees. Both must give the tree that tools/testing/host/dtparam gives, whose
 # results overlay-parameters judges on the glass.
 #
 # A parameter edits the overlay and never reads the tree. So each is tried alone
@@ -13,12 +13,12 @@ ONCE=yes
 
 load_helpers()
 {
-	# shellcheck source=tools/testing/overlays.sh
-	. "$ROOT/tools/testing/overlays.sh"
-	# shellcheck source=tools/testing/pi-tools.sh
-	. "$ROOT/tools/testing/pi-tools.sh"
-	# shellcheck source=tools/testing/host.sh
-	. "$ROOT/tools/testing/host.sh"
+	# shellcheck source=tools/testing/host/overlays.sh
+	. "$ROOT/tools/testing/host/overlays.sh"
+	# shellcheck source=tools/testing/host/pi-tools.sh
+	. "$ROOT/tools/testing/host/pi-tools.sh"
+	# shellcheck source=tools/testing/host/no-guest.sh
+	. "$ROOT/tools/testing/host/no-guest.sh"
 	OVERLAYS=$OUTPUT/overlays
 }
 

@@ -59,7 +59,7 @@ dtoverlay()
 	IFS=, read -ra words <<<"$2"
 	blob=$OVERLAYS/${words[0]}.dtbo
 	if ((${#words[@]} > 1)); then
-		"$ROOT/tools/testing/dtparam" "$blob" "$1o" "${words[@]:1}" || return
+		"$ROOT/tools/testing/host/dtparam" "$blob" "$1o" "${words[@]:1}" || return
 		blob=$1o
 	fi
 	fdtoverlay -i "$1" -o "$1" "$blob"
