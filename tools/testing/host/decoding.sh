@@ -3,16 +3,6 @@
 #
 # Assertions on what lcdctl makes of the file "capture", for a suite on the host.
 
-# shellcheck source=tools/testing/lib/assert.sh
-. "$ROOT/tools/testing/lib/assert.sh"
-
-# The guest's own leaves its verdict in /run.
-fail()
-{
-	printf '%s\n' "$@" "at line ${BASH_LINENO[*]}"
-	exit 1
-}
-
 draw()
 {
 	make-capture "$@" >capture

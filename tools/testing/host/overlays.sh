@@ -3,16 +3,28 @@
 #
 # The shipped overlays and the trees that they are made for. Needs tools/vm/lib.sh.
 
-# build_overlays DIRECTORY: fill it with NAME.dtbo, and base/ with the trees.
+OVERLAYS=$BUILD/guest/overlays
+
+# Fill $OVERLAYS with NAME.dtbo, and its base/ with the trees.
 build_overlays()
 {
-	local trees
-
 	need make cpp device-tree-compiler python3-libfdt
-	OVERLAYS=$1
+	locked "$OVERLAYS" update_overlays
+}
+
+# Other suites may be reading what is there already.
+update_overlays()
+{
+	local trees name
+
+	for name in "$OVERLAYS"/*.dtbo; do
+		name=$(basename "$name" .dtbo)
+		[[ -e $ROOT/dts/overlays/${name%-mainline}.dtso ]] || rm "$OVERLAYS/$name.dtbo"
+	done
 	trees=$("$ROOT/tools/vm/kernel" stock)/dtbs
 	quietly make -C "$ROOT/dts" O="$OVERLAYS"
 
+	[[ ! $OVERLAYS/base/pi-os.dtb -nt $ROOT/tools/testing/boards/pi-os.dtso ]] || return 0
 	mkdir -p "$OVERLAYS/base"
 	cp "$trees/allwinner/sun50i-a64-pine64-plus.dtb" "$OVERLAYS/base/pine64.dtb"
 	cp "$trees/broadcom/bcm2837-rpi-3-b.dtb" "$OVERLAYS/base/mainline.dtb"
@@ -51,15 +63,28 @@ bases_of()
 	fi
 }
 
-# dtoverlay TREE NAME[,PARAMETER...]: change TREE as that line of config.txt would.
-dtoverlay()
+# our_dtparam ARGUMENT...: Python takes longer to start than to do this, so it stays.
+our_dtparam()
+{
+	local IFS=$'\t' error
+
+	if [[ -z ${DTPARAM_PID-} ]]; then
+		coproc DTPARAM { exec "$ROOT/tools/testing/host/dtparam" --serve; }
+	fi
+	echo "$*" >&"${DTPARAM[1]}"
+	read -r error <&"${DTPARAM[0]}" || error='dtparam has ended'
+	[[ -z $error ]] || { say "$error" && return 1; }
+}
+
+# apply_line TREE NAME[,PARAMETER...]: change TREE as that line of config.txt would.
+apply_line()
 {
 	local words blob
 
 	IFS=, read -ra words <<<"$2"
 	blob=$OVERLAYS/${words[0]}.dtbo
 	if ((${#words[@]} > 1)); then
-		"$ROOT/tools/testing/host/dtparam" "$blob" "$1o" "${words[@]:1}" || return
+		our_dtparam "$blob" "$1o" "${words[@]:1}" || return
 		blob=$1o
 	fi
 	fdtoverlay -i "$1" -o "$1" "$blob"
@@ -86,7 +111,7 @@ plug_in()
 	point_label spi0 "$1_spi"
 	point_label spidev0 "$1_spidev0"
 	point_label spidev1 "$1_spidev1"
-	dtoverlay "$DTB" "$line" || die "cannot apply $line"
+	apply_line "$DTB" "$line" || die "cannot apply $line"
 
 	# The simulator has no pin controller, for which these would wait.
 	for bus in "/$1-spi" "/$1-pwm"; do

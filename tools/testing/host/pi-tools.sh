@@ -1,52 +1,60 @@
-# SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 #
-# The Raspberry Pi's own overlay tools and device trees, which are not in this
-# tree. The folder that RASPBERRY_PI names has dtmerge/, the source from
-# raspberrypi/utils, and trees/, the .dtb files of Raspberry Pi OS.
-
-RASPBERRY_PI=$(realpath -m "${RASPBERRY_PI:-$ROOT/../shared/raspberry-pi}")
-# shellcheck disable=SC2034
-PI_TREES=(bcm2710-rpi-3-b bcm2710-rpi-zero-2-w bcm2711-rpi-4-b bcm2712-rpi-5-b)
+# Overlays as a Raspberry Pi applies them: with its own dtmerge and dtoverlay where
+# those are installed, and otherwise with our dtparam and fdtoverlay. Needs overlays.sh.
 
 have_pi_tools()
 {
-	[[ -e $RASPBERRY_PI/dtmerge/dtmerge.c ]]
+	type -P dtmerge dtoverlay >/dev/null
 }
 
-# compile_pi_tool NAME OUTPUT COMPILER [OPTION...]
-compile_pi_tool()
+# merge_line TREE NAME[,PARAMETER...]: change TREE as the firmware would.
+merge_line()
 {
-	local sources=("$RASPBERRY_PI"/dtmerge/{dtoverlay_main,utils}.c)
+	local words
 
-	[[ $1 != dtmerge ]] || sources=("$RASPBERRY_PI/dtmerge/dtmerge.c")
-	quietly "${@:3}" -o "$2" "${sources[@]}" "$RASPBERRY_PI/dtmerge/dtoverlay.c" -lfdt
+	if have_pi_tools; then
+		IFS=, read -ra words <<<"$2"
+		dtmerge "$1" "$1" "$OVERLAYS/${words[0]}.dtbo" "${words[@]:1}"
+	else
+		apply_line "$@"
+	fi
 }
 
-# Build both for the host in $PI_TOOLS, or skip the suite.
-need_pi_tools()
+# our_run_time_blob OUTPUT NAME[,PARAMETER...]
+our_run_time_blob()
 {
-	have_pi_tools || skip "the Pi's tools are not in $RASPBERRY_PI; set RASPBERRY_PI"
-	need gcc libc6-dev libfdt-dev
-	PI_TOOLS=$VM/pi-tools
-	mkdir -p "$PI_TOOLS"
-	compile_pi_tool dtmerge "$PI_TOOLS/dtmerge" gcc
-	compile_pi_tool dtoverlay "$PI_TOOLS/dtoverlay" gcc
-}
+	local words
 
-add_pi_dtoverlay()
-{
-	local cross libfdt
-
-	cross=$(cross_prefix arm64)
-	libfdt=$(cached libfdt-arm64 debian_unpack bookworm arm64 . libfdt-dev)/usr
-	compile_pi_tool dtoverlay "$GUEST/bin/dtoverlay" "${cross}gcc" -static -s \
-		-I "$libfdt/include" -L "$libfdt/lib/aarch64-linux-gnu"
+	IFS=, read -ra words <<<"$2"
+	our_dtparam --run-time "$OVERLAYS/${words[0]}.dtbo" "$1" "${words[@]:1}"
 }
 
 # run_time_blob OUTPUT PLATFORM NAME[,PARAMETER...]: what dtoverlay gives the kernel
 run_time_blob()
-(
-	cd "$(dirname "$1")" || exit
-	"$PI_TOOLS/dtoverlay" -D -p "$2" -d "$OVERLAYS" "$3" && mv dry_run.dtbo "$1"
-)
+{
+	if have_pi_tools; then
+		(cd "$(dirname "$1")" && dtoverlay -D -p "$2" -d "$OVERLAYS" "$3" && mv dry_run.dtbo "$1")
+	else
+		our_run_time_blob "$1" "$3"
+	fi
+}
+
+# Give the guest the host's dtoverlay, if that is one for arm64.
+add_pi_dtoverlay()
+{
+	local program library
+
+	program=$(type -P dtoverlay) || return 0
+	[[ $(aarch64-linux-gnu-readelf -h "$program") == *AArch64* ]] || return 0
+	add_file "$program" /opt/dtoverlay/program
+	# Its libraries may be newer than the guest's.
+	for library in $(ldd "$program" 2>/dev/null | grep -o '/[^ ]*'); do
+		add_file "$library" "/opt/dtoverlay/${library##*/}"
+	done
+	# shellcheck disable=SC2016
+	printf '%s\n' '#!/bin/bash' 'shopt -s nullglob' \
+		'LD_LIBRARY_PATH=/opt/dtoverlay exec /opt/dtoverlay/ld-* /opt/dtoverlay/program "$@"' \
+		>"$GUEST/bin/dtoverlay"
+	chmod +x "$GUEST/bin/dtoverlay"
+}

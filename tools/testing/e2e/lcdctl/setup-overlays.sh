@@ -33,14 +33,14 @@ first_boot()
 
 prepare()
 {
-	local name line parameters
+	local name line
 
 	# shellcheck source=tools/testing/host/overlays.sh
 	. "$ROOT/tools/testing/host/overlays.sh"
 	# shellcheck source=tools/testing/host/pi-tools.sh
 	. "$ROOT/tools/testing/host/pi-tools.sh"
-	need_pi_tools
-	build_overlays "$GUEST/boot/overlays"
+	build_overlays
+	add_file "$OVERLAYS" /boot/overlays
 	add_module i2c-dev
 
 	# shellcheck disable=SC2016
@@ -50,10 +50,9 @@ prepare()
 
 	fdtput -p -tx "$DTB" /unwired phandle 0x1000
 	point_label gpio none
-	while IFS=' ,' read -r name line parameters; do
+	while read -r name line; do
 		point_label i2c1 "${name}_i2c"
-		# shellcheck disable=SC2086
-		quietly "$PI_TOOLS/dtmerge" "$DTB" "$DTB" "$OVERLAYS/$line.dtbo" ${parameters//,/ }
+		merge_line "$DTB" "$line" || die "cannot apply $line"
 	done <"$GUEST/etc/lines"
 }
 

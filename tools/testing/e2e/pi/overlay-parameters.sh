@@ -28,7 +28,7 @@ prepare()
 	# shellcheck source=tools/testing/host/parameters.sh
 	. "$ROOT/tools/testing/host/parameters.sh"
 	add_file "$ROOT/tools/testing/host/parameters.sh" /suite/lib/parameters.sh
-	build_overlays "$VM/overlays"
+	build_overlays
 	for display in $(displays); do
 		plug_in "$display" "textlcd-${LINES_OF[$display]},$COMMON"
 	done

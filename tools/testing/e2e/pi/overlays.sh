@@ -21,7 +21,7 @@ list_tests()
 
 	# shellcheck source=tools/testing/host/overlays.sh
 	. "$ROOT/tools/testing/host/overlays.sh"
-	build_overlays "$OUTPUT/overlays"
+	build_overlays
 	for name in $(shipped_overlays); do
 		echo "fills_the_glass/$name fills_the_glass $(display_for "$name")"
 	done
@@ -34,11 +34,10 @@ prepare()
 
 	# shellcheck source=tools/testing/host/overlays.sh
 	. "$ROOT/tools/testing/host/overlays.sh"
-	OVERLAYS=$OUTPUT/overlays
 	for name in $(shipped_overlays); do
 		check_fit "$name"
 		if [[ $name == *-pine64 ]]; then
-			dtoverlay "$DTB" "$name"
+			apply_line "$DTB" "$name"
 			fdtput -ts "$DTB" /soc/i2c@1c2b000/display@27 label "$(display_for "$name")"
 		else
 			plug_in "$(display_for "$name")" "$name"
@@ -53,7 +52,7 @@ check_fit()
 
 	for base in $(bases_of "$1"); do
 		cp "$OVERLAYS/base/$base.dtb" "$VM/board.dtb"
-		dtoverlay "$VM/board.dtb" "$1" || die "$1 does not fit the $base tree"
+		apply_line "$VM/board.dtb" "$1" || die "$1 does not fit the $base tree"
 	done
 }
 

@@ -16,7 +16,9 @@ prepare()
 	# shellcheck source=tools/testing/host/pi-tools.sh
 	. "$ROOT/tools/testing/host/pi-tools.sh"
 	add_installation
-	! have_pi_tools || add_pi_dtoverlay
+	add_pi_dtoverlay
+	# Each overlay costs the guest two processes in each test, and all go the same way.
+	find "$GUEST$SHARE/overlays" -name '*.dtbo' ! -name '*-nec.*' ! -name '*-pcf8574*' -delete
 }
 
 setup()
@@ -149,7 +151,7 @@ test_a_prefix_cannot_leave_the_partition()
 
 test_dtoverlay_finds_them_under_the_prefix_of_this_boot()
 {
-	[[ -e /bin/dtoverlay ]] || skip "the Pi's tools are missing; set RASPBERRY_PI"
+	[[ -e /bin/dtoverlay ]] || skip 'the host has no dtoverlay for arm64'
 	printf 'booted/\0' >$CHOSEN/os_prefix
 	stock booted/overlays/
 	$SHARE/setup add

@@ -1,14 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2034,SC2153
 #
-# A running kernel takes the blobs of the Pi's own dtoverlay, and gives them up
-# again, whether config.txt had switched the buses on or not.
+# A running kernel takes the blobs that dtoverlay makes, and gives them up again,
+# whether config.txt had switched the buses on or not.
 
 KERNEL=debug
 BOARD=pi-rewired
 # An overlay takes time for each node of the tree, so several boots share the displays out.
 BOOTS='buses-on-0 buses-on-1 buses-on-2 buses-on-3 buses-off'
-TIMEOUT=900
 
 # The overlays share the code that switches a bus on. These take each way through
 # it: either chip select, the PiFace's other default, i2c1, i2c-path, and a supply.
@@ -39,8 +38,7 @@ prepare()
 	. "$ROOT/tools/testing/host/pi-tools.sh"
 	# shellcheck source=tools/testing/host/parameters.sh
 	. "$ROOT/tools/testing/host/parameters.sh"
-	need_pi_tools
-	build_overlays "$VM/overlays"
+	build_overlays
 	add_file "$ROOT/tools/testing/host/parameters.sh" /suite/lib/parameters.sh
 	add_module "$("$ROOT/tools/testing/modules/build")/test_overlay.ko"
 
@@ -110,7 +108,7 @@ spi_nodes()
 	local device
 
 	for device in /sys/bus/spi/devices/*; do
-		[[ ! -e $device ]] || readlink -f "$device/of_node"
+		[[ ! -e $device ]] || { cd -P "$device/of_node" && echo "$PWD"; }
 	done | sort
 }
 
