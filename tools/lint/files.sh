@@ -12,3 +12,14 @@ project_files()
 			[[ ! -f $ROOT/$file || -L $ROOT/$file ]] || echo "$file"
 		done
 }
+
+# files_in SUFFIX INTERPRETER: print those in one language. INTERPRETER is a regex.
+files_in()
+{
+	local file first
+
+	project_files | while read -r file; do
+		IFS= read -r -n 80 first <"$ROOT/$file" || true
+		[[ $file != *"$1" && ! $first =~ ^#!.*[/\ ]$2( |$) ]] || echo "$file"
+	done
+}
