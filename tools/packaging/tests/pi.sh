@@ -68,12 +68,18 @@ the_hooks_of_a_removed_package_do_nothing()
 	in_root 'dpkg --purge textlcd textlcd-dkms'
 }
 
+foreign_architecture()
+{
+	[[ $ARCH == arm64 ]] && echo amd64 || echo arm64
+}
+
 # As on 32-bit Raspberry Pi OS, the headers of this kernel need another
 # architecture's compiler. They are Debian's real ones.
 add_foreign_kernel()
 {
-	in_root 'dpkg --add-architecture arm64; apt-get -q update'
-	install_empty_package linux-image-arm64 arm64
+	FOREIGN=$(foreign_architecture)
+	in_root "dpkg --add-architecture $FOREIGN; apt-get -q update"
+	install_empty_package "linux-image-$FOREIGN" "$FOREIGN"
 }
 
 a_foreign_kernel_stops_the_installation()
@@ -81,19 +87,21 @@ a_foreign_kernel_stops_the_installation()
 	local output
 
 	add_foreign_kernel
+	run_kernel 6.1.0-older
 	in_root 'dpkg -l' >"$TARGET.before"
 	output=$(in_root "$CLONE; make install" 2>&1) && die "it went on: $output"
 	echo "$output"
 	in_root 'dpkg -l' | diff "$TARGET.before" -
-	[[ $output == *'would remove'*' gcc'* && $output == *'for arm64'* ]]
+	[[ $output == *'would remove'*' gcc'* && $output == *"for $FOREIGN"*'64-bit Raspberry Pi OS'* ]]
 }
 
 # That system also has the 64-bit kernel when it runs a 32-bit one.
 a_foreign_kernel_that_is_not_running_is_ignored()
 {
 	add_foreign_kernel
-	install_empty_package "linux-image-$(uname -r)" amd64
+	run_kernel 6.1.0-older
+	install_empty_package linux-image-6.1.0-older "$ARCH"
 	in_root "$CLONE; make install"
-	in_root 'dpkg -s gcc dkms >/dev/null; ! dpkg -s linux-headers-arm64:arm64'
+	in_root "dpkg -s gcc dkms >/dev/null; ! dpkg -s linux-headers-$FOREIGN:$FOREIGN"
 	has_modules "$RELEASE"
 }

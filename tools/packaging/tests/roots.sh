@@ -1,29 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 #
-# Throw-away copies of a clean Debian 12, and what has changed in them.
+# Throw-away copies of the Debian root in $CLEAN, and what has changed in them.
 
 # Logs, caches and databases that any use of apt, DKMS or depmod touches
 NOISE='^/(var/(log|cache|lib/(apt|dpkg)|lib/dkms/mok)|etc/(group-|gshadow-|ld.so.cache)'
 NOISE+='|usr/lib/modules/[^/]*/modules\.|home/)'
 
-# The kernel is fetched with its headers, as the mirror drops old ones.
-bootstrap_clean_root()
-{
-	say "Making a clean Debian root: about two minutes, once"
-	debian_sources bookworm | mmdebstrap --quiet --variant=apt --dpkgopt=force-unsafe-io \
-		--include=dkms,udev,git,linux-headers-amd64,gcc-aarch64-linux-gnu bookworm root -
-	debian_unpack bookworm amd64 kernel "linux-image-$(ls root/lib/modules)"
-	mv kernel/boot/vmlinuz-* vmlinuz
-	mkdir modules
-	find kernel -name 'led-class-multicolor.ko*' -exec mv -t modules {} +
-	rm -r kernel
-}
-
 in_root()
 {
 	env -i HOME=/root PATH=/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin LC_ALL=C.UTF-8 \
-		DEBIAN_FRONTEND=noninteractive ${http_proxy:+"http_proxy=$http_proxy"} \
+		DEBIAN_FRONTEND=noninteractive INITRD=No ${http_proxy:+"http_proxy=$http_proxy"} \
 		chroot "$TARGET" sh -ec "$1" </dev/null
 }
 
@@ -45,6 +32,15 @@ new_root()
 
 	list_packages >"$TARGET.packages"
 	list_files >"$TARGET.files"
+}
+
+# run_kernel RELEASE: in a chroot, uname would name the host's.
+run_kernel()
+{
+	# shellcheck disable=SC2016
+	printf '#!/bin/sh\n[ "$*" != -r ] || exec echo %s\nexec /bin/uname "$@"\n' "$1" \
+		>"$TARGET/usr/local/bin/uname"
+	chmod +x "$TARGET/usr/local/bin/uname"
 }
 
 list_packages()
