@@ -25,11 +25,17 @@ uninstall:
 test-install:
 	tools/packaging/tests/run $(T)
 
-.PHONY: demo test test-kernels lint
+.PHONY: demo test test-all test-kernels test-releases test-hosts lint
 demo:
 	@tools/vm/demo/run "$(PNG)"
 test:
-	@set -f; tools/testing/run $(T)
+	@set -f; tools/testing/run $(or $(T),--main)
+test-all:
+	@set -f; tools/testing/run $(or $(T),$(if $(REST),--rest))
+test-releases:
+	@set -f; tools/testing/releases/run $(T)
+test-hosts:
+	@tools/packaging/tests/hosts $(H)
 test-kernels:
 	@tools/testing/kernels $(if $(BUILD_ONLY),-b) -t '$(T)' $(K)
 lint:

@@ -4,7 +4,8 @@
 # The KUnit cases in kunit/, as a suite. They all run when their module loads,
 # and each test here then looks up the verdict on one of them.
 
-KERNEL=debug
+KERNEL=kunit
+MAIN=yes
 APPEND=kunit.enable=1
 MODULES=
 

@@ -31,7 +31,7 @@ kbuild()
 	armhf) arch=arm ;;
 	amd64) arch=x86 ;;
 	esac
-	# BTF would need pahole and the kernel's vmlinux.
+	# BTF would need pahole and the kernel's vmlinux, and no guest keeps debug information.
 	make -s -j"$(nproc)" -C "$1/build" M="$2" ARCH="$arch" CROSS_COMPILE="$cross" \
-		CONFIG_DEBUG_INFO_BTF_MODULES= "${@:3}" modules
+		CONFIG_DEBUG_INFO_BTF_MODULES= KCFLAGS=-g0 "${@:3}" modules
 )

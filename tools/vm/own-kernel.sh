@@ -1,10 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 #
-# What is built from the kernel's source rather than taken from Debian: the debug
-# kernel, headers with one subsystem left out, and modpost for armhf.
+# What is built from the kernel's source rather than taken from Debian: the kunit and
+# debug kernels, headers with one subsystem left out, and modpost for armhf.
 
-KUNITCONFIG=$ROOT/kunit/.kunitconfig
 # A tree to build in place of Debian's own
 KERNEL_SOURCE=
 
@@ -36,36 +35,35 @@ show_progress()
 	while read -r line; do
 		[[ $line != CC\ * ]] || files=$((files + 1))
 		if ((SECONDS - last >= 30)); then
-			say "  $files of about 700 files compiled"
+			say "  $files files compiled"
 			last=$SECONDS
 		fi
 	done
 }
 
 # The objects are kept, so that an interrupted or reconfigured build carries on.
-build_debug_kernel()
+build_own_kernel()
 {
-	mkdir -p "$1"
-	cd "$1" || exit
-	! cmp -s "$KUNITCONFIG" built-from || return 0
+	mkdir -p "$CACHE/kernel/$1"
+	cd "$CACHE/kernel/$1" || exit
+	! cmp -s "$2" built-from || return 0
 	rm -f built-from
-	configure "$KUNITCONFIG"
-	say "Building the debug kernel: about 5 minutes on two cores, once"
+	configure "$2"
+	say "Building the $1 kernel, once: about $3 files"
 	# UBSAN is for our modules; the rest of the kernel builds faster without.
 	kernel_make UBSAN_SANITIZE=n Image modules | show_progress
 	ln -sf build/arch/arm64/boot/Image Image
 	ln -sfn build modules
 	cp build/include/config/kernel.release release
 	echo arm64 >arch
-	cp "$KUNITCONFIG" built-from
+	cp "$2" built-from
 }
 
-debug_kernel()
+# own_kernel NAME FRAGMENT FILES: print its directory.
+own_kernel()
 {
-	local dir=$CACHE/kernel/debug
-
-	cmp -s "$KUNITCONFIG" "$dir/built-from" || locked kernel/debug build_debug_kernel "$dir"
-	echo "$dir"
+	cmp -s "$2" "$CACHE/kernel/$1/built-from" || locked "kernel/$1" build_own_kernel "$@"
+	echo "$CACHE/kernel/$1"
 }
 
 # headers_without SUBSYSTEM: prepare, in the current directory, the headers of a

@@ -212,7 +212,9 @@ pack_guest()
 		[[ -z $(find "$GUEST_MODULES" -name "${module//[-_]/[-_]}.ko") ]] || echo "$module"
 	done >"$GUEST/etc/modules"
 	depmod -b "$GUEST" "${GUEST_MODULES##*/}"
-	(cd "$GUEST" && find . | cpio --quiet -o -H newc -R 0:0) >"$VM/initramfs"
+	# The guest would take seconds to unpack what no test reads.
+	(cd "$GUEST" && find . -regextype egrep -regex './usr/share/(doc|info|locale|man)|.*/gconv' -prune \
+		-o -print | cpio --quiet -o -H newc -R 0:0) >"$VM/initramfs"
 }
 
 # Give an interactive bash its line editing, in UTF-8.

@@ -5,7 +5,6 @@
 # suspend and farewell suites see that a value which is held back still arrives.
 
 MEMORY=256
-TIMEOUT=900
 MODULES='i2c-dev textlcd_sim textlcd'
 
 # At this rate, 100,000 writes take over a year.

@@ -9,18 +9,10 @@ UP=3 DOWN=2 RIGHT=1 SELECT=0
 
 prepare()
 {
-	local driver
-
-	driver=$("$ROOT/tools/lcdproc/build" arm64)
-	add_packages lcdproc
-	# Only the package's installation needs Perl, and it would slow the boot.
-	rm -rf "${GUEST:?}"/usr/share "$GUEST"/usr/lib/*/{perl*,libperl*,gconv}
-	# Without it, the client shows only the screen that it is asked for.
-	rm "$GUEST/etc/lcdproc.conf"
-	add_file "$driver" /usr/lib/aarch64-linux-gnu/lcdproc/textlcd.so
-	add_file "$ROOT/tools/lcdproc/LCDd.conf" /etc/LCDd.conf
+	# shellcheck source=tools/testing/host/lcdproc.sh
+	. "$ROOT/tools/testing/host/lcdproc.sh"
+	add_lcdproc
 	add_file "${SUITE_FILE%.sh}.awk" /etc/sketch.awk
-	echo nobody:x:65534:65534::/:/bin/false >>"$GUEST/etc/passwd"
 }
 
 setup_suite()
@@ -58,7 +50,7 @@ configure()
 	use "$1"
 	sed -e "s,^Device=/dev/lcd0,Device=$LCD$(printf '\\n%s' "${@:2}")," \
 		-e "s,^Device=.*-keys,Device=/dev/input/${keys[0]##*/}," \
-		-e 's/^#Driver=/Driver=/' /etc/LCDd.conf >LCDd.conf
+		-e 's/^#Driver=/Driver=/' /etc/LCDd-textlcd.conf >LCDd.conf
 }
 
 # serve LABEL [OPTION...]

@@ -4,7 +4,6 @@
 # Everyday programs write to /dev/lcdN and read it. What the kernel's own hd44780
 # can take goes to that as well, and must give the same picture.
 
-TIMEOUT=900
 TEXT=$'one\ntwo\n'
 SCREEN=$'one             \ntwo             '
 

@@ -1,8 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2034,SC2153,SC2154
 #
-# The code in Documentation/recipes.rst, cut from the page itself. Debian's systemd
-# boots as the first process of a PID namespace.
+# The code in Documentation/recipes.rst, cut from the page itself.
 
 MODULES='dummy textlcd_sim evdev textlcd'
 
@@ -30,21 +29,13 @@ prepare()
 	[[ $blocks == "$BLOCKS" ]] || die "the page has the blocks '$blocks', but the tests are for '$BLOCKS'"
 	add_file "$VM/recipes" /recipes
 	add_program centre "$VM/recipes/centre.c"
-	add_packages python3 systemd dash hostname coreutils
-	# These would only slow the boot.
-	rm -r "$GUEST"/usr/share/{doc,locale,man} "$GUEST"/usr/lib/*/gconv
-
-	# Boot only the bare targets, the journal and the recipe.
-	rm -r "$GUEST"/lib/systemd/{system/*.wants,system-generators}
-	mkdir "$units/sysinit.target.wants"
-	ln -s ../systemd-journald.service "$units/sysinit.target.wants/"
+	# shellcheck source=tools/testing/host/systemd.sh
+	. "$ROOT/tools/testing/host/systemd.sh"
+	add_systemd python3 hostname
 	# A unit that asks for network-online.target waits, as it does with no cable.
 	printf '[Service]\nType=oneshot\nExecStart=/bin/sleep 300\n' >"$units/no-cable.service"
 	mkdir "$units/network-online.target.wants"
 	ln -s ../no-cable.service "$units/network-online.target.wants/"
-	# The kernel's lines would come between those that a test logs.
-	echo ReadKMsg=no >>"$GUEST/etc/systemd/journald.conf"
-	echo 0123456789abcdef0123456789abcdef >"$GUEST/etc/machine-id"
 }
 
 setup_suite()
@@ -52,7 +43,6 @@ setup_suite()
 	hostname pantry
 	[[ -e /sys/class/net/dummy0 ]] || ip link add dummy0 type dummy
 	ip link set dummy0 up
-	mount -t cgroup2 cgroup2 /sys/fs/cgroup
 	cd /recipes || return
 	sh -ec 'sudo() { "$@"; }; . ./install-unit'
 }
@@ -67,9 +57,7 @@ setup()
 
 teardown()
 {
-	# The rest of a PID namespace ends with its first process.
-	[[ ! -s init ]] || kill -KILL "$(<init)"
-	rm -f init
+	stop_systemd
 	[[ ! -s unbound ]] || bring_display_back
 }
 
@@ -243,38 +231,6 @@ test_c_reports_a_display_that_is_offline_or_missing()
 	eq "$(<errors)" '/dev/lcd0: No such file or directory'
 }
 
-# note_init PID: keep the PID of the process that this unshare has started.
-note_init()
-{
-	doze 1
-	xargs <"/proc/$1/task/$1/children" >init
-}
-
-# booted COMMAND...: run it beside systemd.
-booted()
-{
-	nsenter -t "$(<init)" -m -p -- "$@"
-}
-
-system_is()
-{
-	[[ $(booted systemctl is-system-running 2>&1) == "$1" ]]
-}
-
-# The limit is far below the recipe's two minutes, so a unit that holds up the boot fails.
-boot()
-{
-	# systemd would otherwise reset the console that the results go to.
-	container=other unshare -f -p -m --mount-proc sh -c 'mount --bind /dev/null /dev/console &&
-		exec /lib/systemd/systemd --unit=multi-user.target' &>/dev/null &
-	note_init $!
-	for _ in {1..10}; do
-		! system_is running || return 0
-		doze 1
-	done
-	fail 'the boot did not end well' "$(booted systemctl list-jobs)" "$(booted journalctl -n 20)"
-}
-
 # unit_is STATE: and it has not failed.
 unit_is()
 {
@@ -290,7 +246,7 @@ connect()
 test_unit_waits_for_the_display_and_then_the_network()
 {
 	take_display_away
-	boot
+	start_systemd
 	doze 5
 	not test -e "$LCD"
 	bring_display_back
@@ -304,7 +260,7 @@ test_unit_waits_for_the_display_and_then_the_network()
 test_unit_gives_up_without_failing_the_boot()
 {
 	take_display_away
-	boot
+	start_systemd
 	doze 110
 	unit_is running
 	doze 20
@@ -322,7 +278,7 @@ test_unit_shows_the_address_and_then_the_journal_scrolls()
 {
 	send 'left over from\nanother program'
 	connect
-	boot
+	start_systemd
 	wait_until 3 showing pantry 192.0.2.7
 	doze 1
 	log older

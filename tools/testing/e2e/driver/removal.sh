@@ -7,7 +7,6 @@ KERNEL=debug
 MEMORY=256
 APPEND=kmemleak=on
 BOARD=each-driver
-TIMEOUT=900
 
 DISPLAYS='gpio4 brother st_spi st_i2c bw_spi bw_i2c pack mcp hc595 plate piface grove
 	dogm_spi dogm_i2c us_spi us_i2c'

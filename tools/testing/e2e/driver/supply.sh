@@ -6,7 +6,6 @@
 
 KERNEL=debug
 MEMORY=256
-TIMEOUT=1200
 
 SUPPLIED='inverted normal'
 

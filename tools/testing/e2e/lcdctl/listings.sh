@@ -29,8 +29,8 @@ Wake-up:\r
 
 prepare()
 {
-	make -s -C "$ROOT/tools/lcdctl" O="$VM"
-	printf %s "$LISTING" | "$VM/lcdctl" encode >"$VM/sequence.dtsi" 2>/dev/null
+	use_host_lcdctl
+	printf %s "$LISTING" | lcdctl encode >"$VM/sequence.dtsi" 2>/dev/null
 	cat >"$VM/scales.dtso" <<-END
 		/dts-v1/;
 		/plugin/;

@@ -7,7 +7,7 @@
 # add_panel NAME MACRO: its init sequence comes from the capture NAME.
 add_panel()
 {
-	"$VM/lcdctl" encode "$VM/captures/$1" >"$VM/sequence.dtsi" 2>/dev/null
+	lcdctl encode "$VM/captures/$1" >"$VM/sequence.dtsi" 2>/dev/null
 	cat >"$VM/panel.dtso" <<-END
 		/dts-v1/;
 		/plugin/;
@@ -40,7 +40,7 @@ prepare()
 	local draw=$ROOT/tools/testing/host/make-capture
 
 	need python3
-	make -s -C "$ROOT/tools/lcdctl" O="$VM"
+	use_host_lcdctl
 	mkdir -p "$VM/captures"
 	add_recordings
 

@@ -11,8 +11,8 @@ PROBES=D0,D1,D2,D3,D4,D5,D6
 prepare()
 {
 	need python3 sigrok-cli
-	make -s -C "$ROOT/tools/lcdctl" O="$VM"
-	PATH=$VM:$ROOT/tools/testing/host:$PATH
+	use_host_lcdctl
+	PATH=$ROOT/tools/testing/host:$PATH
 	# shellcheck source=tools/testing/host/no-guest.sh
 	. "$ROOT/tools/testing/host/no-guest.sh"
 	# shellcheck source=tools/testing/host/decoding.sh
