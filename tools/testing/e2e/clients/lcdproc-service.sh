@@ -35,9 +35,9 @@ teardown()
 	wait_until 5 reads /sys/module/textlcd/refcnt 0
 }
 
-greets()
+connect()
 {
-	[[ $(<"$PANEL/text") == *'LCDproc Server'* ]]
+	exec 3<>/dev/tcp/127.0.0.1/13666
 }
 
 test_lcdd_waits_for_the_display_and_finds_it_again()
@@ -48,18 +48,19 @@ test_lcdd_waits_for_the_display_and_finds_it_again()
 	echo "$DEVICE" >"$DRIVER/unbind"
 	udevadm settle
 	start_systemd
-	doze 120
+	# Longer than systemd waits for a device
+	doze 100
 	contains "$(booted journalctl -u lcdproc)" 'Waiting for /dev/textlcd/by-label/desk'
 
 	echo "$DEVICE" >"$DRIVER/bind"
-	wait_until 10 greets
+	wait_until 10 connect 2>/dev/null
+	printf '%s\n' hello 'screen_add s' 'screen_set s -priority foreground -heartbeat off' \
+		'widget_add s w string' 'widget_set s w 1 1 here' >&3
+	wait_until 10 showing here
 
 	# LCDd is nobody by now, and only the group lets it open the new device.
 	bind_again
-	udevadm settle
-	exec 3<>/dev/tcp/127.0.0.1/13666
-	printf '%s\n' hello 'screen_add s' 'screen_set s -priority foreground -heartbeat off' \
-		'widget_add s w string' 'widget_set s w 1 1 back' >&3
+	echo 'widget_set s w 1 1 back' >&3
 	wait_until 10 showing back
 	eq "$(booted systemctl show -P NRestarts lcdproc)" 0
 }
