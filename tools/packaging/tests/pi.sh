@@ -101,7 +101,7 @@ a_foreign_kernel_that_is_not_running_is_ignored()
 	add_foreign_kernel
 	run_kernel 6.1.0-older
 	install_empty_package linux-image-6.1.0-older "$ARCH"
-	in_root "$CLONE; make install"
+	in_root "$CLONE; make install SIMULATOR=no"
 	in_root "dpkg -s gcc dkms >/dev/null; ! dpkg -s linux-headers-$FOREIGN:$FOREIGN"
-	has_modules "$RELEASE"
+	only_the_driver_is_in "/lib/modules/$RELEASE"
 }
