@@ -23,7 +23,7 @@ install:
 uninstall:
 	tools/packaging/install --remove
 test-install:
-	tools/packaging/tests/run $(T)
+	@tools/packaging/tests/run $(T)
 
 .PHONY: demo test test-all test-kernels test-releases test-hosts lint
 demo:

@@ -67,6 +67,8 @@ run_routes()
 	if ((EUID)); then
 		as_root env ${http_proxy:+"http_proxy=$http_proxy"} "$0" "$@"
 	elif [[ ${WORK-} && $$ == 1 ]]; then
+		# The first process of a namespace gets only the signals that it traps.
+		trap 'exit 130' INT TERM
 		follow_routes "$@"
 	else
 		WORK=$(mktemp -d -p /var/tmp)

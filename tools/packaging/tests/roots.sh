@@ -7,11 +7,11 @@
 NOISE='^/(var/(log|cache|lib/(apt|dpkg)|lib/dkms/mok)|etc/(group-|gshadow-|ld.so.cache)'
 NOISE+='|usr/lib/modules/[^/]*/modules\.|home/)'
 
-# An initramfs and debug information would only take time.
+# An initramfs would only take time.
 in_root()
 {
 	env -i HOME=/root PATH=/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin LC_ALL=C.UTF-8 \
-		DEBIAN_FRONTEND=noninteractive INITRD=No KCFLAGS=-g0 ${http_proxy:+"http_proxy=$http_proxy"} \
+		DEBIAN_FRONTEND=noninteractive INITRD=No ${http_proxy:+"http_proxy=$http_proxy"} \
 		chroot "$TARGET" sh -ec "$1" </dev/null
 }
 
