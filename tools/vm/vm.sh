@@ -220,7 +220,8 @@ pack_guest()
 # Give an interactive bash its line editing, in UTF-8.
 add_terminal_support()
 {
-	add_file /lib/terminfo/l/linux /lib/terminfo/l/linux
+	need ncurses-base libc-bin
+	add_file "$(dpkg -L ncurses-base | grep '/terminfo/l/linux$')" /lib/terminfo/l/linux
 	add_file /usr/lib/locale/C.utf8 /usr/lib/locale/C.utf8
 	APPEND+=' LANG=C.UTF-8'
 	ICOUNT=no

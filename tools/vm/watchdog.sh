@@ -3,6 +3,9 @@
 # End a guest that has stopped making progress. The host's clock cannot tell that,
 # since a busy or slow host gives the guest less work for each second.
 
+# The first line may take this long, however short the limit.
+BOOT_SECONDS=60
+
 # Print how many times slower this CPU is than a fast desktop's, rounded up.
 host_slowness()
 {
@@ -32,15 +35,16 @@ is_asleep()
 # last line of LOG that matches, whether it ran or chose to sleep.
 watch_progress()
 {
-	local lines last='' ticks since slept slowness=''
+	local lines last='' ticks since slept limit slowness=''
 
 	while sleep 1 && ticks=$(cpu_ticks "$1"); do
 		lines=$(grep -acE "$4" "$3") || true
 		[[ ${lines:-0} == "$last" ]] || last=${lines:-0} since=$ticks slept=0
 		! is_asleep "$1" || slept=$((slept + 100))
-		((ticks - since + slept > $2 * 100)) || continue
+		limit=$((last == 0 && $2 < BOOT_SECONDS ? BOOT_SECONDS : $2))
+		((ticks - since + slept > limit * 100)) || continue
 		slowness=${slowness:-$(host_slowness)}
-		((ticks - since + slept > $2 * 100 * slowness)) || continue
+		((ticks - since + slept > limit * 100 * slowness)) || continue
 		touch "$3.hung"
 		kill "$1"
 		sleep 5

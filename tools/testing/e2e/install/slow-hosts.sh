@@ -29,17 +29,18 @@ ends_with_verdict()
 
 test_a_guest_that_gets_no_cpu_passes()
 {
-	local qemu
+	local qemu="^qemu.*$VM/.*/initramfs"
 
 	need procps
-	start_suite 'test_waits() { sleep 2; }' ICOUNT=no
-	until qemu=$(pgrep -f "^qemu.*$WORK/vm/initramfs"); do
+	start_suite 'test_waits() { sleep 1; }' ICOUNT=no
+	until grep -qs '^@@ start waits' "$WORK/vm/console"; do
 		kill -0 $!
 		sleep 0.1
 	done
-	kill -STOP "$qemu"
-	sleep $((2 * LIMIT))
-	kill -CONT "$qemu"
+	# On a very busy host, the guest may have ended by now.
+	pkill -STOP -f "$qemu" || true
+	sleep $((2 * LIMIT * $(host_slowness)))
+	pkill -CONT -f "$qemu" || true
 	ends_with_verdict '@@ pass waits '
 }
 
