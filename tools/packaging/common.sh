@@ -16,19 +16,18 @@ have() {
 	command -v "$1" > /dev/null
 }
 
-# copy_source FROM TO PATH...: parts of this tree, without what a build left in them.
-# BusyBox's tar has none of GNU's options for choosing files.
+# copy_source FROM TO PATH...: parts of this tree, without what a build left in them
 copy_source() (
-	destination=$2
-	mkdir -p "$destination"
-	destination=$(cd "$destination" && pwd)
-	cd "$1"
+	from=$1 to=$2
 	shift 2
-	find "$@" -type f ! -name '.*' ! -name '*.o' ! -name '*.ko' ! -name '*.mod' ! -name '*.mod.c' \
-		! -name modules.order ! -path '*/__pycache__/*' |
-		tar -c -f - -T - | tar -x -o -f - -C "$destination"
-	cd "$destination"
+	for path; do
+		mkdir -p "$to/$(dirname "$path")"
+		cp -R "$from/$path" "$to/$(dirname "$path")"
+	done
+	cd "$to"
 	chmod -R u+w,go=rX "$@"
+	find "$@" \( -name '.?*' -o -name '*.o' -o -name '*.ko' -o -name '*.mod' -o -name '*.mod.c' \
+		-o -name modules.order -o -name __pycache__ \) -prune -exec rm -r {} +
 )
 
 # --no-remove, because -y would agree to any removal.

@@ -47,7 +47,7 @@ route_small()
 	check everything_is_in_place /usr/local
 	check only_the_driver_is_in /lib/modules
 	check make_uninstall_works
-	in_root 'find /usr/local/sbin -type l -delete'
+	in_root '/bin/rm /usr/local/sbin/*'
 	check yoctos_rules_install_the_module
 	check buildroots_rules_install_the_module
 }
