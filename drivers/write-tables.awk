@@ -77,7 +77,7 @@ function write_unicode(    ch, kana_mark, graded)
 			kana_mark[ch] = hex("FF9F")
 	}
 	for (ch in stand_in)
-		graded[ch] = grade[ch] * 2 ^ 24 + stand_in[ch]
+		graded[ch] = grade[ch] * hex("1000000") + stand_in[ch]
 	write_pairs("look_alikes", look_alike)
 	write_pairs("stand_ins", graded)
 	write_pairs("capitals", capital)
