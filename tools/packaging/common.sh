@@ -24,7 +24,7 @@ copy_source() (
 		mkdir -p "$to/$(dirname "$path")"
 		cp -R "$from/$path" "$to/$(dirname "$path")"
 	done
-	cd "$to"
+	cd "$to" || exit
 	chmod -R u+w,go=rX "$@"
 	find "$@" \( -name '.?*' -o -name '*.o' -o -name '*.ko' -o -name '*.mod' -o -name '*.mod.c' \
 		-o -name modules.order -o -name __pycache__ \) -prune -exec rm -r {} +

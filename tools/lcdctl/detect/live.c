@@ -56,7 +56,7 @@ const char *live_create(const struct bus *bus, int address, const struct descrip
 	if (write_attribute(NEW_DISPLAY, text))
 		fault = NULL;
 	else if (errno == ENOENT)
-		fault = "the module that is loaded is older than lcdctl; reboot to load the new one";
+		fault = "an older release's module is still loaded; reboot";
 	else if (errno == EBUSY)
 		fault = "another device is declared there; remove its overlay, and reboot";
 	else if (errno == EINVAL)

@@ -21,7 +21,7 @@ only_the_driver_is_in()
 # The variables are those that Yocto's module.bbclass passes.
 yoctos_rules_install_the_module()
 {
-	local make="make -j$(nproc) KERNEL_SRC=/lib/modules/$RELEASE/build SIMULATOR=no"
+	local make="make -j\$(nproc) KERNEL_SRC=/lib/modules/$RELEASE/build SIMULATOR=no"
 
 	in_root "cd /home/textlcd
 		 $make KERNEL_VERSION=$RELEASE

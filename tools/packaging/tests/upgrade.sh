@@ -2,7 +2,7 @@
 #
 # From each release to this tree, with the displays that the release had stored.
 
-RELEASES='64c6ecf 3937733'
+OLD_COMMITS='64c6ecf 3937733'
 DISPLAY_LINE=textlcd-pcf8574,addr=0x3f,display_width=20,display_height=4
 
 # add_release COMMIT: its files, in /home/old
@@ -34,8 +34,9 @@ store_displays()
 old_release_installs()
 {
 	in_root "cd /home/old; $1
-		 modinfo -k $RELEASE -F version textlcd | grep -x 1.0.0
+		 dkms status textlcd/1.0.0 -k $RELEASE | grep installed
 		 mkdir -p /sys/module/textlcd
+		 echo live >/sys/module/textlcd/initstate
 		 modinfo -k $RELEASE -F srcversion textlcd >/sys/module/textlcd/srcversion"
 	store_displays
 }
@@ -96,7 +97,7 @@ route_upgrade()
 	local commit apt='apt-get -q -y --no-install-recommends install'
 
 	build_packages
-	for commit in $RELEASES; do
+	for commit in $OLD_COMMITS; do
 		ROUTE=upgrade-$commit-make upgrade_from "$commit" /usr/local 'make install' "$CLONE; make install"
 		ROUTE=upgrade-$commit-deb upgrade_from "$commit" /usr \
 			"make deb; $apt ./build/*.deb" "$apt /home/textlcd*.deb"

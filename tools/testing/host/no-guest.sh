@@ -20,7 +20,7 @@ run_one()
 	skip()
 	{
 		echo "$1"
-		exit $SKIPPED
+		exit "$SKIPPED"
 	}
 	"$@"
 )

@@ -43,6 +43,14 @@ test_a_module_for_the_running_kernel_needs_no_word()
 	eq "$SAID" ''
 }
 
+test_a_loaded_module_that_is_the_installed_one_needs_no_word()
+{
+	modprobe textlcd
+	says 0 bash /bin/check-module
+	rmmod textlcd
+	eq "$SAID" ''
+}
+
 test_a_newer_kernel_is_named()
 {
 	run_older_kernel
