@@ -94,7 +94,8 @@ upgrade_from()
 
 route_upgrade()
 {
-	local commit apt='apt-get -q -y --no-install-recommends install'
+	# The packages' scripts must find the uname of run_kernel too.
+	local commit apt="apt-get -q -y --no-install-recommends -o DPkg::Path=\$PATH install"
 
 	build_packages
 	for commit in $OLD_COMMITS; do
