@@ -92,7 +92,13 @@ a_foreign_kernel_stops_the_installation()
 	output=$(in_root "$CLONE; make install" 2>&1) && die "it went on: $output"
 	echo "$output"
 	in_root 'dpkg -l' | diff "$TARGET.before" -
-	[[ $output == *'would remove'*' gcc'* && $output == *"for $FOREIGN"*'64-bit Raspberry Pi OS'* ]]
+	[[ $output == *"for $FOREIGN"*'64-bit Raspberry Pi OS'* ]]
+	# Debian 13's apt proposes no removal, and names the conflict itself.
+	if [[ $HOST_SUITE == bookworm ]]; then
+		[[ $output == *'would remove'*' gcc'* ]]
+	else
+		[[ $output == *'Conflicts gcc'* ]]
+	fi
 }
 
 # That system also has the 64-bit kernel when it runs a 32-bit one.

@@ -15,7 +15,7 @@ merge_line()
 
 	if have_pi_tools; then
 		IFS=, read -ra words <<<"$2"
-		dtmerge "$1" "$1" "$OVERLAYS/${words[0]}.dtbo" "${words[@]:1}"
+		quietly dtmerge "$1" "$1" "$OVERLAYS/${words[0]}.dtbo" "${words[@]:1}"
 	else
 		apply_line "$@"
 	fi
