@@ -31,8 +31,10 @@ properties:
 
   # Leave these out. The driver uses mode 0 regardless, and an SPI controller
   # that lacks the mode refuses the node.
-  spi-cpha: true
-  spi-cpol: true
+  spi-cpha:
+    type: boolean
+  spi-cpol:
+    type: boolean
 
   rs-gpios:
     description: Register select. SPI needs it, and I2C has none.
