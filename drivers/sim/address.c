@@ -11,8 +11,8 @@ unsigned int sim_line_length(const struct sim_panel *panel, const struct sim_con
 	if (ctl->grid.lines)
 		return ctl->grid.length;
 	if (ctl->two_lines || (ctl->tall && panel->model->double_height))
-		return SIM_LINE_LENGTH;
-	return 2 * SIM_LINE_LENGTH;
+		return panel->line_length;
+	return 2 * panel->line_length;
 }
 
 bool sim_address_exists(const struct sim_panel *panel, const struct sim_controller *ctl)

@@ -214,6 +214,8 @@ static bool sim_panel_select(struct sim_panel *panel, const struct sim_transfer 
 	sim_panel_deselect(panel, time);
 	if (!sim_panel_listens(panel))
 		return false;
+	if (panel->mux && !(READ_ONCE(panel->mux->connected) & BIT(panel->mux_channel)))
+		return false;
 	if (xfer->address != panel->bus_address)
 		return sim_panel_select_light(panel, xfer, time);
 

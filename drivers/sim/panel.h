@@ -197,6 +197,7 @@ struct sim_panel {
 	unsigned int segment_width;
 	u32 offsets[SIM_MAX_SEGMENTS];
 	bool maps_own_rows;		/* the model's cell_address() replaces the offsets */
+	unsigned int line_length;	/* cells of memory in each of two lines */
 	unsigned int glyph_slots;
 	unsigned int controllers;
 	bool sparse;
@@ -212,6 +213,8 @@ struct sim_panel {
 	bool backlight_active_low;
 	struct sim_tap bus_tap;
 	enum sim_bus bus;
+	struct sim_wire *mux;		/* the multiplexer in front of it, or NULL */
+	unsigned int mux_channel;
 	struct sim_pwm_input contrast_pwm;
 	struct sim_tap contrast_tap;
 	struct sim_pwm_input backlight_pwm;

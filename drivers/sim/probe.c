@@ -55,6 +55,10 @@ static int sim_panel_read_wiring(struct sim_panel *panel)
 	if (ret)
 		return ret;
 
+	ret = sim_panel_find_bus(panel, "mux", &panel->mux, &panel->mux_channel, SIM_MUX_CHANNELS);
+	if (ret)
+		return ret;
+
 	ret = sim_panel_find_bus(panel, "contrast-pwm", &panel->contrast_pwm.wire,
 				 &panel->contrast_pwm.channel, SIM_PWM_CHANNELS);
 	if (ret)
@@ -182,7 +186,8 @@ static int sim_panel_read_row_map(struct sim_panel *panel)
 					     offset);
 
 		/* An HD44780 has no such row, so memory outside the rows is unknown. */
-		if (count > 1 && offset % SIM_SECOND_LINE + panel->segment_width > SIM_LINE_LENGTH)
+		if (count > 1 &&
+		    offset % SIM_SECOND_LINE + panel->segment_width > panel->line_length)
 			panel->sparse = true;
 	}
 
@@ -228,6 +233,7 @@ static int sim_panel_probe(struct platform_device *pdev)
 	panel->dev = dev;
 	panel->controllers = panel->model->stranger ? 0 : 1;
 	panel->controller[1].index = 1;
+	panel->line_length = SIM_LINE_LENGTH;
 	panel->glyph_slots = SIM_GLYPH_SLOTS;
 	panel->faults.absent = device_property_read_bool(dev, "absent");
 	if (device_property_read_string(dev, "label", &panel->name))

@@ -11,6 +11,7 @@
 
 #define SIM_MAX_LINES		64
 #define SIM_CHIP_SELECTS	8
+#define SIM_MUX_CHANNELS	8
 #define SIM_PWM_CHANNELS	4
 #define SIM_FULL_DUTY		255
 
@@ -31,6 +32,7 @@ struct sim_wire {
 	u64 driven;
 
 	u8 duty[SIM_PWM_CHANNELS];	/* the share of time spent high */
+	u8 connected;			/* a bit for each channel of a multiplexer */
 };
 
 struct sim_tap {

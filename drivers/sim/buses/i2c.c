@@ -23,6 +23,8 @@ struct sim_i2c {
 	struct sim_wire *wire;
 	u32 functionality;
 	u32 hz;
+	u32 undeclared_limit;
+	bool only_eio;
 
 	/* The transfer in progress */
 	s64 start;
@@ -66,6 +68,10 @@ static int sim_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int c
 	int ret = 0;
 	s64 end;
 
+	for (int i = 0; i < count; i++)
+		if (!(msgs[i].flags & I2C_M_RD) && msgs[i].len > bus->undeclared_limit)
+			return -EIO;
+
 	bus->start = ktime_get_ns();
 	bus->half_clocks = 0;
 
@@ -75,7 +81,9 @@ static int sim_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int c
 	end = sim_i2c_clock(bus, SIM_I2C_STOP);
 	sim_wire_stop(bus->wire, end);
 	sim_sleep_until(end);
-	return ret ?: count;
+	if (ret)
+		return bus->only_eio ? -EIO : ret;
+	return count;
 }
 
 /* The operations that send a command byte, then write or read @length more */
@@ -196,6 +204,11 @@ static int sim_i2c_probe(struct platform_device *pdev)
 		bus->quirks.max_write_len = min_t(u32, max_write, U16_MAX);
 		adapter->quirks = &bus->quirks;
 	}
+
+	/* As a CH341's driver, which gives EIO both for a long write and for no answer */
+	bus->undeclared_limit = U16_MAX;
+	device_property_read_u32(dev, "undeclared-write-length", &bus->undeclared_limit);
+	bus->only_eio = device_property_read_bool(dev, "only-eio");
 
 	/* As a DesignWare adapter, which cannot send an address without a byte */
 	if (device_property_read_bool(dev, "no-zero-length")) {

@@ -27,10 +27,11 @@ struct sim_aip31068 {
 static int sim_aip_probe_light(struct sim_panel *panel)
 {
 	static const char * const names[] = {
-		"pca9633", "sgm31323", "sn3193", "sn3193-mono", "dfrobot-2d",
+		"pca9633", "pca9633-mono", "sgm31323", "sn3193", "sn3193-mono", "dfrobot-2d",
 	};
 	static const struct sim_light_chip * const chips[ARRAY_SIZE(names)] = {
-		&sim_pca9633, &sim_sgm31323, &sim_sn3193, &sim_sn3193_mono, &sim_dfrobot_2d,
+		&sim_pca9633, &sim_pca9633_mono, &sim_sgm31323, &sim_sn3193, &sim_sn3193_mono,
+		&sim_dfrobot_2d,
 	};
 	unsigned int choice = ARRAY_SIZE(names);
 	int ret;

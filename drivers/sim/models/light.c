@@ -18,7 +18,7 @@ static bool sim_light_has_address(struct sim_panel *panel, unsigned int address)
 	struct sim_light *light = panel->state;
 	const struct sim_light_chip *chip = light->chip;
 
-	return address == light->address ||
+	return address == light->address || (address && address == chip->write_only_address) ||
 	       (chip->also_answers && chip->also_answers(light, address));
 }
 
@@ -29,7 +29,8 @@ static bool sim_light_start(struct sim_panel *panel, const struct sim_transfer *
 
 	sim_panel_check_clock(panel, xfer, time, chip->max_hz);
 	light->written = 0;
-	return !xfer->read || chip->read;
+	light->addressed_as = xfer->address;
+	return !xfer->read || (chip->read && xfer->address != chip->write_only_address);
 }
 
 /* For a chip that is not known to advance its pointer. Returns whether it acknowledges. */
@@ -113,7 +114,6 @@ void sim_light_power_up(struct sim_panel *panel)
 	struct sim_light *light = panel->state;
 
 	memset(light->reg, 0, sizeof(light->reg));
-	memset(light->latched, 0, sizeof(light->latched));
 	light->pointer = 0;
 	light->ready = SIM_LONG_AGO;
 	sim_panel_darken(panel);

@@ -7,16 +7,16 @@
 #include "../panel.h"
 
 #define SIM_LIGHT_REGISTERS	0x30
-#define SIM_LIGHT_CHANNELS	3
 
 struct sim_light;
 
 /**
  * struct sim_light_chip - a kind of chip, as one board wires it
  * @address: its default address
+ * @write_only_address: one at which it acknowledges only writes, or 0
  * @max_hz: its fastest clock
  * @registers: a bit for each register that it has
- * @mono: it drives a white backlight
+ * @mono: it drives a backlight of one colour
  * @power_up: sets the registers that do not start at 0, and the light
  * @also_answers: whether it acknowledges an address besides its own
  * @point: takes the first byte of a write, and returns whether it is acknowledged.
@@ -27,6 +27,7 @@ struct sim_light;
  */
 struct sim_light_chip {
 	u8 address;
+	u8 write_only_address;
 	u32 max_hz;
 	u64 registers;
 	bool mono;
@@ -45,8 +46,9 @@ struct sim_light {
 	u32 address;
 
 	u8 reg[SIM_LIGHT_REGISTERS];
-	u8 latched[SIM_LIGHT_CHANNELS];
+	u8 latched;
 	u8 pointer;
+	u8 addressed_as;	/* the address of this message */
 	unsigned int written;	/* bytes in this message */
 	s64 ready;		/* when it has woken, or finished its reset */
 };
@@ -56,6 +58,7 @@ void sim_light_power_up(struct sim_panel *panel);
 void sim_light_show_registers(struct sim_panel *panel, struct seq_file *s);
 
 extern const struct sim_light_chip sim_pca9633;
+extern const struct sim_light_chip sim_pca9633_mono;
 extern const struct sim_light_chip sim_sgm31323;
 extern const struct sim_light_chip sim_sn3193;
 extern const struct sim_light_chip sim_sn3193_mono;

@@ -131,7 +131,8 @@ static void sim_parallel_read(struct sim_panel *panel, struct sim_controller *ct
 }
 
 /* Returns true if the WS0010's resynchronisation took the nibble. */
-static bool sim_parallel_zero_sync(struct sim_controller *ctl, u32 nibbles)
+static bool sim_parallel_zero_sync(struct sim_panel *panel, struct sim_controller *ctl, s64 time,
+				   u32 nibbles)
 {
 	u8 nibble = nibbles & 0xf;
 
@@ -142,6 +143,8 @@ static bool sim_parallel_zero_sync(struct sim_controller *ctl, u32 nibbles)
 	}
 
 	if ((nibbles & GENMASK(23, 0)) == 0x000002) {
+		if (ctl->display)
+			sim_misuse(panel, time, "function set 2 while the display is on");
 		ctl->eight_bit = false;
 		sim_controller_synced(ctl);
 		return true;
@@ -171,7 +174,8 @@ static void sim_parallel_write(struct sim_panel *panel, struct sim_controller *c
 	sim_parallel_check_wake_up(panel, enable, time, !is_data && ctl->eight_bit && nibble == 3);
 	enable->nibbles = is_data ? SIM_NO_NIBBLES : enable->nibbles << 4 | nibble;
 
-	if (bus->zero_sync && !is_data && sim_parallel_zero_sync(ctl, enable->nibbles)) {
+	if (bus->zero_sync && !is_data &&
+	    sim_parallel_zero_sync(panel, ctl, time, enable->nibbles)) {
 		sim_log(panel, time, SIM_LOG_NIBBLE, nibble, ctl->index);
 	} else if (ctl->eight_bit && !bus->eight_lines) {
 		sim_log(panel, time, SIM_LOG_NIBBLE, nibble, ctl->index);

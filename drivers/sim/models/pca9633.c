@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* NXP's PCA9633, with blue, green and red on LED0, LED1 and LED2 */
+/* NXP's PCA9633, with blue, green and red on LED0, LED1 and LED2, or one colour on LED0 */
 
 #include <linux/bitfield.h>
 
@@ -24,6 +24,11 @@
 /* The control byte has the increment bits where MODE1 shows them. */
 #define SIM_PCA_CONTROL_UNUSED	BIT(4)
 #define SIM_PCA_CONTROL_POINTER	GENMASK(3, 0)
+
+/* A write of these two bytes to that address resets every PCA9633 on the bus. */
+#define SIM_PCA_RESET_ADDRESS	0x03
+#define SIM_PCA_RESET_FIRST	0xa5
+#define SIM_PCA_RESET_SECOND	0x5a
 
 #define SIM_PCA_WAKE_NS		(500 * NSEC_PER_USEC)
 
@@ -97,7 +102,12 @@ static void sim_pca_shine(struct sim_panel *panel)
 	};
 
 	/* Without the oscillator, an output can be switched neither on nor off. */
-	if (!(light->reg[SIM_PCA_MODE1] & SIM_PCA_SLEEP))
+	if (light->reg[SIM_PCA_MODE1] & SIM_PCA_SLEEP)
+		return;
+
+	if (light->chip->mono)
+		sim_panel_set_backlight(panel, colour.blue);
+	else
 		sim_panel_set_colour(panel, colour);
 }
 
@@ -106,6 +116,9 @@ static bool sim_pca_point(struct sim_panel *panel, s64 time, u8 byte)
 	struct sim_light *light = panel->state;
 	u8 increment = FIELD_GET(SIM_PCA_INCREMENT, byte);
 	u8 pointer = byte & SIM_PCA_CONTROL_POINTER;
+
+	if (light->addressed_as == SIM_PCA_RESET_ADDRESS)
+		return byte == SIM_PCA_RESET_FIRST;
 
 	if (pointer > SIM_PCA_ALLCALLADR) {
 		sim_misuse(panel, time, "the light has no register %02X", pointer);
@@ -137,6 +150,13 @@ static bool sim_pca_write(struct sim_panel *panel, s64 time, u8 value)
 {
 	struct sim_light *light = panel->state;
 	u8 *reg = &light->reg[light->pointer];
+
+	if (light->addressed_as == SIM_PCA_RESET_ADDRESS) {
+		if (light->written != 1 || value != SIM_PCA_RESET_SECOND)
+			return false;
+		sim_light_power_up(panel);
+		return true;
+	}
 
 	switch (light->pointer) {
 	case SIM_PCA_MODE1:
@@ -172,14 +192,17 @@ static u8 sim_pca_read(struct sim_light *light)
 	return value;
 }
 
-const struct sim_light_chip sim_pca9633 = {
-	.address = 0x62,
-	.max_hz = 1000000,
-	.registers = GENMASK_ULL(SIM_PCA_ALLCALLADR, 0),
-	.power_up = sim_pca_power_up,
-	.also_answers = sim_pca_also_answers,
-	.point = sim_pca_point,
-	.write = sim_pca_write,
-	.read = sim_pca_read,
-	.stop = sim_pca_shine,
-};
+#define SIM_PCA9633						\
+	.address = 0x62,					\
+	.write_only_address = SIM_PCA_RESET_ADDRESS,		\
+	.max_hz = 1000000,					\
+	.registers = GENMASK_ULL(SIM_PCA_ALLCALLADR, 0),	\
+	.power_up = sim_pca_power_up,				\
+	.also_answers = sim_pca_also_answers,			\
+	.point = sim_pca_point,					\
+	.write = sim_pca_write,					\
+	.read = sim_pca_read,					\
+	.stop = sim_pca_shine
+
+const struct sim_light_chip sim_pca9633 = { SIM_PCA9633 };
+const struct sim_light_chip sim_pca9633_mono = { SIM_PCA9633, .mono = true };

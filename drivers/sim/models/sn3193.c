@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Si-En's SN3193, with blue, green and red on its outputs, or white on the first */
+/* Si-En's SN3193, with a backlight of one colour on its first output */
 
 #include <linux/bitfield.h>
 
@@ -17,6 +17,7 @@
 #define SIM_SN_PWM		0x04
 #define SIM_SN_UPDATE		0x07
 #define SIM_SN_CHANNELS		0x1d
+#define SIM_SN_ALL_CHANNELS	GENMASK(2, 0)
 #define SIM_SN_RESET		0x2f
 
 /* Those from 0A to 1C time the breathing. */
@@ -29,43 +30,24 @@ static void sim_sn_reset(struct sim_panel *panel)
 	struct sim_light *light = panel->state;
 
 	memset(light->reg, 0, sizeof(light->reg));
-	memset(light->latched, 0, sizeof(light->latched));
+	light->latched = 0;
 	light->reg[SIM_SN_SHUTDOWN] = SIM_SN_ASLEEP;
-	light->reg[SIM_SN_CHANNELS] = GENMASK(SIM_LIGHT_CHANNELS - 1, 0);
+	light->reg[SIM_SN_CHANNELS] = SIM_SN_ALL_CHANNELS;
 }
 
 static void sim_sn_latch(struct sim_light *light)
 {
-	for (unsigned int i = 0; i < SIM_LIGHT_CHANNELS; i++)
-		light->latched[i] = light->reg[SIM_SN_CHANNELS] & BIT(i) ?
-				    light->reg[SIM_SN_PWM + i] : 0;
+	light->latched = light->reg[SIM_SN_CHANNELS] & BIT(0) ? light->reg[SIM_SN_PWM] : 0;
 }
 
 /* Breathing gives no steady light, and counts as none. */
-static u8 sim_sn_level(const struct sim_light *light, unsigned int channel)
+static u8 sim_sn_level(const struct sim_light *light)
 {
 	u8 power = light->reg[SIM_SN_SHUTDOWN] & (SIM_SN_OUTPUTS_ON | SIM_SN_ASLEEP);
 
 	if (power != SIM_SN_OUTPUTS_ON || (light->reg[SIM_SN_MODE] & SIM_SN_BREATHING))
 		return 0;
-	return light->latched[channel];
-}
-
-static void sim_sn_shine_colour(struct sim_panel *panel, s64 time)
-{
-	struct sim_light *light = panel->state;
-	u8 current_choice = FIELD_GET(SIM_SN_CURRENT_CHOICE, light->reg[SIM_SN_CURRENT]);
-	const struct sim_colour colour = {
-		.red = sim_sn_level(light, 2),
-		.green = sim_sn_level(light, 1),
-		.blue = sim_sn_level(light, 0),
-	};
-
-	sim_panel_set_colour(panel, colour);
-
-	/* The chip starts at 42 mA. Nothing shows that these LEDs bear more than their maker's. */
-	if (panel->backlight && current_choice != SIM_SN_10_MA && current_choice != SIM_SN_5_MA)
-		sim_misuse(panel, time, "the colour LEDs were lit at more than 10 mA");
+	return light->latched;
 }
 
 static bool sim_sn_write(struct sim_panel *panel, s64 time, u8 value)
@@ -79,10 +61,21 @@ static bool sim_sn_write(struct sim_panel *panel, s64 time, u8 value)
 	else
 		light->reg[light->pointer] = value;
 
-	if (light->chip->mono)
-		sim_panel_set_backlight(panel, sim_sn_level(light, 0));
-	else
-		sim_sn_shine_colour(panel, time);
+	sim_panel_set_backlight(panel, sim_sn_level(light));
+	return true;
+}
+
+/* The chip starts at 42 mA. Nothing shows that DFRobot's LEDs bear more than it gives them. */
+static bool sim_sn_write_limited(struct sim_panel *panel, s64 time, u8 value)
+{
+	struct sim_light *light = panel->state;
+	u8 choice;
+
+	sim_sn_write(panel, time, value);
+
+	choice = FIELD_GET(SIM_SN_CURRENT_CHOICE, light->reg[SIM_SN_CURRENT]);
+	if (panel->backlight && choice != SIM_SN_10_MA && choice != SIM_SN_5_MA)
+		sim_misuse(panel, time, "the backlight was lit at more than 10 mA");
 	return true;
 }
 
@@ -90,8 +83,9 @@ const struct sim_light_chip sim_sn3193 = {
 	.address = 0x6b,
 	.max_hz = 400000,
 	.registers = SIM_SN_REGISTERS,
+	.mono = true,
 	.power_up = sim_sn_reset,
-	.write = sim_sn_write,
+	.write = sim_sn_write_limited,
 };
 
 const struct sim_light_chip sim_sn3193_mono = {

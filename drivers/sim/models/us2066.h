@@ -54,6 +54,7 @@ struct sim_us2066 {
 
 	u8 setting[SIM_US_SETTINGS];
 	unsigned long strayed;		/* settings that a fault has changed */
+	bool needs_clear;		/* a ROM has been selected since the last clear */
 	u8 direction;
 	bool six_dots;
 	bool inverse_cursor;

@@ -83,6 +83,7 @@ void sim_us_reset_settings(struct sim_panel *panel)
 	chip->setting[SIM_US_CHARACTERS] =
 		FIELD_PREP(SIM_US_ROM, chip->strapped_rom - SIM_ROM_US2066_A) | SIM_US_OPR;
 	chip->strayed = 0;
+	chip->needs_clear = false;
 	sim_us_apply_settings(panel);
 
 	chip->direction = chip->upright ^ (SIM_US_BDC | SIM_US_BDS);
@@ -143,6 +144,13 @@ static void sim_us_take_argument(struct sim_panel *panel, s64 time, bool is_data
 		sim_misuse(panel, time, "%02X is not an argument of %02X", value, instruction);
 	else
 		trusted = chip->entered == panel->disturbances;
+
+	if (which == SIM_US_CHARACTERS) {
+		if (panel->controller->display)
+			sim_misuse(panel, time, "ROM selection %02X while the display is on",
+				   value);
+		chip->needs_clear = trusted;
+	}
 
 	if (trusted || value != chip->setting[which])
 		__assign_bit(which, &chip->strayed, !trusted);
@@ -255,12 +263,18 @@ static bool sim_us_fundamental(struct sim_panel *panel, s64 time, u8 byte)
 	switch (sim_opcode(byte)) {
 	case SIM_CLEAR:
 		bitmap_zero(chip->miswritten, SIM_DDRAM_SIZE);
+		chip->needs_clear = false;
 		fallthrough;
 	case SIM_HOME:
 		memset(chip->line_shift, 0, sizeof(chip->line_shift));
 		return false;
 	case SIM_CONTROL:
-		if ((byte & SIM_CONTROL_DISPLAY) && chip->lit_from == S64_MAX)
+		if (!(byte & SIM_CONTROL_DISPLAY))
+			return false;
+		if (chip->needs_clear)
+			sim_misuse(panel, time, "display-on with no clear after a ROM selection");
+		chip->needs_clear = false;
+		if (chip->lit_from == S64_MAX)
 			chip->lit_from = time + (high ? SIM_US_LIGHT_5V_NS : SIM_US_LIGHT_NS);
 		return false;
 	case SIM_SHIFT:

@@ -8,6 +8,7 @@
 #include "models.h"
 #include "ws0010.h"
 
+#define SIM_WS0010_LINE_LENGTH	64
 #define SIM_WS0010_CLEAR_NS	(6200 * NSEC_PER_USEC)
 #define SIM_WS0010_POWER_ON_NS	(500 * NSEC_PER_MSEC)
 
@@ -25,6 +26,10 @@ void sim_ws0010_convert(struct sim_panel *panel)
 			      (panel->rom >= SIM_ROM_WS0010_JAPANESE &&
 			       panel->rom <= SIM_ROM_WS0010_WESTERN2);
 	panel->timing.clear_ns = SIM_WS0010_CLEAR_NS;
+
+	/* One page of the datasheet gives the HD44780's length instead. */
+	if (!device_property_read_bool(panel->dev, "short-lines"))
+		panel->line_length = SIM_WS0010_LINE_LENGTH;
 }
 
 static int sim_ws0010_probe(struct sim_panel *panel)
@@ -63,6 +68,9 @@ bool sim_ws0010_instruction(struct sim_panel *panel, struct sim_controller *ctl,
 
 	if (sim_opcode(byte) != SIM_FUNCTION)
 		return false;
+
+	if (ctl->display)
+		sim_misuse(panel, time, "function set %02X while the display is on", byte);
 
 	/* In 4-bit mode, the WS0010 ignores a function set that asks for 8-bit mode. */
 	if (in_halves && (byte & SIM_FUNCTION_8BIT))

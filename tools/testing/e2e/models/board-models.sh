@@ -390,13 +390,19 @@ ws0010_checks()
 	nibbles 1 4 1 5 C
 	shows 'A<5C>'
 	registers font=0
-	nibbles 0 2 A 3 3
+	content
+	nibbles 0 2 8
+	objects 'function set 28 while the display is on'
+	nibbles 0 0 0 0 0 0 2
+	objects 'function set 2 while the display is on'
+	nibbles 0 0 8 2 A 3 3
 	registers font=2 bits=4
 	content
 	nibbles 0 2 9
 	objects 'Western font'
 	nibbles 0 2 B
 	objects 'Western font'
+	nibbles 0 0 C
 	shows $'A\\'
 }
 
@@ -436,7 +442,7 @@ test_ws0010_has_four_fonts_on_eight_bits()
 	power_up wide_oled $((500 * MS))
 	strobe 0x38 0x01 0x0C "$RS | 0xB2"
 	for font in 0 1 2 3; do
-		strobe "0x38 | $font"
+		strobe 0x08 "0x38 | $font" 0x0C
 		registers font=$font
 		first_cell
 		lacks "$seen" " $DOTS "
@@ -535,6 +541,23 @@ test_pca9633()
 	objects reserved
 }
 
+test_a_pca9633_takes_its_reset_at_address_03()
+{
+	power_up grove4
+	replay_after 0 address 62
+	send 02 55
+	replay_after 0 address 03
+	zero transfers
+	fetch FF
+	count transfers 0
+	send A5 00
+	count transfers 1
+	registers light_02=85
+	send A5 5A
+	registers light_02=0
+	content
+}
+
 test_faults_tell_the_light_from_the_controller()
 {
 	power_up wave_rgb
@@ -588,12 +611,13 @@ test_sn3193()
 	send 05 02
 	send 04 03
 	send 07 00
-	holds colour '0 0 0'
+	holds backlight 0
 	send 00 20
 	send 04 09
-	holds colour '1 2 3'
+	holds backlight 3
 	send 07 00
-	holds colour '1 2 9'
+	holds backlight 9
+	holds colour none
 	content
 	send 03 00
 	objects '10 mA'
@@ -774,7 +798,7 @@ test_us2066_reads()
 test_us2066_objects_to_the_wrong_set()
 {
 	us2066_start
-	send 00 29 40
+	send 00 08 29 40
 	objects 'IS is set'
 	send 00 2A 02
 	objects 'extended command set'
@@ -797,9 +821,14 @@ test_us2066_roms_and_glyphs()
 	us2066_start
 	send 40 24 5B 5C 07 08
 	shows 'Hi<24><5B><5C>{7}{0}'
+	content
 	send 80 2A 80 72 40 05
+	objects 'ROM selection 05 while the display is on'
 	shows 'Hi$[\{7}<08>'
-	send 80 72 40 0A
+	send 80 28 80 08 80 2A 80 72 40 0A
+	content
+	send 00 28 0C
+	objects 'no clear after a ROM selection'
 	shows 'Hi$[<5C><07><08>'
 	registers rom=2 opr=2
 	content

@@ -265,7 +265,7 @@ test_ws0010()
 	power_up oled $((500 * MS))
 	initialise
 	busy_for $((6200 * US)) 0 0x01
-	instruct 33
+	instruct 08 33
 	register bits=4
 
 	for half in '' 0x80; do
@@ -273,10 +273,18 @@ test_ws0010()
 		for nibble in 0 0 0 0 0 0x20; do
 			pulse $MS $nibble
 		done
-		instruct 28 01
+		instruct 28 01 0C
 		write 41
 		shows A
+		instruct 08
 	done
+
+	instruct A7
+	write 41 42
+	register address=41
+	instruct BF
+	write 41
+	register address=64
 	content
 }
 
