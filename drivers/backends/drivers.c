@@ -40,8 +40,11 @@ static const struct textlcd_driver textlcd_drivers[] = {
 static int textlcd_driver_register(const struct textlcd_driver *driver)
 {
 #if IS_REACHABLE(CONFIG_I2C)
-	if (driver->i2c)
+	if (driver->i2c) {
+		/* A write to new_display returns the result of probe, which uses no bus. */
+		driver->i2c->driver.probe_type = PROBE_FORCE_SYNCHRONOUS;
 		return i2c_add_driver(driver->i2c);
+	}
 #endif
 	if (IS_ENABLED(CONFIG_SPI_MASTER) && driver->spi)
 		return spi_register_driver(driver->spi);

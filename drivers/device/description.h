@@ -10,9 +10,12 @@
 #define TEXTLCD_MAX_PROPERTIES	40
 #define TEXTLCD_MAX_GPIOS	2
 
+struct i2c_adapter;
+
 /**
  * struct textlcd_description - a display that no firmware node describes
  * @entry: in the list of those that have a device
+ * @adapter: of that device, which holds a reference to it
  * @node: its properties, for the same probe code that reads a device tree
  * @property: what @node points to
  * @gpios: its lines, which a software node cannot name on every kernel
@@ -27,6 +30,7 @@
  */
 struct textlcd_description {
 	struct list_head entry;
+	struct i2c_adapter *adapter;
 	struct software_node node;
 	struct property_entry property[TEXTLCD_MAX_PROPERTIES + 1];
 	struct gpiod_lookup_table *gpios;

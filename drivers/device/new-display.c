@@ -1,5 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* /sys/kernel/textlcd/: root makes and deletes I2C displays that no firmware describes */
+/*
+ * /sys/kernel/textlcd/: root makes and deletes I2C displays that no firmware describes.
+ *
+ * Their clients join those that an adapter's new_device file has made. The I2C core
+ * deletes all of these under one lock when the adapter goes, and holding that lock
+ * keeps the removal waiting.
+ */
 
 #define pr_fmt(fmt) KBUILD_MODNAME ": new_display: " fmt
 
@@ -16,13 +22,10 @@
 
 static struct kobject *textlcd_kobj;
 
-/* Held while a client is made or deleted, which calls the notifier */
-static DEFINE_MUTEX(textlcd_clients_lock);
-
 static LIST_HEAD(textlcd_descriptions);
 static DEFINE_MUTEX(textlcd_descriptions_lock);
 
-static int textlcd_is_described(struct device *dev, const void *unused)
+static bool textlcd_is_described(struct device *dev)
 {
 	struct textlcd_description *description;
 
@@ -66,7 +69,7 @@ static int textlcd_bus_event(struct notifier_block *block, unsigned long action,
 {
 	struct device *dev = data;
 
-	if (!textlcd_is_described(dev, NULL))
+	if (!textlcd_is_described(dev))
 		return NOTIFY_DONE;
 
 	if (action == BUS_NOTIFY_ADD_DEVICE && device_create_file(dev, &dev_attr_description))
@@ -93,6 +96,22 @@ static bool textlcd_is_bound(struct device *dev)
 	return bound;
 }
 
+/* The lock of an adapter behind a multiplexer nests inside that of the one in front. */
+static void textlcd_lock_clients(struct i2c_adapter *adapter)
+{
+	mutex_lock_nested(&adapter->userspace_clients_lock, i2c_adapter_depth(adapter));
+}
+
+/* The core withdraws an adapter's number before it deletes the clients. */
+static bool textlcd_is_going(struct i2c_adapter *adapter)
+{
+	struct i2c_adapter *numbered = i2c_get_adapter(i2c_adapter_id(adapter));
+
+	i2c_put_adapter(numbered);
+
+	return !numbered;
+}
+
 /* Takes @description over, whether it fails or not. */
 static int textlcd_add_client(struct i2c_adapter *adapter, struct textlcd_description *description)
 {
@@ -103,20 +122,24 @@ static int textlcd_add_client(struct i2c_adapter *adapter, struct textlcd_descri
 	};
 	struct i2c_client *client;
 
+	lockdep_assert_held(&adapter->userspace_clients_lock);
+
 	/* Without a firmware node, the bus matches the part that follows the vendor. */
 	strscpy(info.type, strchr(description->compatible, ',') + 1, sizeof(info.type));
 
-	guard(mutex)(&textlcd_clients_lock);
-
+	description->adapter = adapter;
 	textlcd_remember(description);
-	client = i2c_new_client_device(adapter, &info);
+	client = textlcd_is_going(adapter) ? ERR_PTR(-ENODEV) :
+					     i2c_new_client_device(adapter, &info);
 	if (IS_ERR(client)) {
 		textlcd_forget(description);
 		return PTR_ERR(client);
 	}
 
-	if (textlcd_is_bound(&client->dev))
+	if (textlcd_is_bound(&client->dev)) {
+		list_add_tail(&client->detected, &adapter->userspace_clients);
 		return 0;
+	}
 
 	/* Probe has logged the cause, unless it would wait for a GPIO chip. */
 	pr_err("%s did not start: a property is wrong, or its GPIO chip is missing\n",
@@ -126,9 +149,11 @@ static int textlcd_add_client(struct i2c_adapter *adapter, struct textlcd_descri
 	return -EINVAL;
 }
 
+/* The caller puts the adapter's device. */
 static struct i2c_adapter *textlcd_get_adapter(const struct textlcd_description *description)
 {
-	struct i2c_adapter *adapter;
+	char name[I2C_NAME_SIZE];
+	struct device *dev;
 
 	if (!textlcd_drivers_match_i2c(description->compatible)) {
 		pr_err("compatible is \"%s\", which is no display on I2C\n",
@@ -143,11 +168,16 @@ static struct i2c_adapter *textlcd_get_adapter(const struct textlcd_description 
 		return ERR_PTR(-EINVAL);
 	}
 
-	adapter = i2c_get_adapter(description->bus);
-	if (!adapter)
-		pr_err("there is no bus i2c-%u\n", description->bus);
+	/* i2c_get_adapter() would also find one that is still being registered. */
+	snprintf(name, sizeof(name), "i2c-%u", description->bus);
+	dev = bus_find_device_by_name(&i2c_bus_type, NULL, name);
+	if (dev && i2c_verify_adapter(dev))
+		return to_i2c_adapter(dev);
 
-	return adapter ?: ERR_PTR(-ENODEV);
+	put_device(dev);
+	pr_err("there is no bus %s\n", name);
+
+	return ERR_PTR(-ENODEV);
 }
 
 static ssize_t new_display_store(struct kobject *kobj, struct kobj_attribute *attr,
@@ -173,32 +203,51 @@ static ssize_t new_display_store(struct kobject *kobj, struct kobj_attribute *at
 		return PTR_ERR(adapter);
 	}
 
+	textlcd_lock_clients(adapter);
 	ret = textlcd_add_client(adapter, description);
-	i2c_put_adapter(adapter);
+	mutex_unlock(&adapter->userspace_clients_lock);
+	put_device(&adapter->dev);
 
 	return ret ?: len;
 }
 
 static struct kobj_attribute new_display_attr = __ATTR_WO(new_display);
 
-static int textlcd_is_named(struct device *dev, const void *name)
+/* The adapter of the display called @name, or of any if that is NULL. The caller puts it. */
+static struct i2c_adapter *textlcd_get_adapter_of(const char *name)
 {
-	return sysfs_streq(dev_name(dev), name) && textlcd_is_described(dev, NULL);
+	struct textlcd_description *description;
+
+	guard(mutex)(&textlcd_descriptions_lock);
+
+	list_for_each_entry(description, &textlcd_descriptions, entry)
+		if (!name || sysfs_streq(description->device_name, name))
+			return to_i2c_adapter(get_device(&description->adapter->dev));
+
+	return NULL;
 }
 
-/* Deletes the first client that matches. */
-static int textlcd_delete_client(int (*match)(struct device *, const void *), const void *data)
+/* Deletes the display called @name, or any one if that is NULL. */
+static int textlcd_delete_client(const char *name)
 {
-	struct device *dev;
+	struct i2c_adapter *adapter = textlcd_get_adapter_of(name);
+	struct i2c_client *client;
 
-	guard(mutex)(&textlcd_clients_lock);
-
-	dev = bus_find_device(&i2c_bus_type, NULL, data, match);
-	if (!dev)
+	if (!adapter)
 		return -ENODEV;
 
-	i2c_unregister_device(to_i2c_client(dev));
-	put_device(dev);
+	/* The adapter's removal may get the lock first, and then leaves nothing to delete. */
+	textlcd_lock_clients(adapter);
+	list_for_each_entry(client, &adapter->userspace_clients, detected) {
+		if (textlcd_is_described(&client->dev) &&
+		    (!name || sysfs_streq(dev_name(&client->dev), name))) {
+			list_del(&client->detected);
+			i2c_unregister_device(client);
+			break;
+		}
+	}
+	mutex_unlock(&adapter->userspace_clients_lock);
+	put_device(&adapter->dev);
 
 	return 0;
 }
@@ -206,7 +255,7 @@ static int textlcd_delete_client(int (*match)(struct device *, const void *), co
 static ssize_t delete_display_store(struct kobject *kobj, struct kobj_attribute *attr,
 				    const char *buf, size_t len)
 {
-	return textlcd_delete_client(textlcd_is_named, buf) ?: len;
+	return textlcd_delete_client(buf) ?: len;
 }
 
 static struct kobj_attribute delete_display_attr = __ATTR_WO(delete_display);
@@ -247,7 +296,7 @@ err_kobj:
 void textlcd_new_display_unregister(void)
 {
 	sysfs_remove_group(textlcd_kobj, &textlcd_kernel_group);
-	while (!textlcd_delete_client(textlcd_is_described, NULL))
+	while (!textlcd_delete_client(NULL))
 		continue;
 	bus_unregister_notifier(&i2c_bus_type, &textlcd_bus_notifier);
 	kobject_put(textlcd_kobj);
