@@ -47,13 +47,22 @@ static int bitwizard_i2c_send(struct bitwizard_i2c *board, const u8 *message, si
 	return 0;
 }
 
+static void bitwizard_i2c_fit_payload(struct bitwizard_i2c *board)
+{
+	board->bw.max_payload = min_t(size_t, board->active->max_write - 1, BITWIZARD_MAX_PAYLOAD);
+}
+
 static int bitwizard_i2c_write(struct bitwizard *bw, u8 port, const u8 *bytes, size_t len)
 {
 	u8 message[1 + BITWIZARD_MAX_PAYLOAD] = { port };
+	int ret;
 
 	memcpy(message + 1, bytes, len);
+	ret = bitwizard_i2c_send(to_bitwizard_i2c(bw), message, 1 + len);
+	if (ret)
+		bitwizard_i2c_fit_payload(to_bitwizard_i2c(bw));
 
-	return bitwizard_i2c_send(to_bitwizard_i2c(bw), message, 1 + len);
+	return ret;
 }
 
 /* The firmware needs a stop between the port and the read, which SMBus calls do not give. */
@@ -105,7 +114,7 @@ static int bitwizard_i2c_claim(struct bitwizard *bw, u8 address)
 	if (IS_ERR(client))
 		return PTR_ERR(client);
 
-	return textlcd_i2c_init(link, client, 0);
+	return textlcd_i2c_init(link, client, board->link->min_write);
 }
 
 static void bitwizard_i2c_move(struct bitwizard *bw, u8 address)
@@ -154,7 +163,7 @@ static int bitwizard_i2c_probe(struct i2c_client *client)
 	board->active = board->link;
 	board->coming = board->link;
 	board->bw.bus = &bitwizard_i2c_bus;
-	board->bw.max_payload = min_t(size_t, board->link->max_write - 1, BITWIZARD_MAX_PAYLOAD);
+	bitwizard_i2c_fit_payload(board);
 	board->bw.wire.location = board->link->location;
 	board->bw.wire.byte_ns = board->link->byte_ns;
 

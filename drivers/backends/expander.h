@@ -23,7 +23,7 @@ enum textlcd_signal {
  * struct textlcd_expander - the queue of pin states; a backend fills in the first nine
  * @wire: the core's side
  * @write: put @count states on the pins, one after another
- * @max_states: the most that @write takes
+ * @max_states: the most that @write takes; a @write that fails may lower it
  * @state_ns: the least time that a state lasts
  * @header_ns: the least time from a call of @write until its first state begins to travel
  * @pin: the bit of each signal

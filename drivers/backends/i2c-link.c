@@ -9,6 +9,10 @@
 #define I2C_CLOCKS_PER_BYTE	9
 #define I2C_SLOWEST_HZ		1000
 
+/* The drivers of these USB adapters refuse longer writes, and declare no quirk. */
+#define CP2112_MAX_WRITE	61
+#define CH341_MAX_WRITE		26
+
 static size_t textlcd_i2c_max_write(struct i2c_adapter *adapter)
 {
 	size_t limit = adapter->quirks ? adapter->quirks->max_write_len : 0;
@@ -42,11 +46,11 @@ static u32 textlcd_i2c_rate(struct i2c_adapter *adapter)
 	return max_t(u32, hz ?: I2C_MAX_FAST_MODE_FREQ, I2C_SLOWEST_HZ);
 }
 
-/* @min_write is the shortest transfer that the device can make sense of. */
 int textlcd_i2c_init(struct textlcd_i2c *i2c, struct i2c_client *client, size_t min_write)
 {
 	i2c->client = client;
 	i2c->max_write = textlcd_i2c_max_write(client->adapter);
+	i2c->min_write = min_write;
 	i2c->byte_ns = NSEC_PER_SEC / textlcd_i2c_rate(client->adapter) * I2C_CLOCKS_PER_BYTE;
 	snprintf(i2c->location, sizeof(i2c->location), "address 0x%02x on i2c-%d",
 		 client->addr, i2c_adapter_id(client->adapter));
@@ -59,10 +63,8 @@ int textlcd_i2c_init(struct textlcd_i2c *i2c, struct i2c_client *client, size_t 
 	return 0;
 }
 
-/* One transfer, of at most max_write bytes */
-int textlcd_i2c_write(const struct textlcd_i2c *i2c, const u8 *bytes, size_t len)
+static int textlcd_i2c_send(struct i2c_client *client, const u8 *bytes, size_t len)
 {
-	struct i2c_client *client = i2c->client;
 	int ret;
 
 	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C)) {
@@ -78,4 +80,54 @@ int textlcd_i2c_write(const struct textlcd_i2c *i2c, const u8 *bytes, size_t len
 		return i2c_smbus_write_byte_data(client, bytes[0], bytes[1]);
 
 	return i2c_smbus_write_i2c_block_data(client, bytes[0], len - 1, bytes + 1);
+}
+
+static void textlcd_i2c_shorten(struct textlcd_i2c *i2c, size_t refused)
+{
+	size_t len = refused / 2;
+
+	if (refused > CP2112_MAX_WRITE)
+		len = CP2112_MAX_WRITE;
+	else if (refused > CH341_MAX_WRITE)
+		len = CH341_MAX_WRITE;
+
+	i2c->max_write = max3(len, i2c->longest_sent, i2c->min_write);
+	dev_info(&i2c->client->dev, "the adapter refuses %zu bytes; writing at most %zu at a time\n",
+		 refused, i2c->max_write);
+}
+
+/*
+ * Some adapters give the same error for a long write as for a fault on the bus. A
+ * length counts as refused once it has failed twice, with no short write failing between.
+ */
+static int textlcd_i2c_failed(struct textlcd_i2c *i2c, size_t len, int error)
+{
+	bool refused = error == -EINVAL || error == -EOPNOTSUPP || error == -EMSGSIZE;
+	bool unanswered = error == -ENXIO || error == -EREMOTEIO;
+
+	if (!i2c->longest_sent || len <= max(i2c->longest_sent, i2c->min_write)) {
+		i2c->suspect = 0;
+		return error;
+	}
+
+	if (refused || i2c->suspect)
+		textlcd_i2c_shorten(i2c, len);
+	i2c->suspect = len;
+
+	return unanswered ? error : -EMSGSIZE;
+}
+
+/* One transfer, of at most max_write bytes. -EMSGSIZE means that its length may be at fault. */
+int textlcd_i2c_write(struct textlcd_i2c *i2c, const u8 *bytes, size_t len)
+{
+	int ret = textlcd_i2c_send(i2c->client, bytes, len);
+
+	if (ret)
+		return textlcd_i2c_failed(i2c, len, ret);
+
+	i2c->longest_sent = max(i2c->longest_sent, len);
+	if (len >= i2c->suspect)
+		i2c->suspect = 0;
+
+	return 0;
 }

@@ -2,6 +2,7 @@
 /* The LED drivers that light the boards with an AiP31068 */
 
 #include <linux/delay.h>
+#include <linux/minmax.h>
 
 #include "led-chip.h"
 
@@ -18,6 +19,7 @@
 #define SN3193_SHUTDOWN		0x00
 #define SN3193_MODE		0x02
 #define SN3193_CURRENT		0x03
+#define SN3193_LEVEL		0x04
 #define SN3193_LATCH		0x07
 #define SN3193_RESET		0x2f
 
@@ -53,19 +55,20 @@ static const struct textlcd_led_setting pca9633_setup[] = {
 	{ PCA9633_MODE1, 0x00 }, { PCA9633_MODE2, 0x20 }, { PCA9633_LEDOUT, 0xaa },
 };
 
-#define PCA9633_AT(i2c_address) {				\
+#define PCA9633_AT(i2c_address, channel_count, ...) {		\
 	.name = "PCA9633",					\
 	.address = i2c_address,					\
 	.setup = pca9633_setup,					\
 	.setup_count = ARRAY_SIZE(pca9633_setup),		\
 	.wake_us = PCA9633_WAKE_US,				\
-	.channels = TEXTLCD_CHANNELS,				\
-	.level_reg = { 0x04, 0x03, 0x02 },			\
+	.channels = channel_count,				\
+	.level_reg = { __VA_ARGS__ },				\
 	.set = textlcd_set_levels,				\
 }
 
-const struct textlcd_led_chip textlcd_grove_v4_leds = PCA9633_AT(0x62);
-const struct textlcd_led_chip textlcd_pca9633_leds = PCA9633_AT(0x60);
+const struct textlcd_led_chip textlcd_grove_v4_leds = PCA9633_AT(0x62, 3, 0x04, 0x03, 0x02);
+const struct textlcd_led_chip textlcd_pca9633_leds = PCA9633_AT(0x60, 3, 0x04, 0x03, 0x02);
+const struct textlcd_led_chip textlcd_dfrobot_v1_0_led = PCA9633_AT(0x60, 1, 0x02);
 
 /* A level is a current, and the lowest is not 0, so a dark channel is switched off. */
 static int sgm31323_set(const struct textlcd_led_chip *leds, struct i2c_client *client,
@@ -100,10 +103,12 @@ const struct textlcd_led_chip textlcd_grove_v5_leds = {
 	.set = sgm31323_set,
 };
 
+/* Every board with this chip has one colour, which follows the brightest channel. */
 static int sn3193_set(const struct textlcd_led_chip *leds, struct i2c_client *client,
 		      const u8 *levels)
 {
-	int ret = textlcd_set_levels(leds, client, levels);
+	u8 level = leds->channels == 1 ? levels[0] : max3(levels[0], levels[1], levels[2]);
+	int ret = i2c_smbus_write_byte_data(client, SN3193_LEVEL, level);
 
 	if (ret)
 		return ret;
@@ -122,27 +127,20 @@ static const struct textlcd_led_setting sn3193_42_ma[] = {
 	{ SN3193_CURRENT, 0x00 }, { SN3193_MODE, 0x00 }, { SN3193_SHUTDOWN, 0x20 },
 };
 
-const struct textlcd_led_chip textlcd_dfrobot_v1_1_leds = {
-	.name = "SN3193",
-	.address = 0x6b,
-	.reset = &sn3193_reset,
-	.setup = sn3193_10_ma,
-	.setup_count = ARRAY_SIZE(sn3193_10_ma),
-	.channels = TEXTLCD_CHANNELS,
-	.level_reg = { 0x06, 0x05, 0x04 },
-	.set = sn3193_set,
-};
+#define SN3193_WITH(current_setup, channel_count) {		\
+	.name = "SN3193",					\
+	.address = 0x6b,					\
+	.reset = &sn3193_reset,					\
+	.setup = current_setup,					\
+	.setup_count = ARRAY_SIZE(current_setup),		\
+	.channels = channel_count,				\
+	.set = sn3193_set,					\
+}
 
-const struct textlcd_led_chip textlcd_waveshare_mono_led = {
-	.name = "SN3193",
-	.address = 0x6b,
-	.reset = &sn3193_reset,
-	.setup = sn3193_42_ma,
-	.setup_count = ARRAY_SIZE(sn3193_42_ma),
-	.channels = 1,
-	.level_reg = { 0x04 },
-	.set = sn3193_set,
-};
+const struct textlcd_led_chip textlcd_dfrobot_v1_1_led = SN3193_WITH(sn3193_10_ma, 1);
+/* The same board under its name with "rgb", whose users expect the files of a colour LED */
+const struct textlcd_led_chip textlcd_dfrobot_v1_1_leds = SN3193_WITH(sn3193_10_ma, 3);
+const struct textlcd_led_chip textlcd_waveshare_mono_led = SN3193_WITH(sn3193_42_ma, 1);
 
 const struct textlcd_led_chip textlcd_dfrobot_v2_0_leds = {
 	.name = "LED chip",

@@ -22,7 +22,7 @@ struct textlcd_led_setting {
  * @setup_count: entries in @setup
  * @wake_us: from then until it takes levels
  * @channels: 1, or TEXTLCD_CHANNELS
- * @level_reg: the register of each channel
+ * @level_reg: the register of each channel, if @set does not know it
  * @set: sends the levels, each 0 to 255
  */
 struct textlcd_led_chip {
@@ -41,6 +41,8 @@ struct textlcd_led_chip {
 extern const struct textlcd_led_chip textlcd_grove_v4_leds;
 extern const struct textlcd_led_chip textlcd_grove_v5_leds;
 extern const struct textlcd_led_chip textlcd_pca9633_leds;
+extern const struct textlcd_led_chip textlcd_dfrobot_v1_0_led;
+extern const struct textlcd_led_chip textlcd_dfrobot_v1_1_led;
 extern const struct textlcd_led_chip textlcd_dfrobot_v1_1_leds;
 extern const struct textlcd_led_chip textlcd_dfrobot_v2_0_leds;
 extern const struct textlcd_led_chip textlcd_waveshare_mono_led;

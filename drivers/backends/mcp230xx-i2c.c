@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* An MCP23008 or MCP23017 on I2C */
 
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "mcp230xx.h"
@@ -12,12 +13,16 @@ static struct textlcd_i2c *mcp230xx_link(struct mcp230xx *mcp)
 
 static int mcp230xx_i2c_write(struct mcp230xx *mcp, u8 reg, const u8 *bytes, size_t len)
 {
+	struct textlcd_i2c *i2c = mcp230xx_link(mcp);
 	u8 message[1 + TEXTLCD_EXPANDER_QUEUE];
+	int ret;
 
 	message[0] = reg;
 	memcpy(message + 1, bytes, len);
+	ret = textlcd_i2c_write(i2c, message, 1 + len);
+	mcp->expander.max_states = min(mcp->expander.max_states, i2c->max_write - 1);
 
-	return textlcd_i2c_write(mcp230xx_link(mcp), message, 1 + len);
+	return ret;
 }
 
 static int mcp230xx_i2c_read(struct mcp230xx *mcp, u8 reg)

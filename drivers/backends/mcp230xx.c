@@ -115,7 +115,8 @@ int mcp230xx_recover(struct textlcd_wire *wire)
 		return latch;
 
 	/* Only a reset makes inputs of the pins. They get their levels before their direction. */
-	ret = textlcd_expander_rest(&mcp->expander, latch, inputs);
+	wire->lost_power = inputs;
+	ret = textlcd_expander_rest(&mcp->expander, latch, wire->lost_power);
 	if (ret || !inputs)
 		return ret;
 

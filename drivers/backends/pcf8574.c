@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A PCF8574 backpack */
 
+#include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 
@@ -20,7 +21,12 @@ static struct pcf8574 *to_pcf8574(struct textlcd_expander *expander)
 
 static int pcf8574_write(struct textlcd_expander *expander, const u8 *states, size_t count)
 {
-	return textlcd_i2c_write(&to_pcf8574(expander)->i2c, states, count);
+	struct textlcd_i2c *i2c = &to_pcf8574(expander)->i2c;
+	int ret = textlcd_i2c_write(i2c, states, count);
+
+	expander->max_states = min(expander->max_states, i2c->max_write);
+
+	return ret;
 }
 
 /* Power-up leaves every pin high, and nothing else raises R/W. */
@@ -28,14 +34,18 @@ static int pcf8574_recover(struct textlcd_wire *wire)
 {
 	struct textlcd_expander *expander = to_textlcd_expander(wire);
 	struct i2c_client *client = to_pcf8574(expander)->i2c.client;
-	int pins = 0xff;
+	int pins;
 
-	if (i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_READ_BYTE))
-		pins = i2c_smbus_read_byte(client);
+	if (!i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_READ_BYTE))
+		return textlcd_expander_rest(expander, 0xff, true);
+
+	pins = i2c_smbus_read_byte(client);
 	if (pins < 0)
 		return pins;
 
-	return textlcd_expander_rest(expander, pins, pins & expander->pin[TEXTLCD_SIGNAL_RW]);
+	wire->lost_power = pins & expander->pin[TEXTLCD_SIGNAL_RW];
+
+	return textlcd_expander_rest(expander, pins, wire->lost_power);
 }
 
 static const struct textlcd_backend pcf8574_backend = {

@@ -4,12 +4,14 @@
 #include <linux/input-event-codes.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
+#include <linux/string.h>
 
 #include "drivers.h"
 #include "mcp230xx.h"
 
 /* Pins A. The LEDs light when their pins are low. */
 #define PLATE_KEYS	GENMASK(4, 0)
+#define PLATE_WHITE	BIT(5)	/* a clone's backlight; nothing on the original */
 #define PLATE_RED	BIT(6)
 #define PLATE_GREEN	BIT(7)
 
@@ -27,9 +29,11 @@ static const struct textlcd_key plate_keys[] = {
 static void plate_take_colour(struct textlcd_wire *wire)
 {
 	struct plate *plate = container_of(to_mcp230xx(wire), struct plate, link.mcp);
+	bool lit = memchr_inv(wire->colour, 0, sizeof(wire->colour));
 
 	plate->link.mcp.outputs = (wire->colour[TEXTLCD_RED] ? 0 : PLATE_RED) |
-				  (wire->colour[TEXTLCD_GREEN] ? 0 : PLATE_GREEN);
+				  (wire->colour[TEXTLCD_GREEN] ? 0 : PLATE_GREEN) |
+				  (lit ? 0 : PLATE_WHITE);
 	plate->blue = wire->colour[TEXTLCD_BLUE];
 }
 
@@ -82,7 +86,7 @@ static int plate_probe(struct i2c_client *client)
 
 	plate->link.mcp.sixteen_pins = true;
 	plate->link.mcp.key_pins = PLATE_KEYS;
-	plate->link.mcp.output_pins = PLATE_RED | PLATE_GREEN;
+	plate->link.mcp.output_pins = PLATE_WHITE | PLATE_RED | PLATE_GREEN;
 
 	expander = &plate->link.mcp.expander;
 	textlcd_expander_set_pins(expander, map);

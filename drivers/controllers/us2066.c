@@ -66,7 +66,7 @@ enum {
 #define IN_DATA(opcode, reset)		{ US2066_EXTENDED, opcode, 0, reset, TEXTLCD_IN_NEXT_DATA }
 #define IN_PAIR(opcode, reset)	{ US2066_OLED, opcode, 0, reset, TEXTLCD_IN_NEXT_INSTRUCTION }
 
-/* One stray function set turns ordinary bytes into any of these, so repair sends them all. */
+/* One stray function set turns ordinary bytes into any of these, so a repair sends them. */
 static const struct textlcd_register us2066_registers[] = {
 	[US2066_REG_LAYOUT]	= IN_OPCODE(US2066_LAYOUT, 0x07, US2066_LAYOUT),
 	[US2066_REG_REGULATOR]	= IN_DATA(US2066_REGULATOR, US2066_REGULATOR_ON),
@@ -165,6 +165,7 @@ const struct textlcd_controller textlcd_us2066 = {
 	.rom = "us2066-a",
 	.glyph_slots = TEXTLCD_GLYPHS,
 	.resync = us2066_resync,
+	.dark_regs = BIT(US2066_REG_CHARACTERS),
 	.row_stride = 0x20,
 	.function_use = TEXTLCD_FUNCTION_FIXED,
 	.tables = us2066_tables,

@@ -54,7 +54,22 @@ static void ws0010_apply(u8 *reg, const struct textlcd_request *request)
 		textlcd_field_set(reg, field, 0);
 }
 
-/* Once in 4-bit mode, it takes nothing but five zeroes as a new start. */
+static unsigned int ws0010_switch_off(u32 *steps, const struct textlcd_spec *spec)
+{
+	/* Whether or not the controller holds half a byte, it finds 08 among these. */
+	static const u32 four_lines[] = {
+		TEXTLCD_NIBBLE(0), TEXTLCD_NIBBLE(8), TEXTLCD_NIBBLE(8),
+		TEXTLCD_NIBBLE(0), TEXTLCD_NIBBLE(8), TEXTLCD_NIBBLE(8),
+	};
+	static const u32 eight_lines[] = { TEXTLCD_CMD(TEXTLCD_CONTROL) };
+
+	if (spec->bus_width == 4)
+		return textlcd_copy_steps(steps, four_lines, ARRAY_SIZE(four_lines));
+
+	return textlcd_copy_steps(steps, eight_lines, ARRAY_SIZE(eight_lines));
+}
+
+/* In 4-bit mode it takes nothing but five zeroes as a new start. The 2 is a function set. */
 static unsigned int ws0010_resync(u32 *steps, const struct textlcd_spec *spec)
 {
 	const u32 resync[] = {
@@ -88,6 +103,10 @@ const struct textlcd_controller textlcd_ws0010 = {
 	.rom = "a00",
 	.glyph_slots = TEXTLCD_GLYPHS,
 	.resync = ws0010_resync,
+	.switch_off = ws0010_switch_off,
+	/* Owners have seen a function set swap the rows of a lit panel. */
+	.dark_regs = BIT(TEXTLCD_REG_FUNCTION),
+	.long_lines = true,
 	.registers = ws0010_registers,
 	.register_count = ARRAY_SIZE(ws0010_registers),
 	.apply = ws0010_apply,

@@ -50,6 +50,7 @@ static const struct textlcd_known_property textlcd_known[] = {
 	{ "textlcd,exec-time-us", TEXTLCD_CELLS },
 	{ "textlcd,farewell", TEXTLCD_STRING },
 	{ "textlcd,follower-ratio", TEXTLCD_CELLS },
+	{ "textlcd,full-repair", TEXTLCD_FLAG },
 	{ "textlcd,glyph-slots", TEXTLCD_CELLS },
 	{ "textlcd,glyphs", TEXTLCD_BYTES },
 	{ "textlcd,greeting", TEXTLCD_STRING },

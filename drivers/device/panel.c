@@ -1,14 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Makes the hardware show a view. All bus traffic starts here. */
 
-#include <linux/build_bug.h>
 #include <linux/minmax.h>
 
 #include "../render/diff.h"
 #include "../render/sequence.h"
 #include "panel.h"
-
-static_assert(sizeof_field(struct textlcd_patch, data) <= TEXTLCD_MAX_RUN);
 
 static void textlcd_panel_expect_reset(struct textlcd_panel *panel)
 {
@@ -75,13 +72,6 @@ int textlcd_panel_init(struct textlcd_panel *panel, struct textlcd_wire *wire,
 	return textlcd_panel_read_fields(panel);
 }
 
-static int textlcd_panel_finish(struct textlcd_panel *panel)
-{
-	struct textlcd_wire *wire = panel->wire;
-
-	return wire->backend->finish ? wire->backend->finish(wire) : 0;
-}
-
 static int textlcd_panel_recover(struct textlcd_panel *panel)
 {
 	struct textlcd_wire *wire = panel->wire;
@@ -89,74 +79,20 @@ static int textlcd_panel_recover(struct textlcd_panel *panel)
 	return wire->backend->recover ? wire->backend->recover(wire) : 0;
 }
 
-static u32 textlcd_busy_ns(const struct textlcd_wire *wire, bool slow)
+/* Play one of the controller's own lists of steps, unless @write_steps is NULL. */
+static noinline_for_stack int
+textlcd_panel_play_own(struct textlcd_panel *panel,
+		       unsigned int (*write_steps)(u32 *steps, const struct textlcd_spec *spec))
 {
-	return max(wire->timing.instruction_ns, slow ? wire->timing.clear_ns : 0);
-}
+	struct textlcd_spec spec = panel->config->spec;
+	u32 steps[TEXTLCD_MAX_OWN_STEPS];
+	struct textlcd_sequence sequence = { .steps = steps, .bus_width = spec.bus_width };
 
-/* Start the wait for the high voltage, if the last byte has switched it on. */
-static void textlcd_watch_voltage(struct textlcd_panel *panel, const struct textlcd_chip *chip,
-				  bool was_on)
-{
-	if (!was_on && textlcd_chip_has_high_voltage(chip))
-		panel->settled = ktime_add_ms(ktime_get(), chip->controller->settle_ms);
-}
+	spec.function = panel->chip[0].reg[TEXTLCD_REG_FUNCTION];
+	if (write_steps)
+		sequence.count = write_steps(steps, &spec);
 
-static int textlcd_panel_instruction(struct textlcd_panel *panel, u8 byte, u32 busy_ns,
-				     bool switches_on)
-{
-	if (switches_on)
-		textlcd_sleep_until(panel->settled);
-
-	return panel->wire->backend->instruction(panel->wire, byte, busy_ns);
-}
-
-static int textlcd_panel_act(struct textlcd_panel *panel, const struct textlcd_player *player,
-			     const struct textlcd_action *action)
-{
-	struct textlcd_wire *wire = panel->wire;
-	u32 busy_ns = max_t(u32, textlcd_busy_ns(wire, action->slow),
-			    action->min_busy_us * NSEC_PER_USEC);
-	u32 arg = textlcd_step_arg(action->step);
-	u8 byte = arg;
-	int ret = 0;
-
-	switch (textlcd_step_op(action->step)) {
-	case TEXTLCD_OP_CMD:
-		return textlcd_panel_instruction(panel, byte, busy_ns, action->switches_on);
-	case TEXTLCD_OP_DATA:
-		return wire->backend->data(wire, &byte, 1);
-	case TEXTLCD_OP_NIBBLE:
-		return wire->backend->nibble(wire, byte, busy_ns);
-	default:
-		if (!wire->data_follows || !textlcd_player_before_data(player))
-			ret = textlcd_panel_finish(panel);
-		if (!ret)
-			textlcd_sleep_until(ktime_add_us(ktime_get(), arg));
-		return ret;
-	}
-}
-
-/* Play a sequence to all of the panel's controllers at once, with chip[0] following it. */
-static int textlcd_panel_play(struct textlcd_panel *panel, const struct textlcd_sequence *sequence)
-{
-	struct textlcd_player player = { .sequence = sequence, .chip = &panel->chip[0] };
-	bool was_on = textlcd_chip_has_high_voltage(player.chip);
-	struct textlcd_action action;
-	int ret;
-
-	panel->wire->chip_mask = GENMASK(panel->config->geometry.chips - 1, 0);
-
-	while (textlcd_player_next(&player, &action)) {
-		ret = textlcd_panel_act(panel, &player, &action);
-		if (ret)
-			return ret;
-
-		textlcd_watch_voltage(panel, player.chip, was_on);
-		was_on = textlcd_chip_has_high_voltage(player.chip);
-	}
-
-	return 0;
+	return textlcd_panel_play(panel, &sequence);
 }
 
 static int textlcd_panel_start(struct textlcd_panel *panel)
@@ -169,98 +105,54 @@ static int textlcd_panel_start(struct textlcd_panel *panel)
 		return ret;
 	textlcd_sleep_until(ktime_add_ms(ktime_get(), wire->controller->power_on_ms));
 
-	textlcd_panel_expect_reset(panel);
 	ret = textlcd_panel_recover(panel);
 	if (ret)
 		return ret;
 
+	ret = textlcd_panel_play_own(panel, wire->controller->switch_off);
+	if (ret)
+		return ret;
+
+	textlcd_panel_expect_reset(panel);
 	ret = textlcd_panel_play(panel, &panel->config->sequence);
 	panel->chip[1] = panel->chip[0];
 
 	return ret;
 }
 
-/* Get back into step without changing anything that the eye can see. */
-static noinline_for_stack int textlcd_panel_resync(struct textlcd_panel *panel)
+/* Forget what the controllers hold, apart from the registers in @kept. */
+static void textlcd_panel_forget(struct textlcd_panel *panel, u32 kept)
+{
+	struct textlcd_chip *chip;
+
+	for (chip = panel->chip; chip < panel->chip + TEXTLCD_MAX_CHIPS; chip++) {
+		u32 known = chip->regs_known & kept;
+
+		textlcd_chip_forget(chip);
+		chip->regs_known = known;
+	}
+}
+
+/* Get back into step. A panel that may be sound gets nothing that the eye could see. */
+static int textlcd_panel_resync(struct textlcd_panel *panel)
 {
 	const struct textlcd_controller *controller = panel->wire->controller;
-	struct textlcd_spec spec = panel->config->spec;
-	u32 steps[TEXTLCD_MAX_OWN_STEPS];
-	struct textlcd_sequence resync = { .steps = steps, .bus_width = spec.bus_width };
+	bool full;
 	int ret;
-
-	spec.function = panel->chip[0].reg[TEXTLCD_REG_FUNCTION];
-	if (controller->resync)
-		resync.count = controller->resync(steps, &spec);
 
 	ret = textlcd_panel_recover(panel);
 	if (ret)
 		return ret;
 
-	ret = textlcd_panel_play(panel, &resync);
-	textlcd_chip_forget(&panel->chip[0]);
-	textlcd_chip_forget(&panel->chip[1]);
+	full = panel->state == TEXTLCD_PANEL_DOUBTED || panel->wire->lost_power;
+	if (full || !controller->switch_off) {
+		ret = textlcd_panel_play_own(panel, controller->switch_off);
+		if (!ret)
+			ret = textlcd_panel_play_own(panel, controller->resync);
+	}
+	textlcd_panel_forget(panel, full ? 0 : controller->dark_regs);
 
 	return ret;
-}
-
-/*
- * A repair cannot tell whether power was lost, so it has to wait for the high
- * voltage to settle before it repeats display-on. Text is not held up by that,
- * though a change to the cursor is, since that instruction says display-on too.
- */
-static bool textlcd_can_wait(const struct textlcd_panel *panel, const struct textlcd_chip *chip,
-			     const struct textlcd_patch *patch)
-{
-	return !patch->len && textlcd_chip_switches_on(chip, patch->instruction) &&
-	       patch->instruction == chip->reg[TEXTLCD_REG_CONTROL] &&
-	       ktime_before(ktime_get(), panel->settled);
-}
-
-static int textlcd_panel_patch(struct textlcd_panel *panel, const struct textlcd_chip *chip,
-			       const struct textlcd_patch *patch)
-{
-	struct textlcd_wire *wire = panel->wire;
-	u8 byte = patch->instruction;
-
-	if (patch->len)
-		return wire->backend->data(wire, patch->data, patch->len);
-
-	return textlcd_panel_instruction(panel, byte, textlcd_busy_ns(wire, textlcd_is_slow(byte)),
-					 textlcd_chip_switches_on(chip, byte));
-}
-
-static int textlcd_panel_send(struct textlcd_panel *panel, struct textlcd_chip *chip,
-			      const struct textlcd_image *image)
-{
-	struct textlcd_patch patch;
-	unsigned int count = 0;
-
-	/* On a bus with a strobe, data has to follow an instruction of the same update. */
-	chip->just_addressed = false;
-
-	while (textlcd_diff_next(chip, image, &panel->costs, &patch)) {
-		bool was_on = textlcd_chip_has_high_voltage(chip);
-		int ret;
-
-		if (dev_WARN_ONCE(panel->wire->dev, ++count > TEXTLCD_MAX_PATCHES,
-				  "an update does not end\n"))
-			return -ELOOP;
-
-		if (textlcd_can_wait(panel, chip, &patch)) {
-			panel->unfinished = true;
-			break;
-		}
-
-		ret = textlcd_panel_patch(panel, chip, &patch);
-		if (ret)
-			return ret;
-
-		textlcd_diff_apply(chip, &patch);
-		textlcd_watch_voltage(panel, chip, was_on);
-	}
-
-	return 0;
 }
 
 static noinline_for_stack int textlcd_panel_draw(struct textlcd_panel *panel,
@@ -365,7 +257,7 @@ static void textlcd_panel_want_light(struct textlcd_panel *panel,
 int textlcd_panel_show(struct textlcd_panel *panel, const struct textlcd_view *view,
 		       const struct textlcd_settings *settings)
 {
-	int ret;
+	int ret = 0;
 
 	textlcd_panel_want_light(panel, settings);
 	panel->unfinished = false;
@@ -374,12 +266,11 @@ int textlcd_panel_show(struct textlcd_panel *panel, const struct textlcd_view *v
 		panel->light_due = true;
 		ret = panel->state == TEXTLCD_PANEL_COLD ? textlcd_panel_start(panel) :
 							   textlcd_panel_resync(panel);
-		if (ret)
-			return ret;
 	}
+	if (!ret)
+		ret = textlcd_panel_update(panel, view, settings);
 
 	/* A cold panel stays cold on an error, since a queue may have lost its init sequence. */
-	ret = textlcd_panel_update(panel, view, settings);
 	if (ret)
 		textlcd_panel_distrust(panel, TEXTLCD_PANEL_DOUBTED);
 	else

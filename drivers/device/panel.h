@@ -17,6 +17,7 @@
 enum textlcd_panel_state {
 	TEXTLCD_PANEL_COLD,	/* needs its init sequence */
 	TEXTLCD_PANEL_DOUBTED,	/* needs bringing into step, and everything sent again */
+	TEXTLCD_PANEL_STALE,	/* the same, less what it takes only with the display off */
 	TEXTLCD_PANEL_TRUSTED,
 };
 
@@ -55,10 +56,17 @@ static inline void textlcd_panel_distrust(struct textlcd_panel *panel,
 		panel->state = state;
 }
 
+/* panel.c */
 int textlcd_panel_init(struct textlcd_panel *panel, struct textlcd_wire *wire,
 		       const struct textlcd_config *config);
 ktime_t textlcd_panel_repair_margin(const struct textlcd_panel *panel);
 int textlcd_panel_show(struct textlcd_panel *panel, const struct textlcd_view *view,
 		       const struct textlcd_settings *settings);
+
+/* send.c, for panel.c */
+int textlcd_panel_finish(struct textlcd_panel *panel);
+int textlcd_panel_play(struct textlcd_panel *panel, const struct textlcd_sequence *sequence);
+int textlcd_panel_send(struct textlcd_panel *panel, struct textlcd_chip *chip,
+		       const struct textlcd_image *image);
 
 #endif

@@ -20,6 +20,8 @@
 /* The pause between tries outlasts a controller's reset, in case the power dipped. */
 #define TEXTLCD_TRIES		3
 #define TEXTLCD_RETRY_MS	50
+/* Enough for a backend to come down from its longest transfer to its shortest */
+#define TEXTLCD_SHORTER_TRIES	8
 
 #define TEXTLCD_MIN_BACKOFF_MS	250
 #define TEXTLCD_MAX_BACKOFF_MS	4000
@@ -146,7 +148,8 @@ static bool textlcd_begin_update(struct textlcd *lcd, struct textlcd_view *view,
 	if (worker->reinit)
 		textlcd_panel_distrust(&lcd->panel, TEXTLCD_PANEL_COLD);
 	else if (lcd->repair_ms && !ktime_before(now, textlcd_repair_window(lcd)))
-		textlcd_panel_distrust(&lcd->panel, TEXTLCD_PANEL_DOUBTED);
+		textlcd_panel_distrust(&lcd->panel, lcd->config.full_repair ?
+				       TEXTLCD_PANEL_DOUBTED : TEXTLCD_PANEL_STALE);
 	worker->reinit = false;
 	worker->gather_until = TEXTLCD_NEVER;
 
@@ -160,6 +163,7 @@ static int textlcd_show(struct textlcd *lcd, const struct textlcd_view *view,
 			const struct textlcd_settings *settings)
 {
 	unsigned int tries = textlcd_online(lcd) ? TEXTLCD_TRIES : 1;
+	unsigned int shorter_tries = TEXTLCD_SHORTER_TRIES;
 	int ret;
 
 	for (;;) {
@@ -167,9 +171,13 @@ static int textlcd_show(struct textlcd *lcd, const struct textlcd_view *view,
 		if (!ret)
 			return 0;
 
-		WRITE_ONCE(lcd->worker.errors, lcd->worker.errors + 1);
-		if (!--tries)
-			return ret;
+		if (ret == -EMSGSIZE && shorter_tries) {
+			shorter_tries--;
+		} else {
+			WRITE_ONCE(lcd->worker.errors, lcd->worker.errors + 1);
+			if (!--tries)
+				return ret;
+		}
 		msleep(TEXTLCD_RETRY_MS);
 	}
 }

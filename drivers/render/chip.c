@@ -99,7 +99,7 @@ unsigned int textlcd_chip_next_address(const struct textlcd_chip *chip, unsigned
 		return TEXTLCD_CGRAM;
 	if (next == TEXTLCD_CGRAM)
 		return 0;
-	if (chip->linear)
+	if (chip->linear || chip->controller->long_lines)
 		return next;
 
 	if (!(chip->reg[TEXTLCD_REG_FUNCTION] & TEXTLCD_FUNCTION_TWO_LINES))
@@ -149,6 +149,7 @@ static void textlcd_chip_clear(struct textlcd_chip *chip)
 	memset(chip->ram, ' ', TEXTLCD_DDRAM_SIZE);
 	bitmap_set(chip->ram_known, 0, TEXTLCD_DDRAM_SIZE);
 	chip->reg[TEXTLCD_REG_ENTRY] |= TEXTLCD_ENTRY_INCREMENT;
+	chip->clear_due = false;
 	chip->unshifted = true;
 
 	/* Some clones keep their address. */
@@ -179,6 +180,8 @@ static bool textlcd_chip_take_value(struct textlcd_chip *chip, enum textlcd_argu
 		return false;
 
 	textlcd_chip_set(chip, reg, byte);
+	if (chip->controller->dark_regs & BIT(reg))
+		chip->clear_due = true;
 
 	return true;
 }

@@ -32,6 +32,7 @@
  * @address: its address counter, as an index into @ram
  * @address_known: @address can be relied on
  * @just_addressed: the last thing sent was an address
+ * @clear_due: a register has been set that needs a clear after it
  * @unshifted: the display shift is known to be zero
  */
 struct textlcd_chip {
@@ -46,6 +47,7 @@ struct textlcd_chip {
 	u8 address;
 	bool address_known;
 	bool just_addressed;
+	bool clear_due;
 	bool unshifted;
 };
 

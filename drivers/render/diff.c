@@ -252,6 +252,24 @@ static bool textlcd_set_icons(struct textlcd_diff *diff)
 	       textlcd_write_ram(diff, TEXTLCD_ICON_RAM, TEXTLCD_RAM_SIZE);
 }
 
+/* Switch the display off, if a register is due that cannot be set while it is on. */
+static bool textlcd_darken(struct textlcd_diff *diff)
+{
+	const struct textlcd_controller *controller = diff->chip->controller;
+	unsigned int reg;
+
+	if (!controller->dark_regs ||
+	    !textlcd_reg_differs(diff, TEXTLCD_REG_CONTROL, TEXTLCD_CONTROL))
+		return false;
+
+	for_each_set_bit(reg, &controller->dark_regs, TEXTLCD_REGS)
+		if (textlcd_reg_differs(diff, reg, diff->image->reg[reg]))
+			return (controller->tables && textlcd_select_table(diff, 0)) ||
+			       textlcd_emit(diff, TEXTLCD_CONTROL);
+
+	return false;
+}
+
 /* Everything that has to be right before text can be written */
 static bool textlcd_prepare(struct textlcd_diff *diff)
 {
@@ -260,11 +278,17 @@ static bool textlcd_prepare(struct textlcd_diff *diff)
 	if (diff->chip->awaiting)
 		return textlcd_send_value(diff, diff->chip->awaiting);
 
+	if (textlcd_darken(diff))
+		return true;
+
 	if (textlcd_reg_differs(diff, TEXTLCD_REG_ENTRY, entry))
 		return textlcd_select_table(diff, 0) || textlcd_emit(diff, entry);
 
 	if (textlcd_set_own_regs(diff) || textlcd_set_icons(diff) || textlcd_select_table(diff, 0))
 		return true;
+
+	if (diff->chip->clear_due)
+		return textlcd_emit(diff, TEXTLCD_CLEAR);
 
 	/* Shifts are done in software, so the controller's own has to be zero. */
 	return !diff->chip->unshifted && !diff->chip->controller->no_home &&

@@ -53,7 +53,8 @@ struct textlcd_wire;
  * Only @instruction and @data are required. All may sleep. They are called one
  * at a time, except that @get_contrast and @read_keys may run at any moment.
  * After a negative error from any other, the core calls @recover and sends
- * everything again.
+ * everything again. -EMSGSIZE says that the bus may have refused a transfer for its
+ * length, which does not count as a fault of the panel.
  */
 struct textlcd_backend {
 	int (*instruction)(struct textlcd_wire *wire, u8 byte, u32 busy_ns);
@@ -90,6 +91,7 @@ struct textlcd_backend {
  * @key_count: entries in @keys
  * @max_contrast: for &textlcd_backend.set_contrast
  * @contrast_ready: kept by the operations: a new contrast is held back until then
+ * @lost_power: kept by &textlcd_backend.recover: it found that the board had lost power
  * @timing: from the core: the controller's, after the device tree's say
  * @chip_mask: from the core: the controllers that are being spoken to
  * @brightness: from the core: what the backlight should be
@@ -115,6 +117,7 @@ struct textlcd_wire {
 	unsigned int key_count;
 	unsigned int max_contrast;
 	ktime_t contrast_ready;
+	bool lost_power;
 
 	struct textlcd_timing timing;
 	unsigned long chip_mask;

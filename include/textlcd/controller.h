@@ -14,7 +14,7 @@
 #include <dt-bindings/auxdisplay/textlcd.h>
 #include <textlcd/instructions.h>
 
-/* The most steps that &textlcd_controller.init or &textlcd_controller.resync may give */
+/* The most steps that &textlcd_controller.init and its like may give */
 #define TEXTLCD_MAX_OWN_STEPS	48
 
 /* The shared registers. A controller numbers its own from TEXTLCD_FIRST_OWN_REG. */
@@ -145,11 +145,17 @@ enum textlcd_function_use {
  * @resync: As @init, for the steps with which a repair begins. From any state
  *	they must make the next byte count as a shared instruction, and they must
  *	change nothing on a sound panel. The spec has the present function set.
+ * @switch_off: As @init, for steps that switch the display off from any state. A
+ *	controller has them if @init and @resync must find it off. A periodic repair
+ *	then leaves @resync out, unless it is a full one.
+ * @dark_regs: Bit for each register that may be set only while the display is off,
+ *	and so only by a full repair. A clear follows one that takes two bytes.
  * @max_rows: the most rows that it drives, or 0 for no limit of its own
  * @row_stride: With three rows or more, the distance from each row's address to
  *	the next. 0 means that the rows alternate between two lines.
  * @function_use: see the enum
  * @double_height: the large font takes both lines, and needs no second slot
+ * @long_lines: its address counter need not go from the 40th cell to the other line
  * @no_home: the home instruction cannot be trusted
  * @rows_apart: a run of data must not leave its row or glyph
  * @tables: its instruction tables, if it has more than one
@@ -176,10 +182,13 @@ struct textlcd_controller {
 	u8 glyph_slots;
 
 	unsigned int (*resync)(u32 *steps, const struct textlcd_spec *spec);
+	unsigned int (*switch_off)(u32 *steps, const struct textlcd_spec *spec);
+	unsigned long dark_regs;
 	u8 max_rows;
 	u8 row_stride;
 	enum textlcd_function_use function_use;
 	bool double_height;
+	bool long_lines;
 	bool no_home;
 	bool rows_apart;
 

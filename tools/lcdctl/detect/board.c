@@ -44,13 +44,23 @@ const struct board boards[BOARDS] = {
 		.two_lines = true, .has_light_chip = true,
 	},
 	[BOARD_DFROBOT_V1_1] = {
-		.name = "dfrobot-v1.1", .title = "a DFRobot LCD1602 RGB 1.1",
+		.name = "dfrobot-v1.1", .title = "a DFRobot LCD1602 1.1 with colour files",
 		.compatible = "dfrobot,lcd-rgb-v1.1", .overlay = "textlcd-dfrobot,v1_1",
 		.two_lines = true, .has_light_chip = true,
 	},
 	[BOARD_DFROBOT_V2_0] = {
 		.name = "dfrobot-v2.0", .title = "a DFRobot LCD1602 RGB 2.0",
 		.compatible = "dfrobot,lcd-rgb-v2.0", .overlay = "textlcd-dfrobot,v2_0",
+		.two_lines = true, .has_light_chip = true,
+	},
+	[BOARD_DFROBOT_MONO_V1_0] = {
+		.name = "dfrobot-mono-v1.0", .title = "a single-colour DFRobot LCD1602 1.0",
+		.compatible = "dfrobot,lcd-v1.0", .overlay = "textlcd-dfrobot,mono_v1_0",
+		.two_lines = true, .has_light_chip = true,
+	},
+	[BOARD_DFROBOT_MONO_V1_1] = {
+		.name = "dfrobot-mono-v1.1", .title = "a single-colour DFRobot LCD1602 1.1",
+		.compatible = "dfrobot,lcd-v1.1", .overlay = "textlcd-dfrobot,mono_v1_1",
 		.two_lines = true, .has_light_chip = true,
 	},
 	[BOARD_WAVESHARE_RGB] = {

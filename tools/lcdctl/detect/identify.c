@@ -24,7 +24,7 @@ static const struct {
 	{ 0x60, BOARD_WAVESHARE_RGB, BOARD_DFROBOT_V1_0 },
 	{ 0x2d, BOARD_DFROBOT_V2_0, BOARDS },
 	/* The first gives its LEDs the lower current. */
-	{ 0x6b, BOARD_DFROBOT_V1_1, BOARD_WAVESHARE_MONO },
+	{ 0x6b, BOARD_DFROBOT_MONO_V1_1, BOARD_WAVESHARE_MONO },
 };
 
 bool answers_a_write(struct i2c *i2c)

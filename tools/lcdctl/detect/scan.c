@@ -145,13 +145,11 @@ static bool has_found_display(const struct search *search)
 	return false;
 }
 
-/* Some adapters do, and any bus whose SDA is held low. */
+/* Some adapters do, and any bus whose SDA is held low. A PCA9633 answers only writes here. */
 static bool answers_everywhere(struct i2c *i2c)
 {
 	if (!i2c_select(i2c, RESERVED_ADDRESS))
 		return false;
-	if (i2c->can_knock)
-		return i2c_knock(i2c);
 
 	i2c_read(i2c);
 	return !i2c->failed;

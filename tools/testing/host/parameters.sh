@@ -5,7 +5,7 @@
 # how a guest sees that they took effect.
 
 COMMON=greeting=Hi,rom=ascii,exec_time_us=900,clear_time_us=25000,repair_interval_ms=86400000
-COMMON+=,backlight_timeout_ms=86400000,encoding=cp1252,mode=scroll
+COMMON+=,backlight_timeout_ms=86400000,encoding=cp1252,mode=scroll,full_repair
 PINS=pin_rs=1,pin_en=2,pin_d4=3,pin_d5=4,pin_d6=8,pin_d7=9
 GAP=nibble_gap_us=70
 LOW_PINS=pin_d0=10,pin_d1=11,pin_d2=14,pin_d3=15
@@ -65,6 +65,8 @@ declare -gA LINES_OF=(
 	[grove]=grove,i2c-path=/grove-far-i2c,addr=0x3f,v5,$SMALL
 	[robot1]=dfrobot,i2c-path=/robot1-far-i2c,addr=0x3f,v1_1,$SMALL
 	[robot2]='dfrobot,v2_0'
+	[robot3]='dfrobot,mono_v1_0'
+	[robot4]='dfrobot,mono_v1_1'
 	[wave]=waveshare,i2c-path=/wave-far-i2c,addr=0x3f,mono,$SMALL
 	[dog]=st7036-spi,$SPI,pin_rs=1,$ST7036,supply_name=dog-5v
 	[dogml]=st7036-spi-mainline,$SPI,pin_rs=1,$ST7036,supply_name=dogml-5v
@@ -73,8 +75,8 @@ declare -gA LINES_OF=(
 	[dog3]='st7036-spi,cs=1,pin_rs=1,dogm163'
 	[dog3ml]='st7036-spi-mainline,cs=1,pin_rs=1,dogm163'
 	[dogi2c]=st7036-i2c,i2c-path=/dogi2c-far-i2c,addr=0x3d,$ST7036,supply_name=dogi2c-5v
-	[dot]=displayotron-3000,$DISPLAYOTRON
-	[dotml]=displayotron-3000-mainline,$DISPLAYOTRON
+	[dot]=displayotron-3000,$DISPLAYOTRON,first_batch
+	[dotml]=displayotron-3000-mainline,${DISPLAYOTRON%,leds=off},first_batch
 	[hat]=displayotron-hat,$DISPLAYOTRON,pin_reset=2
 	[hatml]=displayotron-hat-mainline,$DISPLAYOTRON,pin_reset=2
 	[us]=us2066-spi,$SPI,$US2066,supply_name=us-5v
@@ -114,7 +116,12 @@ check_parameter()
 	# The NEC's has one too.
 	leds) not test -e "/proc/device-tree/$ITEM-i2c/led-controller@54" ;;
 	pin_bl | bl_active_low | lcm1602 | mjkdz) backlight_switches ;;
-	widehk | jeelabs | elecfreaks | v5 | v1_1 | v2_0 | mono) backlight_switches ;;
+	widehk | jeelabs | elecfreaks | v5 | v1_1 | v2_0 | mono*) backlight_switches ;;
+	first_batch)
+		[[ $ITEM == dot ]] ||
+			eq "$(tr -d '\0' <"/proc/device-tree/$ITEM-i2c/led-controller@54/led@5/label")" \
+				displayotron:blue:backlight-1 ;;
+	full_repair) test -e "$SYS/device/of_node/textlcd,full-repair" ;;
 	controller) eq "$(tr -d '\0' <"$SYS/device/of_node/textlcd,controller")" "$2" ;;
 	vdd_5v) matches "$(<"$PANEL/registers")" 'booster=0|regulator=92' ;;
 	supply_name) eq "$(cat "/sys/devices/platform/$2"/regulator/*/num_users)" 2 ;;

@@ -20,8 +20,10 @@ properties:
   compatible:
     enum:
       - dfrobot,lcd-rgb-v1.0    # PCA9633 at 0x60
-      - dfrobot,lcd-rgb-v1.1    # SN3193 at 0x6b
+      - dfrobot,lcd-rgb-v1.1    # dfrobot,lcd-v1.1, with the files of a colour LED
       - dfrobot,lcd-rgb-v2.0    # an unnamed chip at 0x2d
+      - dfrobot,lcd-v1.0        # PCA9633 at 0x60, with one colour
+      - dfrobot,lcd-v1.1        # SN3193 at 0x6b, with one colour
       - icore,aip31068          # the controller alone
       - seeed,grove-lcd-rgb-v4  # PCA9633 at 0x62
       - seeed,grove-lcd-rgb-v5  # SGM31323 at 0x30

@@ -174,6 +174,13 @@ properties:
       bytes. The default clears the screen and switches the backlight off.
     $ref: /schemas/types.yaml#/definitions/string
 
+  textlcd,full-repair:
+    description:
+      Periodic repairs also send what the controller takes only with its display
+      off, and switch it off for that moment. That is a WS0010's function set and
+      a US2066's ROM selection. Other controllers have nothing of the kind.
+    type: boolean
+
   textlcd,repair-interval-ms:
     description:
       The period of the rewrite that puts a disturbed panel right. 0 is never.

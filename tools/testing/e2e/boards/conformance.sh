@@ -8,7 +8,7 @@ MAIN=yes
 EACH='hd_8x1 hd_16x1 hd_split hd_16x2 hd_16x4 hd_20x4 hd_40x2 hd_40x4 hd_8bit hd_sleeping
 	ws0010 nec st7032_spi st7032_i2c brother bitwizard_spi bitwizard_i2c pcf8574 pcf8574_oled
 	mcp23008 hc595 plate piface aip31068 grove_v4 grove_v5 dfrobot_1_0 dfrobot_1_1 dfrobot_2_0
-	waveshare_rgb waveshare_mono dogm081 dogm163 st7036_i2c us2066_i2c us2066_spi'
+	dfrobot_mono waveshare_rgb waveshare_mono dogm081 dogm163 st7036_i2c us2066_i2c us2066_spi'
 
 # These have no other line or font mode, or none that is known to be safe.
 ONE_MODE='hd_split nec brother bitwizard_spi bitwizard_i2c dogm163 us2066_i2c us2066_spi'

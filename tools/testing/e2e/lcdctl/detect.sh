@@ -175,7 +175,7 @@ test_controllers_are_told_from_expanders()
 	finds grove4 '0x3e: a Grove LCD RGB Backlight v4'
 	finds grove5 'Backlight v5'
 	finds wave 'Waveshare LCD1602 RGB Module, or a DFRobot LCD1602 RGB 1.0'
-	finds robot1 'DFRobot LCD1602 RGB 1.1, or a Waveshare'
+	finds robot1 'single-colour DFRobot LCD1602 1.1, or a Waveshare'
 	finds robot2 'DFRobot LCD1602 RGB 2.0'
 	finds pi5 'Backlight v5'
 }

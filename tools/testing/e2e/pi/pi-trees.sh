@@ -68,8 +68,8 @@ choose_setting()
 	follower_ratio) SETTING=follower_ratio=4 ;;
 	leds) SETTING=leds=off ;;
 	pwm_contrast) [[ $1 == *-nec ]] && SETTING=pwm_contrast=off || SETTING=pwm_contrast ;;
-	bl_active_low | lcm1602 | mjkdz | split_16x1 | vdd_5v) SETTING=$2 ;;
-	widehk | jeelabs | elecfreaks | v5 | v1_1 | v2_0 | mono | dogm*) SETTING=$2 ;;
+	bl_active_low | lcm1602 | mjkdz | split_16x1 | vdd_5v | full_repair | first_batch) SETTING=$2 ;;
+	widehk | jeelabs | elecfreaks | v5 | v1_1 | v2_0 | mono* | dogm*) SETTING=$2 ;;
 	*) SETTING=$2=0x17 ;;
 	esac
 }
