@@ -53,6 +53,54 @@ static const struct backlight_ops textlcd_backlight_ops = {
 	TEXTLCD_NO_FRAMEBUFFER,
 };
 
+static ssize_t bl_power_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", READ_ONCE(to_backlight_device(dev)->props.power));
+}
+
+static ssize_t bl_power_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t len)
+{
+	struct backlight_device *device = to_backlight_device(dev);
+	struct textlcd *lcd = bl_get_data(device);
+	unsigned long power;
+	bool changed;
+	int ret;
+
+	ret = kstrtoul(buf, 0, &power);
+	if (ret)
+		return ret;
+
+	guard(mutex)(&device->ops_lock);
+
+	if (!device->ops)
+		return -ENXIO;
+
+	mutex_lock(&lcd->lock);
+	changed = device->props.power != power;
+	device->props.power = power;
+	lcd->backlight.standby = false;
+	mutex_unlock(&lcd->lock);
+
+	/* A panel that is offline gets the change when it comes back. */
+	if (changed)
+		backlight_update_status(device);
+
+	return len;
+}
+static DEVICE_ATTR_RW(bl_power);
+
+/*
+ * The class's own file ignores a write of the value that it reads. After an escape
+ * that value is 1, and a user who writes it means the light to stay off.
+ */
+static int textlcd_replace_bl_power(struct backlight_device *device)
+{
+	device_remove_file(&device->dev, &dev_attr_bl_power);
+
+	return device_create_file(&device->dev, &dev_attr_bl_power);
+}
+
 static void textlcd_backlight_forget(void *data)
 {
 	struct textlcd *lcd = data;
@@ -69,6 +117,7 @@ int devm_textlcd_backlight_register(struct textlcd *lcd)
 	};
 	struct device *dev = lcd->wire->dev;
 	struct backlight_device *device;
+	int ret;
 
 	if (!IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE) ||
 	    (!lcd->backlight.gpio && !lcd->wire->backend->set_backlight))
@@ -81,6 +130,10 @@ int devm_textlcd_backlight_register(struct textlcd *lcd)
 						&textlcd_backlight_ops, &props);
 	if (IS_ERR(device))
 		return dev_err_probe(dev, PTR_ERR(device), "cannot register the backlight\n");
+
+	ret = textlcd_keeps_level(&props) ? textlcd_replace_bl_power(device) : 0;
+	if (ret)
+		return ret;
 
 	scoped_guard(mutex, &lcd->lock)
 		lcd->backlight.device = device;

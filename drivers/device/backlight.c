@@ -9,7 +9,7 @@
 /* As long as mainline's ESC [ L * */
 #define TEXTLCD_FLASH_MS	4000
 
-/* Off, but not BACKLIGHT_POWER_OFF: the class drops a write that leaves bl_power as it is. */
+/* Off, but not BACKLIGHT_POWER_OFF, so that another driver's backlight_disable() is a change. */
 #define TEXTLCD_POWER_STANDBY	1
 
 /*

@@ -102,6 +102,9 @@ static int textlcd_open(struct inode *inode, struct file *filp)
 	INIT_DELAYED_WORK(&file->guess, textlcd_guess_work);
 	filp->private_data = file;
 
+	if (filp->f_mode & FMODE_WRITE)
+		textlcd_load_code_page(lcd);
+
 	return 0;
 }
 

@@ -1,18 +1,70 @@
 // SPDX-License-Identifier: GPL-2.0
 /* /sys/class/leds/lcdN:rgb:backlight */
 
+#include <linux/async.h>
+#include <linux/kmod.h>
 #include <linux/led-class-multicolor.h>
 #include <linux/minmax.h>
+#include <linux/module.h>
 
 #include "textlcd.h"
 
 struct textlcd_colour {
 	struct textlcd *lcd;
+	void (*unregister)(struct led_classdev_mc *led);
 	struct led_classdev_mc led;
 	struct mc_subled channel[TEXTLCD_CHANNELS];
 };
 
-#if IS_REACHABLE(CONFIG_LEDS_CLASS_MULTICOLOR)
+static int textlcd_do_without_colour(struct device *dev)
+{
+	dev_notice(dev, "the backlight stays white without the kernel's led-class-multicolor\n");
+
+	return 0;
+}
+
+#if IS_ENABLED(CONFIG_LEDS_CLASS_MULTICOLOR)
+
+#if IS_MODULE(CONFIG_LEDS_CLASS_MULTICOLOR)
+MODULE_SOFTDEP("pre: led-class-multicolor");
+#endif
+
+/*
+ * The class stops its trigger and its work before it removes its files, so a late
+ * write could start either again on memory that is about to be freed.
+ */
+static void textlcd_remove_led(void *data)
+{
+	struct textlcd_colour *colour = data;
+	struct led_classdev *cdev = &colour->led.led_cdev;
+
+	scoped_guard(mutex, &cdev->led_access)
+		led_sysfs_disable(cdev);
+	colour->unregister(&colour->led);
+	cancel_work_sync(&cdev->set_brightness_work);
+	symbol_put(led_classdev_multicolor_unregister);
+}
+
+/* The class is looked up at run time, so that textlcd.ko loads without it. */
+static int devm_textlcd_add_led(struct device *dev, struct textlcd_colour *colour)
+{
+	typeof(led_classdev_multicolor_register_ext) *add;
+	int ret;
+
+	add = symbol_get(led_classdev_multicolor_register_ext);
+	/* An asynchronous probe may not wait for a module. */
+	if (!add && !current_is_async() && !request_module("led-class-multicolor"))
+		add = symbol_get(led_classdev_multicolor_register_ext);
+	if (!add)
+		return textlcd_do_without_colour(dev);
+
+	ret = add(dev, &colour->led, NULL);
+	if (!ret)
+		colour->unregister = symbol_get(led_classdev_multicolor_unregister);
+	symbol_put(led_classdev_multicolor_register_ext);
+
+	return ret ?: devm_add_action_or_reset(dev, textlcd_remove_led, colour);
+}
 
 /* A trigger's changes are no user's, so they do not put off the backlight's timeout. */
 static bool textlcd_has_trigger(const struct led_classdev *cdev)
@@ -82,7 +134,7 @@ int devm_textlcd_colour_register(struct textlcd *lcd)
 	/* Unbinding leaves the light as it is, unless a trigger is driving it. */
 	cdev->flags = LED_RETAIN_AT_SHUTDOWN;
 
-	ret = devm_led_classdev_multicolor_register(dev, &colour->led);
+	ret = devm_textlcd_add_led(dev, colour);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot register the backlight's colour\n");
 
@@ -93,7 +145,7 @@ int devm_textlcd_colour_register(struct textlcd *lcd)
 
 int devm_textlcd_colour_register(struct textlcd *lcd)
 {
-	return 0;
+	return lcd->wire->max_colour ? textlcd_do_without_colour(lcd->wire->dev) : 0;
 }
 
 #endif

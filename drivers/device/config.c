@@ -204,9 +204,8 @@ static int textlcd_read_stream(struct textlcd_config *config, struct device *dev
 				     "textlcd,encoding is \"%s\"; it must be utf-8, cp1251, cp1252, koi8-r or raw\n",
 				     encoding);
 	config->encoding = ret;
-	config->code_page = textlcd_get_code_page(dev, config->encoding);
 
-	return PTR_ERR_OR_ZERO(config->code_page);
+	return 0;
 }
 
 /*
@@ -251,6 +250,7 @@ static int textlcd_read_timing(struct textlcd_config *config, struct textlcd_wir
 	if (wire->bus_width == 4)
 		wire->timing.nibble_ns = gap_us * NSEC_PER_USEC;
 
+	config->full_repair = device_property_present(dev, "textlcd,full-repair");
 	config->repair_ms = TEXTLCD_DEFAULT_REPAIR_MS;
 	ret = textlcd_read_cells(dev, "textlcd,repair-interval-ms", &config->repair_ms, 1);
 	if (ret < 0)

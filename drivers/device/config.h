@@ -28,12 +28,12 @@ struct textlcd_wire;
  * @glyph: user glyphs at start
  * @glyphs: how many of them the node gave
  * @encoding: of /dev/lcdN at start
- * @code_page: of that encoding, or NULL
  * @scroll: the mode at start
  * @label: empty if there is none
  * @greeting: NULL if the node gave none
  * @farewell: written at shutdown
  * @repair_ms: the repair interval
+ * @full_repair: a periodic repair may switch the display off
  */
 struct textlcd_config {
 	struct textlcd_geometry geometry;
@@ -45,12 +45,12 @@ struct textlcd_config {
 	u8 glyph[TEXTLCD_GLYPHS][TEXTLCD_GLYPH_ROWS];
 	unsigned int glyphs;
 	enum textlcd_encoding encoding;
-	const struct textlcd_code_page *code_page;
 	bool scroll;
 	const char *label;
 	const char *greeting;
 	const char *farewell;
 	u32 repair_ms;
+	bool full_repair;
 };
 
 static inline bool textlcd_repair_ms_valid(u32 ms)

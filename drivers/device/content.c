@@ -4,6 +4,7 @@
 #include <linux/utsname.h>
 
 #include "../text/terminal.h"
+#include "encoding.h"
 #include "textlcd.h"
 
 /* The node's own glyphs replace those that its init sequence loads. */
@@ -40,12 +41,41 @@ void textlcd_content_init(struct textlcd *lcd)
 
 	/* The greeting is a page of UTF-8, whatever these are. */
 	screen->encoding = lcd->config.encoding;
-	screen->code_page = lcd->config.code_page;
 	screen->scroll = lcd->config.scroll;
 
 	screen->initial = screen->style;
 	lcd->greeting = true;
 	textlcd_backlight_follow_screen(lcd);
+}
+
+/*
+ * Probe loads no code page, since its module may be on a file system that is not
+ * mounted yet. Each writer tries instead, until one succeeds.
+ */
+void textlcd_load_code_page(struct textlcd *lcd)
+{
+	const struct textlcd_code_page *page;
+	enum textlcd_encoding encoding;
+
+	scoped_guard(mutex, &lcd->lock)
+		encoding = lcd->screen.encoding;
+
+	page = textlcd_get_code_page(encoding);
+	if (!page)
+		return;
+
+	guard(mutex)(&lcd->lock);
+
+	if (lcd->screen.encoding != encoding)
+		return;
+
+	if (!IS_ERR(page)) {
+		lcd->screen.code_page = page;
+	} else if (!lcd->encoding_hinted) {
+		lcd->encoding_hinted = true;
+		dev_warn(&lcd->dev, "bytes outside ASCII show as ROM codes until nls_%s loads\n",
+			 textlcd_encoding_name(encoding));
+	}
 }
 
 /* Every change that a user makes to the screen lies between these two. */

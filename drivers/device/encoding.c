@@ -64,11 +64,9 @@ int textlcd_parse_encoding(const char *name)
 	return textlcd_parse_name(name, textlcd_encoding_names, TEXTLCD_ENCODINGS);
 }
 
-/* Returns NULL if @encoding needs none, or an error pointer after logging the cause. */
-const struct textlcd_code_page *textlcd_get_code_page(struct device *dev,
-						      enum textlcd_encoding encoding)
+/* Returns NULL if @encoding needs none, or an error pointer if its NLS module does not load. */
+const struct textlcd_code_page *textlcd_get_code_page(enum textlcd_encoding encoding)
 {
-	const char *name = textlcd_encoding_names[encoding];
 	struct textlcd_code_page *page;
 	struct nls_table *nls;
 	unsigned int i;
@@ -81,12 +79,9 @@ const struct textlcd_code_page *textlcd_get_code_page(struct device *dev,
 	if (page->ch[0])
 		return page;
 
-	nls = load_nls(name);
-	if (!nls) {
-		dev_err_ratelimited(dev, "the encoding %s needs the kernel's module nls_%s\n",
-				    name, name);
+	nls = load_nls(textlcd_encoding_names[encoding]);
+	if (!nls)
 		return ERR_PTR(-ENOPKG);
-	}
 
 	for (i = 0; i < ARRAY_SIZE(page->ch); i++) {
 		u8 byte = 0x80 + i;

@@ -1,12 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A board's keys, as an input device that is polled while it is open */
 
+#include <linux/freezer.h>
 #include <linux/input.h>
+#include <linux/kthread.h>
+#include <linux/minmax.h>
 
 #include "textlcd.h"
 
 /* A poll may wait 12 ms for the bus, and still has to see a press of 30 ms. */
 #define TEXTLCD_POLL_MS		8
+/* However slow a poll is, the bus is left alone for this long after it. */
+#define TEXTLCD_REST_MS		4
 
 /* A change is reported at once, and the key is then ignored for this long. */
 #define TEXTLCD_DEBOUNCE_MS	25
@@ -14,6 +19,7 @@
 /**
  * struct textlcd_keys - the keys of one board
  * @lcd: its display
+ * @poller: runs while the input device is open
  * @name: of the input device
  * @code: of each key; the input core may change them
  * @down: bit for each key that was last reported as down
@@ -21,6 +27,7 @@
  */
 struct textlcd_keys {
 	struct textlcd *lcd;
+	struct task_struct *poller;
 	char name[20];
 	u32 code[TEXTLCD_MAX_KEYS];
 	unsigned long down;
@@ -69,6 +76,44 @@ static void textlcd_poll_keys(struct input_dev *input)
 		textlcd_changed(lcd);
 }
 
+/* The input core's poller counts in jiffies, and at HZ=100 would leave 20 ms between polls. */
+static int textlcd_keys_poller(void *input)
+{
+	ktime_t began = ktime_get();
+
+	set_freezable();
+
+	for (;;) {
+		ktime_t due = max(ktime_add_ms(began, TEXTLCD_POLL_MS),
+				  ktime_add_ms(ktime_get(), TEXTLCD_REST_MS));
+
+		set_current_state(TASK_INTERRUPTIBLE);
+		schedule_hrtimeout(&due, HRTIMER_MODE_ABS);
+		if (kthread_freezable_should_stop(NULL))
+			return 0;
+
+		began = ktime_get();
+		textlcd_poll_keys(input);
+	}
+}
+
+static int textlcd_keys_open(struct input_dev *input)
+{
+	struct textlcd_keys *keys = input_get_drvdata(input);
+
+	textlcd_poll_keys(input);
+	keys->poller = kthread_run(textlcd_keys_poller, input, "%s", keys->name);
+
+	return PTR_ERR_OR_ZERO(keys->poller);
+}
+
+static void textlcd_keys_close(struct input_dev *input)
+{
+	struct textlcd_keys *keys = input_get_drvdata(input);
+
+	kthread_stop(keys->poller);
+}
+
 int devm_textlcd_keys_get(struct textlcd *lcd)
 {
 	const struct textlcd_wire *wire = lcd->wire;
@@ -76,8 +121,12 @@ int devm_textlcd_keys_get(struct textlcd *lcd)
 	unsigned int i;
 	int count;
 
-	if (!IS_REACHABLE(CONFIG_INPUT) || !wire->key_count)
+	if (!wire->key_count)
 		return 0;
+	if (!IS_REACHABLE(CONFIG_INPUT)) {
+		dev_notice(wire->dev, "the keys need a kernel with CONFIG_INPUT\n");
+		return 0;
+	}
 
 	keys = devm_kzalloc(wire->dev, sizeof(*keys), GFP_KERNEL);
 	if (!keys)
@@ -124,17 +173,14 @@ int devm_textlcd_keys_register(struct textlcd *lcd)
 	snprintf(lcd->keys->name, sizeof(lcd->keys->name), "%s-keys", dev_name(&lcd->dev));
 	input->name = lcd->keys->name;
 	input->id.bustype = BUS_HOST;
+	input->open = textlcd_keys_open;
+	input->close = textlcd_keys_close;
 	input->keycode = lcd->keys->code;
 	input->keycodesize = sizeof(*lcd->keys->code);
 	input->keycodemax = lcd->wire->key_count;
 	for (i = 0; i < lcd->wire->key_count; i++)
 		input_set_capability(input, EV_KEY, lcd->keys->code[i]);
 	input_set_drvdata(input, lcd->keys);
-
-	ret = input_setup_polling(input, textlcd_poll_keys);
-	if (ret)
-		return ret;
-	input_set_poll_interval(input, TEXTLCD_POLL_MS);
 
 	ret = input_register_device(input);
 	if (ret)

@@ -157,9 +157,14 @@ static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
 	if (encoding < 0)
 		return encoding;
 
-	code_page = textlcd_get_code_page(dev, encoding);
-	if (IS_ERR(code_page))
+	code_page = textlcd_get_code_page(encoding);
+	if (IS_ERR(code_page)) {
+		const char *name = textlcd_encoding_name(encoding);
+
+		dev_err_ratelimited(dev, "the encoding %s needs the kernel's module nls_%s\n",
+				    name, name);
 		return PTR_ERR(code_page);
+	}
 
 	guard(mutex)(&lcd->lock);
 	lcd->screen.encoding = encoding;

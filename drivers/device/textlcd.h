@@ -177,7 +177,7 @@ struct textlcd_share {
  * @published: @dev is in sysfs
  * @screen: what the display should show
  * @greeting: @screen still holds the greeting
- * @encoding_hinted: the log has said that a byte was not UTF-8
+ * @encoding_hinted: the log has said why some bytes show as ROM codes
  * @rom: the panel's character ROM
  * @icons: the segments that are lit
  * @repair_ms: the repair interval
@@ -278,6 +278,7 @@ void textlcd_set_repair_interval(struct textlcd *lcd, unsigned int ms);
 
 /* content.c */
 void textlcd_content_init(struct textlcd *lcd);
+void textlcd_load_code_page(struct textlcd *lcd);
 void textlcd_edit_begin(struct textlcd *lcd);
 void textlcd_edit_end(struct textlcd *lcd);
 void textlcd_write_farewell(struct textlcd *lcd);

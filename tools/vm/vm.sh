@@ -122,7 +122,7 @@ add_module()
 	name=$GUEST_MODULES/$(basename "$file" .xz)
 	xz -dcf "$file" >"$name"
 	[[ $file != "$MODULE_DIR"/* ]] || aarch64-linux-gnu-strip --strip-debug "$name"
-	for dependency in $(modinfo -F depends "$name" | tr , ' '); do
+	for dependency in $(modinfo "$name" | sed -En 's/^(depends:|softdep: +pre:)//p' | tr , ' '); do
 		[[ -z $(find "$MODULE_DIR" -name "$dependency.ko") ]] || continue
 		add_module "$dependency"
 	done

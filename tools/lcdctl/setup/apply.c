@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl apply, which udev runs for each I2C bus that appears. */
+/* lcdctl apply, which udev runs when an I2C bus, a GPIO chip or the module appears. */
 
 #include <err.h>
+#include <fcntl.h>
 #include <stdlib.h>
+#include <sys/file.h>
 
 #include "../detect/live.h"
 #include "../system.h"
@@ -32,6 +34,15 @@ static bool apply(const struct stored *stored, const struct bus *bus)
 	return !fault;
 }
 
+/* udev may run several at once. The lock lasts until the process ends. */
+static void wait_for_other_runs(void)
+{
+	int directory = open(STORED_DIRECTORY, O_RDONLY | O_CLOEXEC);
+
+	if (directory >= 0)
+		flock(directory, LOCK_EX);
+}
+
 void cmd_apply(const struct request *req)
 {
 	int faults = 0, stored_count, bus_count;
@@ -39,6 +50,7 @@ void cmd_apply(const struct request *req)
 	struct bus *buses;
 
 	need_root("apply");
+	wait_for_other_runs();
 	stored_count = stored_list(&list, &faults);
 	bus_count = bus_list(&buses);
 

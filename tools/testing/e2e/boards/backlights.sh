@@ -3,7 +3,7 @@
 #
 # Colour backlights, and the timeout of any backlight.
 
-COLOURED='plate grove4 grove5 dfrobot10 dfrobot11 dfrobot20 wave_rgb'
+COLOURED='plate grove4 grove5 dfrobot10 dfrobot20 wave_rgb'
 
 # use_colour LABEL: also set LED, and FULL to its largest level.
 use_colour()
@@ -83,16 +83,49 @@ test_the_colour_outlasts_switching_repair_and_a_power_cut()
 	done
 }
 
-test_a_colour_set_after_a_power_cut_is_lit_at_the_makers_current()
+test_a_level_set_after_a_power_cut_is_lit_at_the_makers_current()
 {
-	use_colour dfrobot11
+	use dfrobot11
 	inject power-cycle
 	doze 0.1
-	echo 0 255 0 >"$LED/multi_intensity"
-	catch_up
+	echo 200 >"/sys/class/backlight/${SYS##*/}/brightness"
 	repair_once
-	model_has colour '0 255 0'
+	model_has backlight 200
 	model_has counters/violations 0
+}
+
+test_every_colour_lights_the_single_colour_board_under_its_rgb_name()
+{
+	local colour
+
+	use_colour named_rgb
+	for colour in '90 0 0' '0 90 0' '0 0 90' '10 90 40'; do
+		echo 0 0 0 >"$LED/multi_intensity"
+		wait_until 1 reads "$PANEL/backlight" 0
+		echo "$colour" >"$LED/multi_intensity"
+		wait_until 1 reads "$PANEL/backlight" 90
+	done
+}
+
+test_a_clone_of_the_plate_is_lit_while_any_colour_is()
+{
+	local colour
+
+	use_colour clone
+	model_has backlight 1
+	for colour in '1 0 0' '0 1 0' '0 0 1'; do
+		echo 0 0 0 >"$LED/multi_intensity"
+		wait_until 1 reads "$PANEL/backlight" 0
+		echo "$colour" >"$LED/multi_intensity"
+		glows "${colour/1/255}"
+		model_has backlight 1
+	done
+
+	inject power-cycle
+	repair_once
+	model_has backlight 1
+	printf '\e[L-' >"$LCD"
+	model_has backlight 0
 }
 
 test_unbinding_leaves_the_light_on()
@@ -103,12 +136,39 @@ test_unbinding_leaves_the_light_on()
 	bind_again model_has colour '0 255 0'
 }
 
-test_a_white_backlight_has_levels_and_no_colour()
+test_a_backlight_of_one_colour_has_levels_and_no_colour()
 {
-	use wave_mono
-	not test -e "/sys/class/leds/${SYS##*/}:rgb:backlight"
-	echo 77 >"/sys/class/backlight/${SYS##*/}/brightness"
-	model_has backlight 77
+	local name
+
+	for name in wave_mono dfrobot_mono dfrobot11; do
+		use $name
+		not test -e "/sys/class/leds/${SYS##*/}:rgb:backlight"
+		echo 77 >"/sys/class/backlight/${SYS##*/}/brightness"
+		model_has backlight 77
+	done
+}
+
+test_a_level_undoes_an_escape_but_not_bl_power()
+{
+	local class power
+
+	use wizard
+	class=/sys/class/backlight/${SYS##*/}
+	printf '\e[L-' >"$LCD"
+	echo 50 >"$class/brightness"
+	model_has backlight 50
+
+	for power in 1 4; do
+		printf '\e[L-' >"$LCD"
+		holds "$class/bl_power" 1
+		echo $power >"$class/bl_power"
+		echo 100 >"$class/brightness"
+		model_has backlight 0
+		holds "$class/bl_power" $power
+		echo 0 >"$class/bl_power"
+		model_has backlight 100
+	done
+	write_fails EINVAL "$class/bl_power" off
 }
 
 test_a_missing_led_chip_costs_only_the_backlight()

@@ -144,6 +144,14 @@ test_a_short_press_gets_through_during_repaints()
 	eq $round 40 'the presses that were seen'
 }
 
+test_a_short_poll_comes_every_8_ms()
+{
+	listen plate
+	zero bus_reads
+	doze 2
+	between "$(tally bus_reads)" 245 255 'the polls in two seconds'
+}
+
 test_keys_cost_no_bus_traffic_while_nobody_reads()
 {
 	local name

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2034
 #
-# The installed rules, under Debian's udev. The tests build on each other.
+# The installed rules, under Debian's udev and beside its rules. The tests build on each other.
 
 MODULES='textlcd_sim evdev textlcd'
 
@@ -10,8 +10,11 @@ prepare()
 	# shellcheck source=tools/testing/host/installed.sh
 	. "$ROOT/tools/testing/host/installed.sh"
 	add_installation
-	# Debian's own rules would only take time.
-	rm "$GUEST"/lib/udev/rules.d/*
+	# Raspberry Pi OS gives away backlights before our rules, and input devices after them.
+	echo 'ACTION=="add", SUBSYSTEM=="backlight", RUN+="/bin/chgrp video %S%p/brightness"' \
+		>"$GUEST/lib/udev/rules.d/60-backlight.rules"
+	echo 'SUBSYSTEM=="input", MODE="0660", GROUP="input"' >"$GUEST/lib/udev/rules.d/99-com.rules"
+	printf '%s\n' input:x:101: video:x:44: >>"$GUEST/etc/group"
 }
 
 setup_suite()
@@ -53,6 +56,7 @@ colour_and_keys_are_open()
 	access_is root 644 "/sys/class/leds/${SYS##*/}:rgb:backlight/trigger"
 	access_is lcd 640 "$keys"
 	eq "$(<"/sys/class/input/$(basename "$(readlink "$keys")")/device/name")" "${keys##*/}"
+	lacks "$(udevadm info --export-db | tr '[:upper:]' '[:lower:]')" joystick
 }
 
 # A rule that runs again gives these back to the group.
@@ -110,4 +114,41 @@ test_colour_and_keys_come_and_go_with_their_board()
 	not test -L "/dev/textlcd/${SYS##*/}-keys"
 	echo "$DEVICE" >"$DRIVER/bind"
 	colour_and_keys_are_open
+}
+
+# store NAME PROPERTY...: as lcdctl setup does, for the model of that name
+store()
+{
+	on "$1"
+	mkdir -p /etc/textlcd
+	printf '%s\n' version=1 "bus=$BUS" reg=0x27 compatible=textlcd,pcf8574-backpack \
+		display-width-chars=16 display-height-chars=2 "label=$1" "${@:2}" >"/etc/textlcd/$1.conf"
+}
+
+test_a_stored_display_comes_back_with_the_module()
+{
+	store stored
+	lcdctl apply
+	works stored
+	udevadm settle
+	rmmod textlcd
+	modprobe textlcd
+	udevadm settle
+	works stored
+}
+
+test_a_stored_display_waits_for_its_gpio_chip()
+{
+	local chips=/sys/bus/platform/drivers/textlcd-sim-gpio
+
+	store late backlight-gpios=late-gpio,12
+	echo late-gpio >$chips/unbind
+	unplug late
+	plug late
+	udevadm settle
+	not has_display late
+
+	echo late-gpio >$chips/bind
+	udevadm settle
+	works late
 }

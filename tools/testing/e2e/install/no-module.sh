@@ -5,7 +5,7 @@
 # The tests build on each other, since a kernel that checks signatures never stops.
 
 # The guest trusts no key, so it would refuse Debian's own modules too.
-MODULES='textlcd_sim i2c-dev led-class-multicolor'
+MODULES='textlcd_sim i2c-dev'
 ONCE=yes
 
 prepare()

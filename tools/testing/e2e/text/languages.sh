@@ -8,9 +8,6 @@ TITLE=нмтвьбчш
 
 prepare()
 {
-	# The kernel runs this to load a code page.
-	mkdir -p "$GUEST/sbin"
-	ln -s /bin/busybox "$GUEST/sbin/modprobe"
 	[[ $KERNEL == debug ]] || add_module nls_cp1251
 	[[ $KERNEL == debug ]] || add_module nls_koi8-r
 	need libc-bin
