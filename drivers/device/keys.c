@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A board's keys, as an input device that is polled while it is open */
 
-#include <linux/freezer.h>
 #include <linux/input.h>
-#include <linux/kthread.h>
 #include <linux/minmax.h>
 
 #include "textlcd.h"
@@ -19,7 +17,10 @@
 /**
  * struct textlcd_keys - the keys of one board
  * @lcd: its display
- * @poller: runs while the input device is open
+ * @input: its input device
+ * @work: reads the keys, and sets @timer for the next read
+ * @timer: queues @work. The input core's poller would take 20 ms a read at HZ=100.
+ * @open: @work may set @timer
  * @name: of the input device
  * @code: of each key; the input core may change them
  * @down: bit for each key that was last reported as down
@@ -27,7 +28,10 @@
  */
 struct textlcd_keys {
 	struct textlcd *lcd;
-	struct task_struct *poller;
+	struct input_dev *input;
+	struct work_struct work;
+	struct hrtimer timer;
+	bool open;
 	char name[20];
 	u32 code[TEXTLCD_MAX_KEYS];
 	unsigned long down;
@@ -76,42 +80,45 @@ static void textlcd_poll_keys(struct input_dev *input)
 		textlcd_changed(lcd);
 }
 
-/* The input core's poller counts in jiffies, and at HZ=100 would leave 20 ms between polls. */
-static int textlcd_keys_poller(void *input)
+static void textlcd_keys_work(struct work_struct *work)
 {
-	ktime_t began = ktime_get();
+	struct textlcd_keys *keys = container_of(work, struct textlcd_keys, work);
+	ktime_t due = ktime_add_ms(ktime_get(), TEXTLCD_POLL_MS);
 
-	set_freezable();
+	textlcd_poll_keys(keys->input);
 
-	for (;;) {
-		ktime_t due = max(ktime_add_ms(began, TEXTLCD_POLL_MS),
-				  ktime_add_ms(ktime_get(), TEXTLCD_REST_MS));
+	due = max(due, ktime_add_ms(ktime_get(), TEXTLCD_REST_MS));
+	if (READ_ONCE(keys->open))
+		hrtimer_start(&keys->timer, due, HRTIMER_MODE_ABS);
+}
 
-		set_current_state(TASK_INTERRUPTIBLE);
-		schedule_hrtimeout(&due, HRTIMER_MODE_ABS);
-		if (kthread_freezable_should_stop(NULL))
-			return 0;
+/* The workqueue is frozen during suspend, when the bus may be off. */
+static enum hrtimer_restart textlcd_keys_timer(struct hrtimer *timer)
+{
+	queue_work(system_freezable_wq, &container_of(timer, struct textlcd_keys, timer)->work);
 
-		began = ktime_get();
-		textlcd_poll_keys(input);
-	}
+	return HRTIMER_NORESTART;
 }
 
 static int textlcd_keys_open(struct input_dev *input)
 {
 	struct textlcd_keys *keys = input_get_drvdata(input);
 
-	textlcd_poll_keys(input);
-	keys->poller = kthread_run(textlcd_keys_poller, input, "%s", keys->name);
+	WRITE_ONCE(keys->open, true);
+	textlcd_keys_work(&keys->work);
 
-	return PTR_ERR_OR_ZERO(keys->poller);
+	return 0;
 }
 
 static void textlcd_keys_close(struct input_dev *input)
 {
 	struct textlcd_keys *keys = input_get_drvdata(input);
 
-	kthread_stop(keys->poller);
+	/* A read that is under way may still set the timer, and that may queue one more. */
+	WRITE_ONCE(keys->open, false);
+	cancel_work_sync(&keys->work);
+	hrtimer_cancel(&keys->timer);
+	cancel_work_sync(&keys->work);
 }
 
 int devm_textlcd_keys_get(struct textlcd *lcd)
@@ -149,6 +156,8 @@ int devm_textlcd_keys_get(struct textlcd *lcd)
 					     "linux,keycodes has %u; the largest code is %u\n",
 					     keys->code[i], KEY_MAX);
 
+	INIT_WORK(&keys->work, textlcd_keys_work);
+	hrtimer_setup(&keys->timer, textlcd_keys_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	keys->lcd = lcd;
 	lcd->keys = keys;
 
@@ -181,6 +190,7 @@ int devm_textlcd_keys_register(struct textlcd *lcd)
 	for (i = 0; i < lcd->wire->key_count; i++)
 		input_set_capability(input, EV_KEY, lcd->keys->code[i]);
 	input_set_drvdata(input, lcd->keys);
+	lcd->keys->input = input;
 
 	ret = input_register_device(input);
 	if (ret)
