@@ -98,23 +98,24 @@ static void textlcd_i2c_shorten(struct textlcd_i2c *i2c, size_t refused)
 
 /*
  * Some adapters give the same error for a long write as for a fault on the bus. A
- * length counts as refused once it has failed twice, with no short write failing between.
+ * length then counts as refused once it has failed twice, with no other failure between.
  */
 static int textlcd_i2c_failed(struct textlcd_i2c *i2c, size_t len, int error)
 {
 	bool refused = error == -EINVAL || error == -EOPNOTSUPP || error == -EMSGSIZE;
 	bool unanswered = error == -ENXIO || error == -EREMOTEIO;
+	bool again = i2c->suspect;
 
-	if (!i2c->longest_sent || len <= max(i2c->longest_sent, i2c->min_write)) {
-		i2c->suspect = 0;
+	i2c->suspect = 0;
+	if (unanswered || !i2c->longest_sent || len <= max(i2c->longest_sent, i2c->min_write))
 		return error;
-	}
 
-	if (refused || i2c->suspect)
+	if (refused || again)
 		textlcd_i2c_shorten(i2c, len);
-	i2c->suspect = len;
+	else
+		i2c->suspect = len;
 
-	return unanswered ? error : -EMSGSIZE;
+	return -EMSGSIZE;
 }
 
 /* One transfer, of at most max_write bytes. -EMSGSIZE means that its length may be at fault. */

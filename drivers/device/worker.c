@@ -21,7 +21,7 @@
 #define TEXTLCD_TRIES		3
 #define TEXTLCD_RETRY_MS	50
 /* Enough for a backend to come down from its longest transfer to its shortest */
-#define TEXTLCD_SHORTER_TRIES	8
+#define TEXTLCD_SHORTER_TRIES	16
 
 #define TEXTLCD_MIN_BACKOFF_MS	250
 #define TEXTLCD_MAX_BACKOFF_MS	4000
