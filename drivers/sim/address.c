@@ -35,6 +35,17 @@ bool sim_address_exists(const struct sim_panel *panel, const struct sim_controll
 	return address < sim_line_length(panel, ctl);
 }
 
+/* A real HD44780 was seen to take the address just past its first line as its second. */
+u8 sim_address_taken(const struct sim_panel *panel, const struct sim_controller *ctl, u8 address)
+{
+	bool as_hitachis = panel->model->parallel && !panel->sparse &&
+			   panel->line_length == SIM_LINE_LENGTH;
+
+	if (as_hitachis && ctl->two_lines && address == SIM_LINE_LENGTH)
+		return SIM_SECOND_LINE;
+	return address;
+}
+
 static u8 sim_next_in_grid(const struct sim_grid *grid, u8 address, bool forward)
 {
 	unsigned int line = address / grid->stride, position = address % grid->stride;

@@ -11,6 +11,7 @@ struct sim_panel;
 
 unsigned int sim_line_length(const struct sim_panel *panel, const struct sim_controller *ctl);
 bool sim_address_exists(const struct sim_panel *panel, const struct sim_controller *ctl);
+u8 sim_address_taken(const struct sim_panel *panel, const struct sim_controller *ctl, u8 address);
 void sim_address_step(struct sim_panel *panel, struct sim_controller *ctl, bool forward);
 
 #endif

@@ -185,7 +185,7 @@ static void sim_controller_instruct(struct sim_panel *panel, struct sim_controll
 		break;
 	case SIM_SET_DDRAM:
 		ctl->target = SIM_DDRAM;
-		ctl->address = byte % SIM_DDRAM_SIZE;
+		ctl->address = sim_address_taken(panel, ctl, byte % SIM_DDRAM_SIZE);
 		sim_controller_fetch(panel, ctl);
 		if (ctl->recovery == SIM_NEEDS_ADDRESS)
 			ctl->recovery = SIM_RECOVERED;

@@ -29,10 +29,11 @@ play()
 	cat "/captures/hd44780-$1" >"$PANEL/replay"
 }
 
+# It sends 'counter 0x0' to address 28, and then two digits to the same address.
 test_reset_init_hello()
 {
 	play reset-init-hello small
-	shows 'Hello LCD'
+	shows 'Hello LCD' '00unter 0x0'
 }
 
 test_blink()
