@@ -145,9 +145,9 @@ int textlcd_expander_data(struct textlcd_wire *wire, const u8 *bytes, size_t len
 	return ret;
 }
 
-int textlcd_expander_nibble(struct textlcd_wire *wire, u8 nibble, u32 busy_ns)
+int textlcd_expander_nibble(struct textlcd_wire *wire, bool rs, u8 nibble, u32 busy_ns)
 {
-	return textlcd_expander_pulse(to_textlcd_expander(wire), false, nibble, busy_ns);
+	return textlcd_expander_pulse(to_textlcd_expander(wire), rs, nibble, busy_ns);
 }
 
 int textlcd_expander_set_backlight(struct textlcd_wire *wire)

@@ -62,7 +62,7 @@ static inline struct textlcd_expander *to_textlcd_expander(struct textlcd_wire *
 /* For &struct textlcd_backend */
 int textlcd_expander_instruction(struct textlcd_wire *wire, u8 byte, u32 busy_ns);
 int textlcd_expander_data(struct textlcd_wire *wire, const u8 *bytes, size_t len);
-int textlcd_expander_nibble(struct textlcd_wire *wire, u8 nibble, u32 busy_ns);
+int textlcd_expander_nibble(struct textlcd_wire *wire, bool rs, u8 nibble, u32 busy_ns);
 int textlcd_expander_finish(struct textlcd_wire *wire);
 int textlcd_expander_set_backlight(struct textlcd_wire *wire);
 

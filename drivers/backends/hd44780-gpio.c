@@ -165,9 +165,9 @@ static int hd44780_data(struct textlcd_wire *wire, const u8 *bytes, size_t len)
 	return ret;
 }
 
-static int hd44780_nibble(struct textlcd_wire *wire, u8 nibble, u32 busy_ns)
+static int hd44780_nibble(struct textlcd_wire *wire, bool rs, u8 nibble, u32 busy_ns)
 {
-	return hd44780_pulse(to_hd44780(wire), false, nibble << (wire->bus_width - 4), busy_ns);
+	return hd44780_pulse(to_hd44780(wire), rs, nibble << (wire->bus_width - 4), busy_ns);
 }
 
 /* A failed transfer to an expander can leave E high, and lowering it completes a byte. */

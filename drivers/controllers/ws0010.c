@@ -56,10 +56,13 @@ static void ws0010_apply(u8 *reg, const struct textlcd_request *request)
 
 static unsigned int ws0010_switch_off(u32 *steps, const struct textlcd_spec *spec)
 {
-	/* Whether or not the controller holds half a byte, it finds 08 among these. */
+	/*
+	 * Whether or not the controller holds half a byte, it finds 08 among these. That
+	 * half is completed as data, since it could otherwise become a function set.
+	 */
 	static const u32 four_lines[] = {
-		TEXTLCD_NIBBLE(0), TEXTLCD_NIBBLE(8), TEXTLCD_NIBBLE(8),
-		TEXTLCD_NIBBLE(0), TEXTLCD_NIBBLE(8), TEXTLCD_NIBBLE(8),
+		TEXTLCD_NIBBLE(TEXTLCD_NIBBLE_RS | 8), TEXTLCD_NIBBLE(0), TEXTLCD_NIBBLE(8),
+		TEXTLCD_NIBBLE(8), TEXTLCD_NIBBLE(0), TEXTLCD_NIBBLE(8),
 	};
 	static const u32 eight_lines[] = { TEXTLCD_CMD(TEXTLCD_CONTROL) };
 

@@ -53,7 +53,7 @@ static int textlcd_panel_act(struct textlcd_panel *panel, const struct textlcd_p
 	case TEXTLCD_OP_DATA:
 		return wire->backend->data(wire, &byte, 1);
 	case TEXTLCD_OP_NIBBLE:
-		return wire->backend->nibble(wire, byte, busy_ns);
+		return wire->backend->nibble(wire, byte & TEXTLCD_NIBBLE_RS, byte & 0xf, busy_ns);
 	default:
 		if (!wire->data_follows || !textlcd_player_before_data(player))
 			ret = textlcd_panel_finish(panel);

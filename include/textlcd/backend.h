@@ -59,7 +59,7 @@ struct textlcd_wire;
 struct textlcd_backend {
 	int (*instruction)(struct textlcd_wire *wire, u8 byte, u32 busy_ns);
 	int (*data)(struct textlcd_wire *wire, const u8 *bytes, size_t len);
-	int (*nibble)(struct textlcd_wire *wire, u8 nibble, u32 busy_ns);
+	int (*nibble)(struct textlcd_wire *wire, bool rs, u8 nibble, u32 busy_ns);
 	int (*finish)(struct textlcd_wire *wire);
 	int (*reset)(struct textlcd_wire *wire);
 	int (*recover)(struct textlcd_wire *wire);

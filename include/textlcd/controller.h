@@ -210,6 +210,9 @@ struct textlcd_controller {
 	unsigned int light_ms;
 };
 
+/* Among a controller's own steps, this bit in a nibble raises RS. */
+#define TEXTLCD_NIBBLE_RS	BIT(4)
+
 /* In a list of steps, this one is left out. */
 #define TEXTLCD_NO_STEP		0
 

@@ -3,6 +3,7 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "../lcdctl.h"
 #include "read-back.h"
 
 #define CLEAR			0x01
@@ -91,10 +92,23 @@ static int read_byte(const struct panel *panel, bool rs)
 	return read_byte_at(panel, rs, &(long long){ 0 });
 }
 
+/*
+ * A WS0010 takes a function set only while it is off. Whether or not it holds half a
+ * byte, it finds 08 among these nibbles, and the first completes that half as data.
+ */
+static void switch_off(const struct panel *panel)
+{
+	static const int nibbles[] = { 8, 0, 8, 8, 0, 8 };
+
+	for (size_t i = 0; i < ARRAY_SIZE(nibbles); i++)
+		write_nibble(panel, !i, nibbles[i]);
+}
+
 /* What came before may have left half an instruction, which the first nibble completes. */
 static void synchronise(const struct panel *panel, enum controller controller)
 {
 	usleep(LONGEST_BUSY_US);
+	switch_off(panel);
 	for (int i = 0; i < (controller == WS0010 ? 5 : 3); i++) {
 		write_nibble(panel, false, controller == WS0010 ? 0 : 3);
 		usleep(i ? 200 : LONGEST_BUSY_US);

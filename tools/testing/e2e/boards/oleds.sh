@@ -90,8 +90,7 @@ test_a_full_repair_switches_off_a_ws0010_that_is_out_of_step()
 	local half
 
 	watch ws_full
-	# Any nibble at all would complete a 2 or a 3 to a function set.
-	for half in 0 1 {4..9} {A..F}; do
+	for half in {0..9} {A..F}; do
 		inject "half $half"
 		repair_once
 		shows "${PAGE[@]}"
@@ -138,7 +137,8 @@ test_a_failed_transfer_is_mended_without_a_full_repair_being_set()
 	watch ws_pack
 	for byte in {3..12}; do
 		inject "fail-byte $byte"
-		show_page "$byte"
+		# These pages start with digits, whose first half is that of a function set.
+		show_page $((52 + byte % 2))
 	done
 	nothing_came_while_lit
 }
