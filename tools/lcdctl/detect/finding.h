@@ -8,7 +8,7 @@
 #include "bus.h"
 #include "description.h"
 
-#define MAX_CHOICES	5
+#define MAX_CHOICES	6
 
 enum verdict {
 	/* A driver has the address. */

@@ -17,14 +17,15 @@
 static const struct {
 	int address;
 	enum board_id board;
-	enum board_id twin;
+	/* What may have the same chip, or BOARDS */
+	enum board_id twin[2];
 } light_chips[] = {
-	{ 0x62, BOARD_GROVE_V4, BOARDS },
-	{ 0x30, BOARD_GROVE_V5, BOARDS },
-	{ 0x60, BOARD_WAVESHARE_RGB, BOARD_DFROBOT_V1_0 },
-	{ 0x2d, BOARD_DFROBOT_V2_0, BOARDS },
+	{ 0x62, BOARD_GROVE_V4, { BOARDS } },
+	{ 0x30, BOARD_GROVE_V5, { BOARDS } },
+	{ 0x60, BOARD_WAVESHARE_RGB, { BOARD_DFROBOT_V1_0, BOARD_DFROBOT_MONO_V1_0 } },
+	{ 0x2d, BOARD_DFROBOT_V2_0, { BOARDS } },
 	/* The first gives its LEDs the lower current. */
-	{ 0x6b, BOARD_DFROBOT_MONO_V1_1, BOARD_WAVESHARE_MONO },
+	{ 0x6b, BOARD_DFROBOT_MONO_V1_1, { BOARD_WAVESHARE_MONO, BOARDS } },
 };
 
 bool answers_a_write(struct i2c *i2c)
@@ -54,10 +55,10 @@ static void find_light_chip(struct finding *finding, struct i2c *i2c)
 		conclude(finding, DISPLAY, light_chips[i].board);
 		add_note(finding, format("That is so if the chip at 0x%02x is its backlight.",
 					 light_chips[i].address));
-		if (light_chips[i].twin != BOARDS) {
-			add_choice(finding, light_chips[i].twin);
+		for (size_t n = 0; n < 2 && light_chips[i].twin[n] != BOARDS; n++) {
+			add_choice(finding, light_chips[i].twin[n]);
 			finding->title = format("%s, or %s", finding->title,
-						finding->choice[1]->title);
+						boards[light_chips[i].twin[n]].title);
 		}
 		return;
 	}

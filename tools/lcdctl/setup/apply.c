@@ -37,10 +37,10 @@ static bool apply(const struct stored *stored, const struct bus *bus)
 /* udev may run several at once. The lock lasts until the process ends. */
 static void wait_for_other_runs(void)
 {
-	int directory = open(STORED_DIRECTORY, O_RDONLY | O_CLOEXEC);
+	int lock = open("/run/lcdctl.lock", O_WRONLY | O_CREAT | O_CLOEXEC, 0600);
 
-	if (directory >= 0)
-		flock(directory, LOCK_EX);
+	if (lock >= 0)
+		flock(lock, LOCK_EX);
 }
 
 void cmd_apply(const struct request *req)
