@@ -76,7 +76,7 @@ declare -gA LINES_OF=(
 	[dog3ml]='st7036-spi-mainline,cs=1,pin_rs=1,dogm163'
 	[dogi2c]=st7036-i2c,i2c-path=/dogi2c-far-i2c,addr=0x3d,$ST7036,supply_name=dogi2c-5v
 	[dot]=displayotron-3000,$DISPLAYOTRON,first_batch
-	[dotml]=displayotron-3000-mainline,${DISPLAYOTRON%,leds=off},first_batch
+	[dotml]=displayotron-3000-mainline,${DISPLAYOTRON%off}on,first_batch
 	[hat]=displayotron-hat,$DISPLAYOTRON,pin_reset=2
 	[hatml]=displayotron-hat-mainline,$DISPLAYOTRON,pin_reset=2
 	[us]=us2066-spi,$SPI,$US2066,supply_name=us-5v
@@ -114,7 +114,7 @@ check_parameter()
 	# These have tests of their own.
 	addr2 | pin_green | pin_red) ;;
 	# The NEC's has one too.
-	leds) not test -e "/proc/device-tree/$ITEM-i2c/led-controller@54" ;;
+	leds) [[ $2 == on ]] || not test -e "/proc/device-tree/$ITEM-i2c/led-controller@54" ;;
 	pin_bl | bl_active_low | lcm1602 | mjkdz) backlight_switches ;;
 	widehk | jeelabs | elecfreaks | v5 | v1_1 | v2_0 | mono*) backlight_switches ;;
 	first_batch)

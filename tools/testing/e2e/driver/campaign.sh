@@ -16,6 +16,7 @@ prepare()
 	[[ $FAULTS =~ ^[1-9][0-9]*$ ]] || die "FAULTS must be a positive number, not '$FAULTS'"
 	[[ $SEED =~ ^(0|[1-9][0-9]*)$ ]] || die "SEED must be a whole number, not '$SEED'"
 	TIMEOUT=$((300 + FAULTS / 2))
+	add_overlay "$ROOT/tools/testing/boards/full-repair.dtso"
 	add_program campaign "$ROOT/tools/testing/programs/campaign.c"
 }
 

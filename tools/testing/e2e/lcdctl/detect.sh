@@ -184,7 +184,7 @@ test_0x3e_is_never_read()
 {
 	local name
 
-	for name in aip st7032 at3e grove4 pi5; do
+	for name in aip st7032 at3e grove5 pi5; do
 		finds $name
 		eq "$(tally bus_reads)" 0 "reads of $name"
 	done

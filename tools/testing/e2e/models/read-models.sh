@@ -468,7 +468,7 @@ test_an_empty_write_offends_no_model()
 	done
 	eq "$(scan packs)" '21 22 23 24 25 26 27 38 39 3a 3b'
 	eq "$(scan mcps)" '20 21 22 23'
-	eq "$(scan others)" '20 21 22 2d 30 3c 3d 3e 3f 41 48 49 4a 4b 62 6b 70'
+	eq "$(scan others)" '03 20 21 22 2d 30 3c 3d 3e 3f 41 48 49 4a 4b 62 6b 70'
 	eq "$(scan smbus)" 20
 	eq "$(cat "$SIM"/*/violations)" ''
 }
