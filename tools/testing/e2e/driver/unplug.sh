@@ -109,8 +109,8 @@ test_the_adapters_own_file_can_delete_a_display()
 
 test_a_client_of_the_adapters_own_file_outlasts_the_module()
 {
-	new_grove
 	echo 'other 0x50' >"/sys/bus/i2c/devices/i2c-$BUS/new_device"
+	new_grove
 	write_fails ENODEV /sys/kernel/textlcd/delete_display "$BUS-0050"
 	rmmod textlcd
 	echo 0x50 >"/sys/bus/i2c/devices/i2c-$BUS/delete_device"
