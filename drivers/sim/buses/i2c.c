@@ -25,6 +25,7 @@ struct sim_i2c {
 	u32 hz;
 	u32 undeclared_limit;
 	bool only_eio;
+	bool mcp2221;
 
 	/* The transfer in progress */
 	s64 start;
@@ -45,9 +46,13 @@ static int sim_i2c_message(struct sim_i2c *bus, struct i2c_msg *msg, bool repeat
 		.read = msg->flags & I2C_M_RD,
 		.repeated_start = repeated_start,
 	};
+	bool padded = bus->mcp2221 && !xfer.read && !msg->len;
 
 	if (!sim_wire_start(bus->wire, &xfer, sim_i2c_clock(bus, SIM_I2C_START + SIM_I2C_BYTE)))
 		return -ENXIO;
+
+	if (padded && sim_wire_byte(bus->wire, &xfer, sim_i2c_clock(bus, SIM_I2C_BYTE), 0) < 0)
+		return -EREMOTEIO;
 
 	for (unsigned int i = 0; i < msg->len; i++) {
 		int ret = sim_wire_byte(bus->wire, &xfer, sim_i2c_clock(bus, SIM_I2C_BYTE),
@@ -222,7 +227,9 @@ static int sim_i2c_probe(struct platform_device *pdev)
 		device_set_node(&adapter->dev, dev_fwnode(dev));
 	adapter->dev.parent = dev;
 	adapter->owner = THIS_MODULE;
-	strscpy(adapter->name, dev_name(dev), sizeof(adapter->name));
+	bus->mcp2221 = device_property_read_bool(dev, "mcp2221");
+	strscpy(adapter->name, bus->mcp2221 ? "MCP2221 usb-i2c bridge" : dev_name(dev),
+		sizeof(adapter->name));
 	i2c_set_adapdata(adapter, bus);
 
 	ret = devm_i2c_add_adapter(dev, adapter);
