@@ -7,6 +7,7 @@
 #include <linux/string.h>
 
 #include <textlcd/backend.h>
+#include <textlcd/defaults.h>
 
 #include "config.h"
 #include "encoding.h"
@@ -15,7 +16,6 @@
 #define TEXTLCD_DEFAULT_FAREWELL	"\f\e[L-"
 #define TEXTLCD_MAX_EXEC_US		10000
 #define TEXTLCD_MAX_CLEAR_US		100000
-#define TEXTLCD_MIN_DEFAULT_CLEAR_US	4100
 
 static int textlcd_read_text(struct device *dev, const char *name, const char **text)
 {

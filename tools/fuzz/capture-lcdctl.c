@@ -40,8 +40,7 @@ static void decode_and_encode(struct capture *cap, const char *channels, struct 
 {
 	const struct sequence *seq;
 
-	refuse_archive(&cap->in);
-	if (!is_vcd(&cap->in))
+	if (!is_capture(cap))
 		return;
 	capture_read(cap, channels);
 	print_screen(cap, screen_size("20x4"), false);

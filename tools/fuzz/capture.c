@@ -21,11 +21,29 @@ static const char * const buses[][12] = {
 	{ "CLK", "DATA", "STB" },
 };
 
+static bool as_csv;
+
+static void print_header(FILE *file, const char * const *names)
+{
+	fputs(as_csv ? "Time [us]" : "$timescale 1 us $end\n", file);
+	for (int i = 0; names[i]; i++) {
+		if (as_csv)
+			fprintf(file, ",%s", names[i]);
+		else
+			fprintf(file, "$var wire 1 %c %s $end\n", '!' + i, names[i]);
+	}
+	fputs(as_csv ? "\n" : "$enddefinitions $end\n", file);
+}
+
 static void print_levels(FILE *file, const char * const *names, u64 time, unsigned int levels)
 {
-	fprintf(file, "#%llu", (unsigned long long)time);
-	for (int i = 0; names[i]; i++)
-		fprintf(file, " %u%c", levels >> i & 1, '!' + i);
+	fprintf(file, "%s%llu", as_csv ? "" : "#", (unsigned long long)time);
+	for (int i = 0; names[i]; i++) {
+		if (as_csv)
+			fprintf(file, ",%u", levels >> i & 1);
+		else
+			fprintf(file, " %u%c", levels >> i & 1, '!' + i);
+	}
 	fputc('\n', file);
 }
 
@@ -34,10 +52,7 @@ static void draw(FILE *file, const char * const *names, enum form form, const u8
 {
 	u64 time = 0;
 
-	fputs("$timescale 1 us $end\n", file);
-	for (int i = 0; names[i]; i++)
-		fprintf(file, "$var wire 1 %c %s $end\n", '!' + i, names[i]);
-	fputs("$enddefinitions $end\n", file);
+	print_header(file, names);
 	if (form == FILE_BODY) {
 		fwrite(data, 1, size, file);
 		return;
@@ -70,7 +85,7 @@ static void check(const struct encoded *encoded)
 	assert(!textlcd_sequence_check(&sequence, &chip, &bad_step));
 }
 
-/* The first byte chooses the bus, and how much of the file is given, so as to reach deep. */
+/* The first byte chooses the format, the bus and how much of the file is given. */
 int fuzz_one(const u8 *data, size_t size)
 {
 	char option[OPTION_SIZE + 1] = "", *text;
@@ -83,6 +98,7 @@ int fuzz_one(const u8 *data, size_t size)
 		return 0;
 
 	form = data[0] % FORMS;
+	as_csv = data[0] & 0x80;
 	if (form == WHOLE_FILE) {
 		run_lcdctl(data + 1, size - 1, NULL, &encoded);
 	} else {

@@ -8,7 +8,8 @@ CFLAGS ?= -O2
 version := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' ../../dkms.conf)
 flags := -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -DVERSION='"$(version)"' -I../../include
 sources := $(sort $(wildcard *.c */*.c))
-headers := $(wildcard *.h */*.h) ../../include/dt-bindings/auxdisplay/textlcd.h
+headers := $(wildcard *.h */*.h) ../../include/dt-bindings/auxdisplay/textlcd.h \
+	   ../../include/textlcd/defaults.h
 
 $(O)/lcdctl: $(sources) $(headers) ../../dkms.conf
 	@mkdir -p $(O)

@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl contrast and tune. */
 
 #include <err.h>
 #include <errno.h>
@@ -11,13 +10,11 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "argument.h"
 #include "contrast.h"
 
 /* An escape that nothing follows within this time is the Esc key. */
 #define ESCAPE_TIMEOUT_MS	100
 #define PAGE_STEP		10
-#define UNKNOWN			(-1)
 
 enum action {
 	ADJUST,
@@ -27,7 +24,7 @@ enum action {
 
 static struct termios saved_terminal;
 
-static int max_contrast(const struct display *lcd)
+int max_contrast(const struct display *lcd)
 {
 	char value[VALUE_SIZE];
 
@@ -37,7 +34,7 @@ static int max_contrast(const struct display *lcd)
 	return atoi(value);
 }
 
-static int get_contrast(const struct display *lcd)
+int get_contrast(const struct display *lcd)
 {
 	char value[VALUE_SIZE];
 
@@ -48,8 +45,7 @@ static int get_contrast(const struct display *lcd)
 	return UNKNOWN;
 }
 
-/* The driver remembers a value that it cannot send, so a failure leaves it @fallback. */
-static void set_contrast(const struct display *lcd, int contrast, int fallback)
+void set_contrast(const struct display *lcd, int contrast, int fallback)
 {
 	char value[VALUE_SIZE];
 
@@ -67,24 +63,6 @@ static void set_contrast(const struct display *lcd, int contrast, int fallback)
 		errno = EIO;
 	}
 	display_fail(lcd, "contrast");
-}
-
-void cmd_contrast(const struct request *req)
-{
-	struct display lcd = display_find(req->display);
-	int max = max_contrast(&lcd), contrast;
-
-	if (req->args[0]) {
-		set_contrast(&lcd, parse_argument("the contrast", req->args[0], max), UNKNOWN);
-		return;
-	}
-
-	contrast = get_contrast(&lcd);
-	if (contrast == UNKNOWN)
-		errx(EXIT_FAILURE,
-		     "%s: the board reports no value, so the contrast is unknown until it has been set",
-		     lcd.name);
-	printf("%d\n", contrast);
 }
 
 static void restore_terminal(void)
@@ -210,13 +188,4 @@ int tune_contrast(const struct display *lcd)
 		printf("The contrast is %d again.\n", before);
 	}
 	return -1;
-}
-
-void cmd_tune(const struct request *req)
-{
-	struct display lcd = display_find(req->display);
-	int contrast = tune_contrast(&lcd);
-
-	if (contrast >= 0)
-		printf("To start with this value: textlcd,contrast = <%d>;\n", contrast);
 }

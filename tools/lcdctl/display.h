@@ -11,6 +11,8 @@
 #define CLASS_DIR	"/sys/class/textlcd"
 #define VALUE_SIZE	256
 
+#define ERASE_TO_END	"\033[K"
+
 struct display {
 	char name[16];
 	int columns;

@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Characters out of UTF-8, UTF-16, UTF-32 or Windows-1252. */
 
+#include <limits.h>
+#include <string.h>
+
 #include "encoding.h"
 
 static unsigned int peek_unit(const struct decoder *d)
@@ -56,4 +59,44 @@ unsigned int next_character(struct decoder *d)
 	}
 	d->next += more;
 	return c;
+}
+
+static bool takes_a_cell(unsigned int c)
+{
+	switch (c) {
+	case 0x80 ... 0x9f: case 0xad: case 0x300 ... 0x36f: case 0x591 ... 0x5bd:
+	case 0x200b ... 0x200f: case 0x2060: case 0xfe00 ... 0xfe0f: case BYTE_ORDER_MARK:
+		return false;
+	default:
+		return true;
+	}
+}
+
+/* Returns the cells that are filled, and leaves their bytes in *@length. */
+static int fill_cells(const char *utf8, int most, int *length)
+{
+	struct decoder d = { (void *)utf8, (void *)strchr(utf8, '\0'), .unit = 1 };
+	int cells = 0;
+
+	for (*length = 0; d.next < d.end; *length = (const char *)d.next - utf8) {
+		bool takes = takes_a_cell(next_character(&d));
+
+		if (takes && cells == most)
+			break;
+		cells += takes;
+	}
+	return cells;
+}
+
+int count_cells(const char *utf8)
+{
+	return fill_cells(utf8, INT_MAX, &(int){ 0 });
+}
+
+int bytes_in_cells(const char *utf8, int cells)
+{
+	int length;
+
+	fill_cells(utf8, cells, &length);
+	return length;
 }

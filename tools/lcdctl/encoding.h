@@ -18,4 +18,9 @@ void detect_encoding(struct decoder *d);
 /* At least one unit must be left. */
 unsigned int next_character(struct decoder *d);
 
+/* The cells that UTF-8 takes on a panel. Accents and joiners take none. */
+int count_cells(const char *utf8);
+/* The number of bytes that fit in @cells */
+int bytes_in_cells(const char *utf8, int cells);
+
 #endif

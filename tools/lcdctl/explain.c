@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What each step means to an HD44780 or an ST7032. */
+/* What each step means to an HD44780, an ST7032 or a US2066. */
 
 #include "explain.h"
 
 #define FUNCTION_EXTENDED	0x01
+#define FUNCTION_RE		0x02
 
 /* In the ST7032's extended table, these take the place of the glyph address. */
 #define ST7032_ICON_ADDRESS	0x40
@@ -28,6 +29,10 @@ void controller_follow(struct controller *chip, const struct step *step)
 {
 	unsigned int instruction = instruction_of(step->arg);
 
+	if (us2066_meaning(&chip->us2066, step)) {
+		us2066_follow(&chip->us2066, step);
+		return;
+	}
 	if (step->op == TEXTLCD_OP_DATA)
 		chip->address++;
 	if (step->op != TEXTLCD_OP_CMD)
@@ -35,6 +40,7 @@ void controller_follow(struct controller *chip, const struct step *step)
 
 	if (instruction == INSTR_FUNCTION) {
 		chip->extended = !chip->plain_hd44780 && step->arg & FUNCTION_EXTENDED;
+		chip->us2066.re = !chip->plain_hd44780 && step->arg & FUNCTION_RE;
 	} else if (instruction == INSTR_CLEAR || instruction == INSTR_HOME) {
 		chip->memory = MEMORY_TEXT;
 		chip->address = 0;
@@ -143,7 +149,11 @@ static void explain_data(const struct controller *chip, unsigned int byte)
 
 void explain(const struct controller *chip, const struct step *step)
 {
-	if (step->op == TEXTLCD_OP_CMD)
+	const char *meaning = us2066_meaning(&chip->us2066, step);
+
+	if (meaning)
+		fputs(meaning, stdout);
+	else if (step->op == TEXTLCD_OP_CMD)
 		explain_instruction(chip, step->arg);
 	else if (step->op == TEXTLCD_OP_DATA)
 		explain_data(chip, step->arg);

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_EXPLAIN_H
 #define LCDCTL_EXPLAIN_H
 
-#include "sequence.h"
+#include "us2066.h"
 
 #define INSTR_CLEAR	0x01
 #define INSTR_HOME	0x02
@@ -27,6 +27,7 @@ enum memory {
 struct controller {
 	bool plain_hd44780;
 	bool extended;
+	struct us2066 us2066;
 	enum memory memory;
 	unsigned int address;
 };

@@ -9,6 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <sys/statvfs.h>
 #include <unistd.h>
 
 #include "file.h"
@@ -67,6 +68,11 @@ char *read_line(const char *directory, const char *name)
 	return text;
 }
 
+const char *skip_byte_order_mark(const char *text)
+{
+	return strncmp(text, "\xef\xbb\xbf", 3) ? text : text + 3;
+}
+
 bool write_attribute(const char *path, const char *text)
 {
 	int fd = open(path, O_WRONLY);
@@ -111,17 +117,31 @@ static void write_atomically(const char *path, const char *text, mode_t mode)
 	free(draft);
 }
 
-/* No backup is ever overwritten, so the first still has the file as the user knew it. */
+/* The first backup has the file as the user knew it, and the second is the latest. */
 static char *name_backup(const char *path)
 {
 	char *backup = format("%s" BACKUP_SUFFIX, path);
 
-	for (int number = 2; !access(backup, F_OK); number++) {
+	if (!access(backup, F_OK)) {
 		free(backup);
-		backup = format("%s" BACKUP_SUFFIX "%d", path, number);
+		backup = format("%s" BACKUP_SUFFIX "2", path);
 	}
 	printf("The old file will be kept as %s.\n", backup);
 	return backup;
+}
+
+const char *obstacle_to_replacing(const char *path, size_t size)
+{
+	struct statvfs space;
+
+	if (statvfs(path, &space))
+		return strerror(errno);
+	if (space.f_flag & ST_RDONLY)
+		return strerror(EROFS);
+	/* The backup and the draft are both there before the old file goes. */
+	if (space.f_blocks && space.f_bfree < 2 * (size / space.f_frsize + 1))
+		return strerror(ENOSPC);
+	return NULL;
 }
 
 void replace_file(const char *path, const char *text)

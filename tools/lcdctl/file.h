@@ -13,9 +13,13 @@
 char *read_file(const char *path, size_t *length);
 char *read_line(const char *directory, const char *name);
 
+const char *skip_byte_order_mark(const char *text);
+
 /* Returns false, with the cause in errno. */
 bool write_attribute(const char *path, const char *text);
 
+/* Returns NULL, or why replace_file() could not put that many bytes there. */
+const char *obstacle_to_replacing(const char *path, size_t size);
 /* These keep the old content as a backup. A power cut leaves the old file or the new. */
 void replace_file(const char *path, const char *text);
 void retire_file(const char *path);

@@ -11,6 +11,9 @@
 
 #define MAX_COLUMNS	64
 #define MAX_ROWS	4
+/* The commonest size, which stands in for one that nobody has given */
+#define USUAL_COLUMNS	16
+#define USUAL_ROWS	2
 #define GLYPH_COLUMNS	5
 #define GLYPH_ROWS	8
 #define GLYPH_SLOTS	8
@@ -34,6 +37,9 @@ enum rs_policy {
 struct request {
 	const char *display;
 	const char *row;
+	const char *column;
+	const char *align;
+	const char *height;
 	const char *size;
 	const char *channels;
 	enum rs_policy rs_policy;
@@ -44,26 +50,9 @@ struct request {
 	bool yes;
 	bool once;
 	bool remove;
+	bool json;
+	bool help;
 	char **args;		/* ends with NULL */
 };
-
-void cmd_detect(const struct request *req);
-void cmd_setup(const struct request *req);
-void cmd_apply(const struct request *req);
-void cmd_report(const struct request *req);
-void cmd_list(const struct request *req);
-void cmd_show(const struct request *req);
-void cmd_watch(const struct request *req);
-void cmd_contrast(const struct request *req);
-void cmd_tune(const struct request *req);
-void cmd_backlight(const struct request *req);
-void cmd_keys(const struct request *req);
-void cmd_glyph(const struct request *req);
-void cmd_bar(const struct request *req);
-void cmd_big(const struct request *req);
-void cmd_pattern(const struct request *req);
-void cmd_run(const struct request *req);
-void cmd_encode(const struct request *req);
-void cmd_decode(const struct request *req);
 
 #endif

@@ -50,6 +50,8 @@ static const char *read_answer(const char *question, const char *choices)
 	while (length && isspace((unsigned char)line[length - 1]))
 		length--;
 	line[length] = '\0';
+	if (!strcasecmp(line, "q") || !strcasecmp(line, "quit"))
+		errx(EXIT_FAILURE, "stopped; run the command again to start afresh");
 	return count == 1 || length ? line : NULL;
 }
 
@@ -79,7 +81,7 @@ static int read_yes_no(const char *question, bool fallback)
 			return true;
 		if (!strcasecmp(answer, "n") || !strcasecmp(answer, "no"))
 			return false;
-		puts("Please answer y or n.");
+		printf("'%s' is not understood. Please answer y or n, or q to stop.\n", answer);
 	}
 	return EOF;
 }

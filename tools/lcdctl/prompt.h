@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Questions on the terminal */
+/* Questions on the terminal. The answer q to any of them ends the program. */
 
 #ifndef LCDCTL_PROMPT_H
 #define LCDCTL_PROMPT_H

@@ -2,10 +2,12 @@
 
 #include <err.h>
 #include <errno.h>
-#include <stdbool.h>
+#include <linux/magic.h>
+#include <mntent.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/statfs.h>
 #include <sys/utsname.h>
 #include <unistd.h>
 
@@ -84,4 +86,40 @@ const char *boot_partition(void)
 	if (!access("/boot/firmware/config.txt", F_OK))
 		return "/boot/firmware";
 	return access("/boot/config.txt", F_OK) ? NULL : "/boot";
+}
+
+/* The option upperdir of the overlay that holds @folder, or NULL */
+static const char *upper_layer_of(const char *folder)
+{
+	FILE *mounts = setmntent("/proc/mounts", "r");
+	const char *upper = NULL, *option;
+	struct mntent *mount;
+
+	while (mounts && (mount = getmntent(mounts))) {
+		option = hasmntopt(mount, "upperdir");
+		if (option && !strncmp(folder, mount->mnt_dir, strlen(mount->mnt_dir))) {
+			option += strlen("upperdir=");
+			upper = format("%.*s", (int)strcspn(option, ","), option);
+		}
+	}
+	if (mounts)
+		endmntent(mounts);
+	return upper;
+}
+
+bool is_kept_in_ram(const char *folder)
+{
+	struct statfs system;
+	const char *upper;
+
+	if (statfs(folder, &system))
+		return false;
+	if (system.f_type != OVERLAYFS_SUPER_MAGIC)
+		return system.f_type == TMPFS_MAGIC || system.f_type == RAMFS_MAGIC;
+
+	/* The overlay of an older raspi-config has its upper layer out of sight. */
+	upper = upper_layer_of(folder);
+	if (!upper || statfs(upper, &system))
+		return strstr(read_line("/proc", "cmdline") ?: "", "boot=overlay");
+	return system.f_type == TMPFS_MAGIC;
 }

@@ -4,6 +4,8 @@
 #ifndef LCDCTL_SYSTEM_H
 #define LCDCTL_SYSTEM_H
 
+#include <stdbool.h>
+
 #define DEVICE_TREE	"/proc/device-tree"
 #define DRIVER_MODULE	"/sys/module/textlcd"
 
@@ -15,5 +17,7 @@ const char *load_module(const char *module, const char *evidence);
 const char *load_driver(void);
 /* The folder of a Raspberry Pi's config.txt, or NULL */
 const char *boot_partition(void);
+/* Changes below this folder are held in memory, and go at the next boot. */
+bool is_kept_in_ram(const char *folder);
 
 #endif

@@ -5,7 +5,9 @@
 
 #include "traffic.h"
 
-/* Fills in a zeroed @cap whose input is open. @channels is the argument of --channels, or NULL. */
+/* @cap is zeroed, but for an input that is fresh from input_open(). Exits for an archive. */
+bool is_capture(struct capture *cap);
+/* Fills in the rest. @channels is the argument of --channels, or NULL. */
 void capture_read(struct capture *cap, const char *channels);
 
 #endif

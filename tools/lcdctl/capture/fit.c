@@ -62,6 +62,17 @@ static int end_after_byte(const struct step *steps, int count)
 	return count;
 }
 
+/* The driver knows the second line only by its own address. */
+static void name_second_line(const struct capture *cap, const struct replay *replay,
+			     struct step *step)
+{
+	if (step->op != TEXTLCD_OP_CMD || step->arg != (INSTR_DDRAM | LINE_LENGTH) ||
+	    replay->address != SECOND_LINE)
+		return;
+	input_note(&cap->in, step->line, "an HD44780 takes address 0x28 as 0x40; wrote that");
+	step->arg = INSTR_DDRAM | SECOND_LINE;
+}
+
 /*
  * What a controller does with such text is not defined, and clones differ. Of the waits
  * around it, the longest stays.
@@ -72,7 +83,7 @@ static void drop_text_without_cells(struct capture *cap, bool plain_hd44780)
 	bool lost = false, noted = false;
 	struct replay replay;
 
-	replay_start(&replay, plain_hd44780);
+	replay_start(&replay, cap, plain_hd44780);
 	for (const struct step *step = kept; step < end; step++) {
 		if (step->op == TEXTLCD_OP_DATA && lost) {
 			if (!noted)
@@ -86,7 +97,8 @@ static void drop_text_without_cells(struct capture *cap, bool plain_hd44780)
 		} else {
 			replay_step(&replay, step);
 			lost = replay.chip.memory == MEMORY_TEXT && !replay_address_exists(&replay);
-			*kept++ = *step;
+			*kept = *step;
+			name_second_line(cap, &replay, kept++);
 		}
 	}
 	cap->step_count = kept - cap->steps;

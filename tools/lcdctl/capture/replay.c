@@ -71,6 +71,9 @@ static void play_instruction(struct replay *replay, unsigned int byte)
 		break;
 	case INSTR_DDRAM:
 		replay->address = byte - INSTR_DDRAM;
+		/* A real HD44780 was measured to do this. */
+		if (replay->parallel && !replay->one_line && replay->address == LINE_LENGTH)
+			replay->address = SECOND_LINE;
 		replay->address_known = true;
 		break;
 	}
@@ -98,17 +101,20 @@ static void play_text(struct replay *replay, unsigned int byte)
 		shift_left(replay, replay->direction);
 }
 
-void replay_start(struct replay *replay, bool plain_hd44780)
+void replay_start(struct replay *replay, const struct capture *cap, bool plain_hd44780)
 {
 	*replay = (struct replay){ .chip.plain_hd44780 = plain_hd44780, .direction = 1 };
+	replay->parallel = cap->bus_width;
 	memset(replay->text, ' ', sizeof(replay->text));
 }
 
 void replay_step(struct replay *replay, const struct step *step)
 {
-	if (step->op == TEXTLCD_OP_CMD)
+	bool plain = !us2066_meaning(&replay->chip.us2066, step);
+
+	if (plain && step->op == TEXTLCD_OP_CMD)
 		play_instruction(replay, step->arg);
-	else if (step->op == TEXTLCD_OP_DATA && replay->chip.memory == MEMORY_TEXT)
+	else if (plain && step->op == TEXTLCD_OP_DATA && replay->chip.memory == MEMORY_TEXT)
 		play_text(replay, step->arg);
 	controller_follow(&replay->chip, step);
 }

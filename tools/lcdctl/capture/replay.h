@@ -4,6 +4,7 @@
 #define LCDCTL_REPLAY_H
 
 #include "../explain.h"
+#include "traffic.h"
 
 #define MEMORY_SIZE		0x80
 #define SECOND_LINE		0x40
@@ -18,6 +19,7 @@ struct replay {
 	int shift;		/* cells to the left */
 	int direction;
 	bool shifts_on_write;
+	bool parallel;
 	bool one_line;
 	bool off;
 	bool switched;		/* on or off */
@@ -27,7 +29,7 @@ struct replay {
 	int nowhere;		/* and those for an address that does not exist */
 };
 
-void replay_start(struct replay *replay, bool plain_hd44780);
+void replay_start(struct replay *replay, const struct capture *cap, bool plain_hd44780);
 void replay_step(struct replay *replay, const struct step *step);
 bool replay_address_exists(const struct replay *replay);
 

@@ -9,7 +9,7 @@
 
 struct screen_size screen_size(const char *option)
 {
-	struct screen_size size = { 16, 2 };
+	struct screen_size size = { USUAL_COLUMNS, USUAL_ROWS };
 
 	if (option)
 		parse_size(option, &size.columns, &size.rows);
@@ -69,7 +69,7 @@ void print_screen(const struct capture *cap, struct screen_size size, bool plain
 	struct replay screen;
 	int hidden;
 
-	replay_start(&screen, plain_hd44780);
+	replay_start(&screen, cap, plain_hd44780);
 	for (int i = 0; i < cap->step_count; i++)
 		replay_step(&screen, &cap->steps[i]);
 

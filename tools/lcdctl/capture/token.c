@@ -86,6 +86,13 @@ static int put_utf8(char *out, unsigned int c)
 	return more + 1;
 }
 
+static void check_text(const struct tokens *tokens, unsigned int c)
+{
+	if (c < ' ' && !tokens->head_only)
+		input_fail(tokens->in, tokens->next_line,
+			   "the byte 0x%02x is not text; the file is damaged", c);
+}
+
 bool tokens_next(struct tokens *tokens)
 {
 	size_t length = 0;
@@ -97,14 +104,36 @@ bool tokens_next(struct tokens *tokens)
 				break;
 			continue;
 		}
-		if (c < ' ' && !tokens->head_only)
-			input_fail(tokens->in, tokens->next_line,
-				   "the byte 0x%02x is not text; the file is damaged", c);
+		check_text(tokens, c);
 		if (!length)
 			tokens->line = tokens->next_line;
 		if (length + LONGEST_CHARACTER < sizeof(tokens->text))
 			length += put_utf8(tokens->text + length, c);
 	}
 	tokens->text[length] = '\0';
+	return length;
+}
+
+bool tokens_next_line(struct tokens *tokens, char *line, size_t size)
+{
+	size_t length = 0;
+	unsigned int c;
+
+	while (read_character(tokens, &c)) {
+		if (length && (c == '\r' || c == '\n'))
+			break;
+		if (!is_space(c))
+			check_text(tokens, c);
+		else if (!length)
+			continue;
+		else if (c != '\t')
+			c = ' ';
+
+		if (!length)
+			tokens->line = tokens->next_line;
+		if (length + LONGEST_CHARACTER < size)
+			length += put_utf8(line + length, c);
+	}
+	line[length] = '\0';
 	return length;
 }

@@ -23,5 +23,7 @@ struct tokens {
 void tokens_start(struct tokens *tokens, struct input *in, bool head_only);
 /* Returns false at the end of the file. */
 bool tokens_next(struct tokens *tokens);
+/* Reads the next line that is not blank instead, into @line. */
+bool tokens_next_line(struct tokens *tokens, char *line, size_t size);
 
 #endif

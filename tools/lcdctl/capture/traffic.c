@@ -35,7 +35,9 @@ bool next_levels(struct capture *cap)
 	struct sample sample;
 
 	cap->before = cap->now;
-	while (vcd_next(&cap->vcd, &sample)) {
+	while (cap->is_csv ? csv_next(&cap->csv, &sample) : vcd_next(&cap->vcd, &sample)) {
+		cap->seen_high |= sample.high;
+		cap->seen_low |= sample.known & ~sample.high;
 		cap->now = levels_of(&cap->wiring, &sample);
 		if (cap->now.high == cap->before.high && cap->now.known == cap->before.known)
 			continue;
@@ -57,7 +59,7 @@ bool pin_fell(const struct capture *cap, enum pin pin)
 
 const char *channel_name(const struct capture *cap, enum pin pin)
 {
-	return cap->vcd.channels[cap->wiring.channel[pin]].name;
+	return cap->recording.channels[cap->wiring.channel[pin]].name;
 }
 
 unsigned int read_pins(const struct capture *cap, const struct levels *levels, unsigned int pins)

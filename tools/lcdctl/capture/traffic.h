@@ -4,6 +4,8 @@
 #define LCDCTL_TRAFFIC_H
 
 #include "../sequence.h"
+#include "csv.h"
+#include "vcd.h"
 #include "wiring.h"
 
 #define MAX_WRITES	1000000
@@ -29,7 +31,13 @@ struct write {
 /* A recording on its way from levels to writes, and from those to steps */
 struct capture {
 	struct input in;
+	bool is_csv;
+	struct csv csv;
 	struct vcd vcd;
+	struct recording recording;
+	/* The channels that have been high, and those that have been low */
+	uint64_t seen_high;
+	uint64_t seen_low;
 	struct wiring wiring;
 	struct levels before;
 	struct levels now;

@@ -1,40 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reads a value change dump (VCD), as logic analysers export it. */
 
-#include <err.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "vcd.h"
 
-/* Leaves room to multiply a time by a small number. */
-#define MAX_NS	1e17
+/* A wider vector is no panel's bus, and stays one channel. */
+#define WIDEST_VECTOR	8
 
 static bool token_is(const struct tokens *tokens, const char *text)
 {
 	return !strcmp(tokens->text, text);
-}
-
-static bool starts_with(const struct input *in, const char *magic)
-{
-	return in->size >= strlen(magic) && !memcmp(in->text, magic, strlen(magic));
-}
-
-void refuse_archive(const struct input *in)
-{
-	if (starts_with(in, "PK\3\4"))
-		errx(EXIT_BAD_INPUT,
-		     "%s: this is a zip file, not a text file. Convert a sigrok session (.sr) with\n"
-		     "  sigrok-cli -i FILE.sr -O vcd -o FILE.vcd\n"
-		     "or export a value change dump (VCD) from the analyser's program.", in->name);
-	if (starts_with(in, "\x1f\x8b"))
-		errx(EXIT_BAD_INPUT, "%s: this is a gzip file, not a text file; unpack it first",
-		     in->name);
-	if (starts_with(in, "<SALEAE>"))
-		errx(EXIT_BAD_INPUT,
-		     "%s: this is Saleae's binary export, not a text file; export a VCD instead",
-		     in->name);
 }
 
 /* Other text may come first, such as the "META samplerate" line of sigrok-cli. */
@@ -92,7 +70,7 @@ static void read_timescale(struct vcd *vcd)
 	double unit_ns = 0.000001, number;
 	char text[32], *unit;
 
-	read_words(&vcd->tokens, text, sizeof(text));
+	read_words(vcd->tokens, text, sizeof(text));
 	number = strtod(text, &unit);
 	unit += strspn(unit, " ");
 	for (size_t i = 0; i < ARRAY_SIZE(units); i++, unit_ns *= 1000) {
@@ -101,38 +79,67 @@ static void read_timescale(struct vcd *vcd)
 			return;
 		}
 	}
-	input_fail(vcd->tokens.in, vcd->tokens.line, "'%s' is not a timescale such as '10 ns'",
+	input_fail(vcd->tokens->in, vcd->tokens->line, "'%s' is not a timescale such as '10 ns'",
 		   text);
+}
+
+static struct channel *declare(struct vcd *vcd, const char *name, bool is_logic, const char *code,
+			       int bit)
+{
+	struct channel *channel = add_channel(vcd->recording, name, is_logic);
+	int index = channel - vcd->recording->channels;
+
+	strcpy(vcd->code[index], code);
+	vcd->bit[index] = bit;
+	if (!code[1])
+		vcd->by_short_code[(unsigned char)*code] |= 1ULL << index;
+	return channel;
+}
+
+/* "db [7:4]" gives the channels db[4] to db[7]. */
+static void declare_vector(struct vcd *vcd, const char *name, const char *code, int width)
+{
+	int length = strcspn(name, "[");
+	signed char left = width - 1, right = 0;
+
+	if (sscanf(name + length, "[%3hhd:%3hhd]", &left, &right) == 1)
+		left = width - 1;
+	while (length && name[length - 1] == ' ')
+		length--;
+
+	for (int bit = 0; bit < width; bit++) {
+		char bit_name[sizeof(struct channel)];
+
+		snprintf(bit_name, sizeof(bit_name), "%.*s[%d]", length, name,
+			 left < right ? right - bit : right + bit);
+		declare(vcd, bit_name, true, code, bit)->vector_width = width;
+	}
 }
 
 static void read_channel(struct vcd *vcd)
 {
-	struct channel *channel = &vcd->channels[vcd->count];
-	const struct input *in = vcd->tokens.in;
-	int line = vcd->tokens.line, name_at = 0;
-	char text[160], type[16], width[16];
+	char text[160], type[16], size[16], code[sizeof(*vcd->code)];
+	int line = vcd->tokens->line, name_at = 0;
+	long width;
 
-	if (vcd->count == MAX_CHANNELS)
-		input_fail(in, line, "more than %d channels; export only the panel's",
-			   MAX_CHANNELS);
-	read_words(&vcd->tokens, text, sizeof(text));
-	if (sscanf(text, "%15s %15s %15s%*1[ ]%n", type, width, channel->code, &name_at) < 3 ||
-	    !name_at)
-		input_fail(in, line, "a $var needs a type, a width, a short code and a name");
+	read_words(vcd->tokens, text, sizeof(text));
+	if (sscanf(text, "%15s %15s %15s%*1[ ]%n", type, size, code, &name_at) < 3 || !name_at)
+		input_fail(vcd->tokens->in, line,
+			   "a $var needs a type, a width, a short code and a name");
 
-	snprintf(channel->name, sizeof(channel->name), "%s", text + name_at);
-	channel->is_logic = !strcmp(width, "1") && strcmp(type, "real");
-	if (!channel->code[1])
-		vcd->by_short_code[(unsigned char)*channel->code] |= 1ULL << vcd->count;
-	vcd->count++;
+	width = strcmp(type, "real") ? strtol(size, NULL, 10) : 0;
+	if (width > 1 && width <= WIDEST_VECTOR)
+		declare_vector(vcd, text + name_at, code, width);
+	else
+		declare(vcd, text + name_at, width == 1, code, 0);
 }
 
-void vcd_read_header(struct vcd *vcd, struct input *in)
+void vcd_read_header(struct vcd *vcd, struct recording *recording, struct input *in)
 {
-	struct tokens *tokens = &vcd->tokens;
+	struct tokens *tokens = &recording->tokens;
 	bool begun = false;
 
-	*vcd = (struct vcd){ };
+	*vcd = (struct vcd){ .recording = recording, .tokens = tokens };
 	tokens_start(tokens, in, false);
 	for (;;) {
 		if (!tokens_next(tokens))
@@ -152,7 +159,7 @@ void vcd_read_header(struct vcd *vcd, struct input *in)
 			input_fail(in, tokens->line, "'%.40s' comes before $enddefinitions",
 				   tokens->text);
 	}
-	if (!vcd->count)
+	if (!recording->count)
 		input_fail(in, tokens->line, "the header declares no channel with $var");
 	if (!vcd->tick_ns)
 		input_fail(in, tokens->line, "the header has no $timescale to measure waits by");
@@ -165,33 +172,36 @@ static uint64_t find_code(const struct vcd *vcd, const char *code)
 	uint64_t mask = 0;
 
 	if (!*code)
-		input_fail(vcd->tokens.in, vcd->tokens.line,
+		input_fail(vcd->tokens->in, vcd->tokens->line,
 			   "a value has no channel's code; the file may be cut short");
 	if (!code[1])
 		mask = vcd->by_short_code[(unsigned char)*code];
 	else
-		for (int i = 0; i < vcd->count; i++)
-			mask |= (uint64_t)!strcmp(vcd->channels[i].code, code) << i;
+		for (int i = 0; i < vcd->recording->count; i++)
+			mask |= (uint64_t)!strcmp(vcd->code[i], code) << i;
 	if (!mask)
-		input_fail(vcd->tokens.in, vcd->tokens.line, "no $var declares the code '%.40s'",
+		input_fail(vcd->tokens->in, vcd->tokens->line, "no $var declares the code '%.40s'",
 			   code);
 	return mask;
 }
 
-static void set_level(struct vcd *vcd, const char *code, char level)
+/* A value that is shorter than its vector is filled from the left with 0, x or z. */
+static void set_levels(struct vcd *vcd, const char *code, const char *value, size_t length)
 {
-	uint64_t mask = find_code(vcd, code);
-	struct sample *sample = &vcd->pending;
+	char fill = *value == '1' ? '0' : *value;
 
-	vcd->changed |= mask & sample->known & (level == '1' ? ~sample->high : sample->high);
-	sample->high = level == '1' ? sample->high | mask : sample->high & ~mask;
-	sample->known = level == '0' || level == '1' ? sample->known | mask : sample->known & ~mask;
+	for (uint64_t mask = find_code(vcd, code); mask; mask &= mask - 1) {
+		int channel = __builtin_ctzll(mask);
+		size_t bit = vcd->bit[channel];
+
+		set_level(&vcd->pending, channel, bit < length ? value[length - 1 - bit] : fill);
+	}
 }
 
 /* Times before a trigger may be negative. */
 static void read_time(struct vcd *vcd)
 {
-	const struct tokens *tokens = &vcd->tokens;
+	const struct tokens *tokens = vcd->tokens;
 	long long tick;
 	char *end;
 	double ns;
@@ -229,14 +239,14 @@ static void read_keyword(struct tokens *tokens)
 
 bool vcd_next(struct vcd *vcd, struct sample *sample)
 {
-	struct tokens *tokens = &vcd->tokens;
+	struct tokens *tokens = vcd->tokens;
 
 	if (vcd->ended)
 		return false;
 	while (tokens_next(tokens)) {
 		long long tick = vcd->tick;
 		bool timed = vcd->timed;
-		char level;
+		char value[sizeof(tokens->text)];
 
 		switch (*tokens->text) {
 		case '#':
@@ -246,12 +256,12 @@ bool vcd_next(struct vcd *vcd, struct sample *sample)
 				return true;
 			break;
 		case '0': case '1': case 'x': case 'X': case 'z': case 'Z':
-			set_level(vcd, tokens->text + 1, *tokens->text);
+			set_levels(vcd, tokens->text + 1, tokens->text, 1);
 			break;
 		case 'b': case 'B': case 'r': case 'R':
-			level = tokens->text[strlen(tokens->text) - 1];
+			strcpy(value, tokens->text + 1);
 			tokens_next(tokens);
-			set_level(vcd, tokens->text, level);
+			set_levels(vcd, tokens->text, value, strlen(value));
 			break;
 		case '$':
 			read_keyword(tokens);

@@ -36,7 +36,7 @@ static const struct {
 };
 
 struct search {
-	const struct vcd *vcd;
+	const struct recording *recording;
 	uint64_t candidates[PINS];	/* masks of channels */
 	uint64_t taken;			/* by the option */
 	unsigned int given;		/* pins that the option speaks of */
@@ -79,15 +79,15 @@ static int probe_number(const char *name)
 	return *name == 'D' && digits && digits <= 2 && !name[1 + digits] ? atoi(name + 1) : -1;
 }
 
-void list_channels(const struct vcd *vcd, uint64_t mask)
+void list_channels(const struct recording *recording, uint64_t mask)
 {
 	const char *separator = "";
 
-	for (int i = 0; i < vcd->count; i++) {
+	for (int i = 0; i < recording->count; i++) {
 		if (!(mask >> i & 1))
 			continue;
-		fprintf(stderr, "%s%s%s", separator, vcd->channels[i].name,
-			vcd->channels[i].is_logic ? "" : " (not a single logic line)");
+		fprintf(stderr, "%s%s%s", separator, recording->channels[i].name,
+			recording->channels[i].is_logic ? "" : " (not a single logic line)");
 		separator = ", ";
 	}
 }
@@ -111,7 +111,7 @@ static void list_pins(unsigned int pins)
 static noreturn void fail_with_advice(const struct search *search)
 {
 	fputs("The capture's channels are: ", stderr);
-	list_channels(search->vcd, UINT64_MAX);
+	list_channels(search->recording, UINT64_MAX);
 	if (search->has_probe_names && !search->by_probe_names)
 		fputs("\nNames such as D4 are taken as the analyser's probes, not as data lines.",
 		      stderr);
@@ -146,14 +146,15 @@ static bool is_called(const struct channel *channel, const char *name, size_t le
 
 static void assign(struct search *search, int pin, const char *name, int length)
 {
-	const struct vcd *vcd = search->vcd;
+	const struct recording *recording = search->recording;
 	uint64_t found = 0;
 
 	for (int exactly = 1; exactly >= 0 && !found; exactly--)
-		for (int i = 0; i < vcd->count; i++)
-			found |= (uint64_t)is_called(&vcd->channels[i], name, length, exactly) << i;
+		for (int i = 0; i < recording->count; i++)
+			if (is_called(&recording->channels[i], name, length, exactly))
+				found |= 1ULL << i;
 	if (__builtin_popcountll(found) != 1) {
-		warnx("%s: %s logic channel is called '%.*s'", vcd->tokens.in->name,
+		warnx("%s: %s logic channel is called '%.*s'", recording->tokens.in->name,
 		      found ? "more than one" : "no", length, name);
 		fail_with_advice(search);
 	}
@@ -190,12 +191,12 @@ static void apply_option(struct search *search, const char *item)
  */
 static void weigh_probe_names(struct search *search)
 {
-	const struct vcd *vcd = search->vcd;
+	const struct recording *recording = search->recording;
 	unsigned int numbers = 0;
 	bool doubtful = false;
 
-	for (int i = 0; i < vcd->count; i++) {
-		const char *name = vcd->channels[i].name;
+	for (int i = 0; i < recording->count; i++) {
+		const char *name = recording->channels[i].name;
 		int number = probe_number(name);
 
 		if (number >= 0) {
@@ -213,8 +214,8 @@ static void weigh_probe_names(struct search *search)
 
 static void match_names(struct search *search)
 {
-	for (int i = 0; i < search->vcd->count; i++) {
-		const struct channel *channel = &search->vcd->channels[i];
+	for (int i = 0; i < search->recording->count; i++) {
+		const struct channel *channel = &search->recording->channels[i];
 
 		if (!channel->is_logic || search->taken >> i & 1 ||
 		    (probe_number(channel->name) >= 0 && !search->by_probe_names))
@@ -226,9 +227,42 @@ static void match_names(struct search *search)
 	}
 }
 
+static const struct channel *candidate(const struct search *search, int pin)
+{
+	uint64_t mask = search->candidates[pin];
+
+	return mask ? &search->recording->channels[__builtin_ctzll(mask)] : NULL;
+}
+
+/* A vector of four data lines is D4 to D7, however its bits are numbered. */
+static void raise_nibble_vector(struct search *search)
+{
+	const struct channel *lowest = candidate(search, PIN_D0);
+
+	if (!lowest || lowest->vector_width != 4 || search->given & DATA_PINS ||
+	    candidate(search, PIN_D4))
+		return;
+	for (int pin = PIN_D0; pin < PIN_D4; pin++) {
+		search->candidates[PIN_D4 + pin] = search->candidates[pin];
+		search->candidates[pin] = 0;
+	}
+}
+
+static void refuse_i2c(const struct search *search, unsigned int found)
+{
+	const struct channel *data = candidate(search, PIN_DATA);
+
+	if (found == SERIAL_PINS && strcasestr(data->name, "sda"))
+		errx(EXIT_BAD_INPUT,
+		     "%s: SDA and SCL alone are an I2C bus, whose captures lcdctl cannot read.\n"
+		     "'sudo lcdctl detect' identifies such a display without one. For its bytes, list\n"
+		     "what the analyser's I2C decoder shows. If this is SPI, record RS too.",
+		     search->recording->tokens.in->name);
+}
+
 static enum bus choose_bus(const struct search *search, unsigned int found)
 {
-	const char *name = search->vcd->tokens.in->name;
+	const char *name = search->recording->tokens.in->name;
 	int chosen = -1, nearest = -1, most = 1;
 
 	for (int bus = 0; bus < BUSES; bus++) {
@@ -252,6 +286,7 @@ static enum bus choose_bus(const struct search *search, unsigned int found)
 	if (chosen >= 0)
 		return chosen;
 
+	refuse_i2c(search, found);
 	warnx("%s: cannot tell which channel is on which pin of the panel", name);
 	if (nearest >= 0) {
 		fprintf(stderr, "If this is %s, it lacks ", buses[nearest].name);
@@ -261,14 +296,15 @@ static enum bus choose_bus(const struct search *search, unsigned int found)
 	fail_with_advice(search);
 }
 
-struct wiring find_wiring(const struct vcd *vcd, const char *option)
+struct wiring find_wiring(const struct recording *recording, const char *option)
 {
-	struct search search = { .vcd = vcd };
+	struct search search = { .recording = recording };
 	struct wiring wiring = { };
 
 	apply_option(&search, option);
 	weigh_probe_names(&search);
 	match_names(&search);
+	raise_nibble_vector(&search);
 	for (int pin = 0; pin < PINS; pin++)
 		if (search.candidates[pin])
 			wiring.pins |= PIN_BIT(pin);
@@ -278,7 +314,7 @@ struct wiring find_wiring(const struct vcd *vcd, const char *option)
 	wiring.by_probe_names = search.by_probe_names;
 	if (wiring.pins & LOW_DATA_PINS && ~wiring.pins & LOW_DATA_PINS) {
 		warnx("%s: only some of the data lines d0 to d3 have a channel",
-		      vcd->tokens.in->name);
+		      recording->tokens.in->name);
 		fail_with_advice(&search);
 	}
 
@@ -287,7 +323,7 @@ struct wiring find_wiring(const struct vcd *vcd, const char *option)
 			continue;
 		if (__builtin_popcountll(search.candidates[pin]) > 1) {
 			warnx("%s: more than one channel could be the pin %.*s",
-			      vcd->tokens.in->name, (int)strcspn(spellings[pin], " "),
+			      recording->tokens.in->name, (int)strcspn(spellings[pin], " "),
 			      spellings[pin]);
 			fail_with_advice(&search);
 		}

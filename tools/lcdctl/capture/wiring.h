@@ -3,7 +3,7 @@
 #ifndef LCDCTL_WIRING_H
 #define LCDCTL_WIRING_H
 
-#include "vcd.h"
+#include "recording.h"
 
 enum pin {
 	PIN_D0,
@@ -39,8 +39,8 @@ struct wiring {
 };
 
 /* @option is the argument of --channels, or NULL. Exits unless exactly one bus fits. */
-struct wiring find_wiring(const struct vcd *vcd, const char *option);
+struct wiring find_wiring(const struct recording *recording, const char *option);
 /* Prints the names of the channels in @mask to standard error. */
-void list_channels(const struct vcd *vcd, uint64_t mask);
+void list_channels(const struct recording *recording, uint64_t mask);
 
 #endif

@@ -4,11 +4,13 @@
 #include <err.h>
 #include <fcntl.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/file.h>
 
 #include "../detect/live.h"
+#include "../setup/stored.h"
 #include "../system.h"
-#include "stored.h"
+#include "commands.h"
 
 static bool apply(const struct stored *stored, const struct bus *bus)
 {
@@ -34,6 +36,17 @@ static bool apply(const struct stored *stored, const struct bus *bus)
 	return !fault;
 }
 
+static bool is_overruled(const struct stored *stored, const struct bus *bus)
+{
+	struct stored last;
+
+	if (!stored_find(bus, stored->address, &last) || !strcmp(last.path, stored->path))
+		return false;
+	warnx("%s is skipped: %s has the same bus and address as its line %d", stored->path,
+	      last.path, stored->line);
+	return true;
+}
+
 /* udev may run several at once. The lock lasts until the process ends. */
 static void wait_for_other_runs(void)
 {
@@ -55,16 +68,12 @@ void cmd_apply(const struct request *req)
 	bus_count = bus_list(&buses);
 
 	for (const struct stored *stored = list; stored < list + stored_count; stored++) {
-		const struct bus *bus = buses;
+		const struct bus *bus = stored_bus(stored, buses, bus_count);
 
-		while (bus < buses + bus_count && !stored_is_on(stored, bus))
-			bus++;
-		if (bus == buses + bus_count) {
-			if (req->bus == ANY)
-				warnx("%s waits for its bus, %s", stored->path, stored->bus);
-		} else if (req->bus == ANY || req->bus == bus->number) {
-			faults += !apply(stored, bus);
-		}
+		if (!bus && req->bus == ANY)
+			warnx("%s waits for its bus, %s", stored->path, stored->bus);
+		else if (bus && (req->bus == ANY || req->bus == bus->number))
+			faults += is_overruled(stored, bus) || !apply(stored, bus);
 	}
 	if (faults)
 		exit(EXIT_FAILURE);

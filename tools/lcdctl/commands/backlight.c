@@ -7,9 +7,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "argument.h"
-#include "colour.h"
-#include "display.h"
+#include "../argument.h"
+#include "../colour.h"
+#include "../display.h"
+#include "commands.h"
 
 #define FILE_SIZE	96
 

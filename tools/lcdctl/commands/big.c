@@ -1,76 +1,50 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl bar and big. */
+/* lcdctl big. */
 
 #include <ctype.h>
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "argument.h"
-#include "display.h"
+#include "../argument.h"
+#include "../display.h"
+#include "commands.h"
 
-#define ERASE_TO_END	"\033[K"
-
-static int count_characters(const char *utf8)
-{
-	int count = 0;
-
-	for (; *utf8; utf8++)
-		count += (*utf8 & 0xc0) != 0x80;
-	return count;
-}
-
-static double parse_percent(const char *text)
-{
-	char *end;
-	double percent = strtod(text, &end);
-
-	if (end == text || (*end && strcmp(end, "%")) || !(percent >= 0 && percent <= 100))
-		errx(EXIT_USAGE, "the percentage must be a number from 0 to 100, not '%s'", text);
-	return percent;
-}
-
-void cmd_bar(const struct request *req)
-{
-	/* The block element that the font draws with each number of dots */
-	static const char *const blocks[GLYPH_COLUMNS] = { "", "▏", "▍", "▌", "▊" };
-	double percent = parse_percent(req->args[0]);
-	struct display lcd = display_find(req->display);
-	int row = req->row ? parse_argument("the row", req->row, lcd.rows - 1) : 0;
-	const char *label = req->args[1] ?: "";
-	int cells = lcd.columns - count_characters(label);
-	int dots = percent * cells * GLYPH_COLUMNS / 100 + 0.5;
-	FILE *out;
-
-	if (cells < 1)
-		errx(EXIT_USAGE, "the label leaves no room for a bar in %d columns", lcd.columns);
-
-	out = display_begin(&lcd);
-	put_goto(out, row, 0);
-	fprintf(out, ERASE_TO_END "%s", label);
-	for (; dots >= GLYPH_COLUMNS; dots -= GLYPH_COLUMNS)
-		fputs("█", out);
-	fputs(blocks[dots], out);
-	display_commit(&lcd, out);
-}
-
-/* A big digit is seven segments in 3x2 cells, drawn with four user glyphs. */
+/* A big digit is seven segments in three columns, drawn with user glyphs. */
 #define DIGIT_COLUMNS	3
-#define DIGIT_ROWS	2
+#define LEAST_HEIGHT	2
+#define BAR_LINES	2
+#define LIT_LINE	0x1f
 
-enum piece {
-	PIECE_TOP,
-	PIECE_BOTTOM,
-	PIECE_BOTH,
-	PIECE_FULL,
-};
+/* A piece has a bit for each of a cell's lines that is lit, with the top line lowest. */
+static const unsigned char even_pieces[] = { 0x03, 0xc0, 0xc3, 0xff, 0 };
+/* Here the middle bar lies halfway down a row. */
+static const unsigned char odd_pieces[] = { 0x03, 0xc0, 0x18, 0xff, 0x1f, 0xf8, 0 };
 
-static const unsigned char pieces[][GLYPH_ROWS] = {
-	[PIECE_TOP]	= { 0x1f, 0x1f, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00 },
-	[PIECE_BOTTOM]	= { 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x1f, 0x1f },
-	[PIECE_BOTH]	= { 0x1f, 0x1f, 0x00, 0x00, 0x00, 0x00, 0x1f, 0x1f },
-	[PIECE_FULL]	= { 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f },
-};
+static const unsigned char *pieces_for(int height)
+{
+	return height % 2 ? odd_pieces : even_pieces;
+}
+
+static int slot_of(unsigned char piece, int height)
+{
+	int slot = 0;
+
+	while (pieces_for(height)[slot] != piece)
+		slot++;
+	return slot;
+}
+
+static void put_pieces(FILE *out, const unsigned char *pieces)
+{
+	for (int slot = 0; pieces[slot]; slot++) {
+		unsigned char rows[GLYPH_ROWS];
+
+		for (int y = 0; y < GLYPH_ROWS; y++)
+			rows[y] = pieces[slot] >> y & 1 ? LIT_LINE : 0;
+		put_glyph(out, slot, rows);
+	}
+}
 
 /* Segments by their usual letters: a on top, then clockwise, and g in the middle */
 static const char *segments_of(char c)
@@ -87,20 +61,30 @@ static const char *segments_of(char c)
 	return c == ' ' ? "" : NULL;
 }
 
-static void put_digit_row(FILE *out, const char *segments, bool lower)
+/* The lines of dots from @first up to @end, if the digit has that segment */
+static unsigned int lines_of(const char *segments, char segment, int first, int end)
 {
-	bool top = !lower && strchr(segments, 'a');
-	bool bottom = strchr(segments, lower ? 'd' : 'g');
-	int bars = ' ';
+	return strchr(segments, segment) ? (1ULL << end) - (1ULL << first) : 0;
+}
 
-	if (top)
-		bars = bottom ? PIECE_BOTH : PIECE_TOP;
-	else if (bottom)
-		bars = PIECE_BOTTOM;
+static void put_digit_row(FILE *out, const char *segments, int height, int y)
+{
+	int end = height * GLYPH_ROWS, waist = end / 2 + height % 2;
+	int lower = height % 2 ? waist - BAR_LINES : waist;
+	unsigned int bars = lines_of(segments, 'a', 0, BAR_LINES) |
+			    lines_of(segments, 'g', waist - BAR_LINES, waist) |
+			    lines_of(segments, 'd', end - BAR_LINES, end);
+	unsigned int columns[DIGIT_COLUMNS] = {
+		lines_of(segments, 'f', 0, waist) | lines_of(segments, 'e', lower, end),
+		0,
+		lines_of(segments, 'b', 0, waist) | lines_of(segments, 'c', lower, end),
+	};
 
-	fputc(strchr(segments, lower ? 'e' : 'f') ? PIECE_FULL : bars, out);
-	fputc(bars, out);
-	fputc(strchr(segments, lower ? 'c' : 'b') ? PIECE_FULL : bars, out);
+	for (int x = 0; x < DIGIT_COLUMNS; x++) {
+		unsigned char piece = (columns[x] | bars) >> y * GLYPH_ROWS;
+
+		fputc(piece ? slot_of(piece, height) : ' ', out);
+	}
 }
 
 /* A colon or a point takes the place of the gap between two digits. */
@@ -121,39 +105,57 @@ static int big_width(const char *text)
 	return width;
 }
 
-static void put_big_row(FILE *out, const char *text, bool lower)
+/* A full stop lies at the foot of its row. */
+static bool has_dot(char sign, int height, int y)
+{
+	if (sign == '.')
+		return y == height - 1;
+	return y == 0 || y == height / 2;
+}
+
+static void put_big_row(FILE *out, const char *text, int height, int y)
 {
 	for (; *text; text++) {
 		if (segments_of(*text))
-			put_digit_row(out, segments_of(*text), lower);
+			put_digit_row(out, segments_of(*text), height, y);
 		else
-			fputc(*text == ':' || lower ? '.' : ' ', out);
+			fputc(has_dot(*text, height, y) ? '.' : ' ', out);
 		if (gap_follows(text))
 			fputc(' ', out);
 	}
 }
 
+static int parse_height(const char *text)
+{
+	if (!text)
+		return LEAST_HEIGHT;
+	if (*text < '0' + LEAST_HEIGHT || *text > '0' + MAX_ROWS || text[1])
+		errx(EXIT_USAGE, "the height must be 2, 3 or 4, not '%s'", text);
+	return *text - '0';
+}
+
 void cmd_big(const struct request *req)
 {
-	int width = big_width(req->args[0]), row = 0;
+	static const char *const numbers[MAX_ROWS + 1] = { "", "one", "two", "three", "four" };
+	int width = big_width(req->args[0]), height = parse_height(req->height), row = 0;
 	struct display lcd = display_find(req->display);
 	FILE *out;
 
-	if (lcd.rows < DIGIT_ROWS)
-		errx(EXIT_FAILURE, "big digits need two rows, and %s has one", lcd.name);
+	if (lcd.rows < height)
+		errx(EXIT_FAILURE, "these digits need %s rows, and %s has %s", numbers[height],
+		     lcd.name, numbers[lcd.rows]);
 	if (width > lcd.columns)
 		errx(EXIT_USAGE, "'%s' needs %d columns, and %s has %d",
 		     req->args[0], width, lcd.name, lcd.columns);
 	if (req->row)
-		row = parse_argument("the row", req->row, lcd.rows - DIGIT_ROWS);
+		row = parse_argument("the row", req->row, lcd.rows - height);
 
 	out = display_begin(&lcd);
-	for (size_t slot = 0; slot < ARRAY_SIZE(pieces); slot++)
-		put_glyph(out, slot, pieces[slot]);
-	for (int y = 0; y < DIGIT_ROWS; y++) {
+	put_pieces(out, pieces_for(height));
+	for (int y = 0; y < height; y++) {
 		put_goto(out, row + y, 0);
 		fputs(ERASE_TO_END, out);
-		put_big_row(out, req->args[0], y);
+		put_big_row(out, req->args[0], height, y);
 	}
 	display_commit(&lcd, out);
 }

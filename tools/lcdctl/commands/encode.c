@@ -3,15 +3,16 @@
 
 #include <err.h>
 
-#include "capture/capture.h"
-#include "capture/fit.h"
-#include "capture/screen.h"
-#include "capture/vcd.h"
-#include "explain.h"
-#include "listing/devicetree.h"
-#include "listing/listing.h"
-#include "listing/rs.h"
-#include "listing/wakeup.h"
+#include "../capture/capture.h"
+#include "../capture/fit.h"
+#include "../capture/screen.h"
+#include "../explain.h"
+#include "../listing/devicetree.h"
+#include "../listing/listing.h"
+#include "../listing/rs.h"
+#include "../listing/wakeup.h"
+#include "../refusal.h"
+#include "commands.h"
 
 static const struct sequence *read_sequence(const struct input *in, const struct request *req)
 {
@@ -20,7 +21,7 @@ static const struct sequence *read_sequence(const struct input *in, const struct
 	seq.in = *in;
 	input_to_text(&seq.in);
 	if (req->channels || req->size)
-		errx(EXIT_USAGE, "--%s is for a capture, and %s is not a VCD file",
+		errx(EXIT_USAGE, "--%s is for a capture, and %s is neither a VCD nor a CSV file",
 		     req->channels ? "channels" : "size", in->name);
 	if (is_device_tree(seq.in.text)) {
 		parse_device_tree(&seq);
@@ -103,12 +104,12 @@ void cmd_encode(const struct request *req)
 	const struct sequence *seq;
 
 	cap.in = input_open(req->args[0]);
-	refuse_archive(&cap.in);
-	if (is_vcd(&cap.in)) {
+	if (is_capture(&cap)) {
 		capture_read(&cap, req->channels);
 		seq = fit_capture(&cap, req->plain_hd44780);
 	} else {
 		seq = read_sequence(&cap.in, req);
+		warn_of_refusal(seq);
 	}
 
 	puts("textlcd,init-sequence = <");
@@ -123,8 +124,7 @@ void cmd_decode(const struct request *req)
 	static struct capture cap;
 
 	cap.in = input_open(req->args[0]);
-	refuse_archive(&cap.in);
-	if (is_vcd(&cap.in)) {
+	if (is_capture(&cap)) {
 		capture_read(&cap, req->channels);
 		print_steps(cap.steps, cap.step_count, req, &listing);
 		print_screen(&cap, size, req->plain_hd44780);

@@ -5,9 +5,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "argument.h"
-#include "display.h"
-#include "input.h"
+#include "../argument.h"
+#include "../display.h"
+#include "../input.h"
+#include "commands.h"
 
 #define DOTS_ON		"#*@XxOo1"
 #define DOTS_OFF	"._-0"

@@ -12,7 +12,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "display.h"
+#include "../display.h"
+#include "commands.h"
 
 /* The driver's own codes, and those that linux,keycodes is likely to give a front panel */
 static const char * const key_names[KEY_CNT] = {

@@ -5,7 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "rom.h"
+#include "../rom.h"
+#include "commands.h"
 
 #define MAX_OFFSETS	16
 /* The rows of every known panel start at a multiple of this. */

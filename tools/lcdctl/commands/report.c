@@ -4,6 +4,8 @@
 #include <arpa/inet.h>
 #include <dirent.h>
 #include <errno.h>
+#include <fnmatch.h>
+#include <glob.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
@@ -13,11 +15,13 @@
 
 #include <dt-bindings/auxdisplay/textlcd.h>
 
-#include "detect/bus.h"
-#include "detect/description.h"
-#include "display.h"
-#include "file.h"
-#include "system.h"
+#include "../detect/bus.h"
+#include "../detect/description.h"
+#include "../display.h"
+#include "../file.h"
+#include "../setup/stored.h"
+#include "../system.h"
+#include "commands.h"
 
 #define SYSLOG_READ_ALL		3
 #define SYSLOG_BUFFER_SIZE	10
@@ -42,8 +46,6 @@ static const char *system_name(void)
 static void print_versions(void)
 {
 	struct utsname kernel;
-	struct bus *buses;
-	int count = bus_list(&buses);
 
 	uname(&kernel);
 	print_field("", "lcdctl", VERSION);
@@ -54,16 +56,35 @@ static void print_versions(void)
 	print_field("", "system", system_name());
 	print_field("", "board", read_line(DEVICE_TREE, "model") ?:
 		    read_line("/sys/class/dmi/id", "product_name"));
+}
 
+static void print_bus(const struct bus *bus)
+{
+	char *path = format(I2C_DEVICES "/i2c-%d/of_node/clock-frequency", bus->number);
+	size_t length = 0;
+	uint32_t *hz = (uint32_t *)read_file(path, &length);
+
+	print_field("  ", format("i2c-%d", bus->number),
+		    length < sizeof(*hz) ? bus->name : format("%s, %u Hz", bus->name, ntohl(*hz)));
+	for (int address = FIRST_ADDRESS; address <= LAST_ADDRESS; address++)
+		print_field("    ", format("0x%02x", address),
+			    read_line(bus_client(bus, address), "name"));
+}
+
+static void print_buses(void)
+{
+	struct bus *buses;
+	int count = bus_list(&buses), printed = 0;
+
+	puts("\nbuses, and the devices that are declared on them");
 	for (int i = 0; i < count; i++) {
-		char *path = format(I2C_DEVICES "/i2c-%d/of_node/clock-frequency", buses[i].number);
-		size_t length = 0;
-		uint32_t *hz = (uint32_t *)read_file(path, &length);
-
-		if (!bus_is_internal(&buses[i]))
-			print_field("", format("i2c-%d", buses[i].number), length < sizeof(*hz) ?
-				    buses[i].name : format("%s, %u Hz", buses[i].name, ntohl(*hz)));
+		if (bus_is_internal(&buses[i]))
+			continue;
+		print_bus(&buses[i]);
+		printed++;
 	}
+	if (!printed)
+		puts("  There is no I2C bus.");
 }
 
 /* These say what is on the screen. */
@@ -125,9 +146,12 @@ static void print_node(const char *directory)
 static void print_description(const char *text)
 {
 	struct description description;
+	const char *fault = text ? description_parse(&description, text) : strerror(errno);
 
-	if (description_parse(&description, text))
+	if (fault) {
+		printf("    It cannot be read: %s.\n", fault);
 		return;
+	}
 
 	for (int i = 0; i < description.count; i++) {
 		const struct property *property = &description.property[i];
@@ -176,6 +200,53 @@ static void print_display(const struct display *lcd)
 		print_node(format(CLASS_DIR "/%s/device/of_node", lcd->name));
 }
 
+static void print_stored_files(void)
+{
+	glob_t paths = { };
+
+	if (glob(STORED_FILES, 0, NULL, &paths))
+		puts("\n" STORED_DIRECTORY " describes no display.");
+	for (size_t i = 0; i < paths.gl_pathc; i++) {
+		printf("\n%s\n", paths.gl_pathv[i]);
+		print_description(read_file(paths.gl_pathv[i], NULL));
+	}
+	globfree(&paths);
+}
+
+/* Sections and includes decide whether a line applies. One that starts [0 is a serial number. */
+static bool is_about_displays(const char *line)
+{
+	static const char *const patterns[] = {
+		"\\[[!0]*", "include *", "dt*textlcd*", "dt*i2c*", "dt*spi*", "#*dt*i2c*",
+		"# Added by lcdctl*",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(patterns); i++)
+		if (!fnmatch(patterns[i], line, 0))
+			return true;
+	return false;
+}
+
+static void print_boot_lines(const char *name)
+{
+	char *path = format("%s/%s", boot_partition(), name), *text = read_file(path, NULL), *line;
+
+	if (!text)
+		return;
+	printf("\n%s\n", path);
+	text = (char *)skip_byte_order_mark(text);
+	for (int number = 1; (line = strsep(&text, "\n")); number++) {
+		char *greeting = strstr(line, "greeting=");
+
+		line[strcspn(line, "\r")] = '\0';
+		if (greeting)
+			line = format("%.*sgreeting=(left out)%s", (int)(greeting - line), line,
+				      strchrnul(greeting, ','));
+		if (is_about_displays(line + strspn(line, " \t")))
+			printf("  %3d  %s\n", number, line);
+	}
+}
+
 /* Other lines can name the driver too, such as the kernel's command line with its secrets. */
 static bool is_ours(const char *line)
 {
@@ -221,10 +292,16 @@ void cmd_report(const struct request *req)
 
 	(void)req;
 	print_versions();
+	print_buses();
 	for (int i = 0; i < count; i++)
 		print_display(&displays[i]);
 	if (!count)
 		puts("\nThere is no display.");
+	print_stored_files();
+	if (boot_partition()) {
+		print_boot_lines("config.txt");
+		print_boot_lines("userconfig.txt");
+	}
 	print_log();
 	free(displays);
 }

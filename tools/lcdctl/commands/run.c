@@ -6,7 +6,8 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "display.h"
+#include "../display.h"
+#include "commands.h"
 
 static void export_number(const char *name, int number)
 {

@@ -3,14 +3,16 @@
 
 #include <err.h>
 #include <stdlib.h>
+#include <sys/param.h>
 
 #include "../argument.h"
 #include "../detect/scan.h"
 #include "../file.h"
 #include "../prompt.h"
+#include "../setup/interview.h"
+#include "../setup/lasting.h"
 #include "../system.h"
-#include "interview.h"
-#include "lasting.h"
+#include "commands.h"
 
 struct setup {
 	const struct request *req;
@@ -63,6 +65,14 @@ static bool is_wanted(const struct setup *setup, const struct finding *finding, 
 	return false;
 }
 
+static void print_next_steps(const struct display *lcd)
+{
+	printf("To write to it without sudo, be in the group lcd. Run this once, and log in again:\n"
+	       "    sudo usermod -aG lcd %s\n"
+	       "Then try:\n"
+	       "    echo It works > /dev/%s\n", getenv("SUDO_USER") ?: "$USER", lcd->name);
+}
+
 static bool bring_up(const struct setup *setup, const struct finding *finding)
 {
 	struct trial trial = {
@@ -73,7 +83,7 @@ static bool bring_up(const struct setup *setup, const struct finding *finding)
 	const struct description *found = &finding->description;
 
 	description_set(&trial.description, "compatible", trial.board->compatible);
-	trial_set_size(&trial, 16, 2);
+	trial_set_size(&trial, USUAL_COLUMNS, USUAL_ROWS);
 	for (int i = 0; i < found->count; i++)
 		description_set(&trial.description, found->property[i].name,
 				found->property[i].value);
@@ -81,13 +91,11 @@ static bool bring_up(const struct setup *setup, const struct finding *finding)
 	    (setup->columns != description_number(found, "display-width-chars", 0) ||
 	     setup->rows != description_number(found, "display-height-chars", 0)))
 		trial_set_size(&trial, setup->columns, setup->rows);
+	recall_additions(trial.bus, trial.address, &trial.description);
 
 	trial_begin(&trial);
 	if (!setup->req->yes && !interview(&trial, finding, setup->columns)) {
 		trial_end(false);
-		printf("Check the panel's supply.\n"
-		       "If you know the board, give --address 0x%02x and --board.\n",
-		       finding->address);
 		return false;
 	}
 	trial_restart(&trial);
@@ -96,8 +104,10 @@ static bool bring_up(const struct setup *setup, const struct finding *finding)
 
 	printf("/dev/%s is %dx%d and says Hello.\n", trial.lcd.name, trial.lcd.columns,
 	       trial.lcd.rows);
-	if (!setup->req->once)
-		make_lasting(setup->req, trial.bus, trial.address, &trial.description);
+	if (setup->req->once || !make_lasting(setup->req, trial.bus, trial.address,
+					      &trial.description))
+		puts("These settings last until the next boot.");
+	print_next_steps(&trial.lcd);
 	return true;
 }
 
@@ -150,6 +160,31 @@ static void warn_of_offline(const struct finding *finding)
 		       lcd.name, finding->address, finding->address);
 }
 
+/* The most promising finding decides what the user should try next. */
+static const char *advice_after(const struct scan *scan)
+{
+	enum verdict best = NO_DISPLAY;
+	bool held = false, declined = false;
+
+	for (int i = 0; i < scan->count; i++) {
+		best = MAX(best, scan->finding[i].verdict);
+		held |= scan->finding[i].verdict == HELD;
+		declined |= scan->finding[i].verdict == NOT_EXAMINED;
+	}
+
+	if (best >= MAYBE_DISPLAY)
+		return "To try again, run setup and answer y. If the advice above does not help, ask\n"
+		       "with the output of 'sudo lcdctl report'.";
+	if (best == FAULTY)
+		return "Mend the fault that is named above, and run setup again.";
+	if (declined)
+		return "If a device above is your display, run setup again and allow the write.";
+	if (held)
+		return format("If yours is at an address that is in use, take out the overlay that claims it,\n"
+			      "and reboot. Apart from those, %s", scan->advice);
+	return format("It seems that %s", scan->advice);
+}
+
 void cmd_setup(const struct request *req)
 {
 	struct setup setup = { .req = req, .board = req->board ? board_named(req->board) : NULL };
@@ -173,6 +208,8 @@ void cmd_setup(const struct request *req)
 		errx(EXIT_FAILURE, "%s", fault);
 
 	scan = scan_buses(req);
+	if (!scan.count)
+		errx(EXIT_FAILURE, "%s", scan.advice);
 	for (int i = 0; i < scan.count; i++) {
 		apply_board_option(&setup, &scan.finding[i]);
 		displays += scan.finding[i].verdict == DISPLAY;
@@ -192,5 +229,5 @@ void cmd_setup(const struct request *req)
 
 	fflush(stdout);
 	if (!done)
-		errx(EXIT_FAILURE, "no display has been set up");
+		errx(EXIT_FAILURE, "no display has been set up.\n%s", advice_after(&scan));
 }

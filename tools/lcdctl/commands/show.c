@@ -1,15 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl list, show and watch. */
+/* lcdctl show and watch. */
 
 #include <err.h>
-#include <errno.h>
 #include <fcntl.h>
-#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "display.h"
+#include "../display.h"
+#include "commands.h"
 
 #define WATCH_INTERVAL_US	100000
 
@@ -17,45 +16,6 @@ struct snapshot {
 	char text[4096];
 	ssize_t length;
 };
-
-static const char *get_field(const struct display *lcd, const char *file, char *value)
-{
-	if (!display_try_get(lcd, file, value))
-		return errno == ENOENT ? "-" : "?";
-	return *value ? value : "-";
-}
-
-static bool is_on_i2c(const struct display *lcd)
-{
-	char path[PATH_MAX], bus[PATH_MAX];
-
-	snprintf(path, sizeof(path), CLASS_DIR "/%s/device/subsystem", lcd->name);
-	return realpath(path, bus) && !strcmp(bus, "/sys/bus/i2c");
-}
-
-void cmd_list(const struct request *req)
-{
-	struct display *displays;
-	int count = display_scan(&displays);
-	char value[VALUE_SIZE];
-
-	(void)req;
-	puts("NAME   SIZE  STATUS   ROM     CONTRAST  LABEL");
-	for (const struct display *lcd = displays; lcd < displays + count; lcd++) {
-		printf("%-6s %2dx%d  ", lcd->name, lcd->columns, lcd->rows);
-		printf("%-8s ", get_field(lcd, "status", value));
-		printf("%-7s ", get_field(lcd, "rom", value));
-		printf("%-9s ", get_field(lcd, "contrast", value));
-		puts(get_field(lcd, "label", value));
-	}
-
-	fflush(stdout);
-	for (const struct display *lcd = displays; lcd < displays + count; lcd++)
-		if (display_is_offline(lcd) && is_on_i2c(lcd))
-			warnx("%s is offline; if its address is wrong, run 'sudo lcdctl detect'",
-			      lcd->name);
-	free(displays);
-}
 
 static void take_snapshot(const struct display *lcd, int fd, struct snapshot *screen)
 {

@@ -3,12 +3,11 @@
 
 #include <string.h>
 
+#include <textlcd/defaults.h>
+
 #include "../file.h"
 #include "backpack.h"
 #include "wiring.h"
-
-/* What the driver waits unless it is told */
-#define DEFAULT_CLEAR_US	4100
 
 static const struct {
 	enum board_id board;
@@ -84,7 +83,7 @@ static void take_timing(struct finding *finding, struct expander *expander,
 	if (wiring->controller == WS0010) {
 		description_set(&finding->description, "textlcd,controller", "ws0010");
 		add_note(finding, "The controller is a WS0010, as in Winstar's OLEDs.");
-	} else if (!clear.upper_bound && wait_us > DEFAULT_CLEAR_US) {
+	} else if (!clear.upper_bound && wait_us > TEXTLCD_MIN_DEFAULT_CLEAR_US) {
 		description_set(&finding->description, "textlcd,clear-time-us",
 				format("%d", wait_us));
 		add_note(finding, format("That is slow; the driver should wait %d us.", wait_us));
@@ -150,6 +149,7 @@ void examine_backpack(struct finding *finding, struct expander *expander)
 			 "The panel cannot be read, as when R/W is grounded, so the wiring is a guess.");
 		break;
 	case PROVED:
+		finding->proved = true;
 		take_timing(finding, expander, &wiring);
 		break;
 	}

@@ -79,6 +79,25 @@ static char *find_place(const char *link)
 	return place;
 }
 
+/* In sysfs, a multiplexer's channel lies directly below the bus in front of it. */
+static void find_parent(struct bus *bus, const struct bus *buses, int count)
+{
+	char *link = format(I2C_DEVICES "/i2c-%d/..", bus->number), *above = realpath(link, NULL);
+	int number;
+
+	if (above && sscanf(basename(above), "i2c-%d", &number) == 1)
+		for (int i = 0; i < count; i++)
+			if (buses[i].number == number)
+				bus->parent = &buses[i];
+	free(above);
+	free(link);
+}
+
+const struct bus *bus_root(const struct bus *bus)
+{
+	return bus->parent ? bus_root(bus->parent) : bus;
+}
+
 int bus_list(struct bus **buses)
 {
 	struct dirent **entries;
@@ -103,6 +122,8 @@ int bus_list(struct bus **buses)
 		free(entries[i]);
 	}
 	free(entries);
+	for (int i = 0; i < count; i++)
+		find_parent(*buses + i, *buses, count);
 	return count;
 }
 

@@ -8,7 +8,6 @@
 #include "description.h"
 
 #define SPACE		" \t\r\n"
-#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 
 static int find(const struct description *description, const char *name)
 {
@@ -50,7 +49,7 @@ void description_set(struct description *description, const char *name, const ch
 
 	if (i == MAX_PROPERTIES)
 		errx(EXIT_FAILURE, "a display has too many properties");
-	description->property[i] = (struct property){ name, value };
+	description->property[i] = (struct property){ .name = name, .value = value };
 	description->count += i == description->count;
 }
 
@@ -63,14 +62,30 @@ void description_unset(struct description *description, const char *name)
 			(--description->count - i) * sizeof(struct property));
 }
 
+int description_line(const struct description *description, const char *name)
+{
+	return description->property[find(description, name)].line;
+}
+
+/* name='a value' is quoted too. Any other apostrophe is a letter, as in Bob's. */
+static char quote_of(const char *text)
+{
+	const char *value = text + strcspn(text, "=" SPACE), *end;
+
+	if (strncmp(value, "='", 2))
+		return '"';
+	end = value + 2 + strcspn(value + 2, "'\"\n");
+	return *end == '\'' && strchr(SPACE, end[1]) ? '\'' : '"';
+}
+
 /* Copies the word at *@text without its quotes. Returns NULL if they are not closed. */
 static char *take_word(const char **text)
 {
-	char *word = format("%s", *text), *end = word;
+	char *word = format("%s", *text), *end = word, quote = quote_of(*text);
 	bool quoted = false;
 
 	for (; **text && (quoted ? **text != '\n' : !strchr(SPACE, **text)); ++*text)
-		if (**text == '"')
+		if (**text == quote)
 			quoted = !quoted;
 		else
 			*end++ = **text;
@@ -78,33 +93,40 @@ static char *take_word(const char **text)
 	return quoted ? NULL : word;
 }
 
+static const char *take_property(struct description *description, const char **text, int line)
+{
+	char *value = take_word(text), *name = strsep(&value, "=");
+
+	if (!name)
+		return "a quotation mark is not closed";
+	if (!*name)
+		return "there is a space before an =";
+	if (description_get(description, name))
+		return format("%s is given twice", name);
+	if (description->count == MAX_PROPERTIES)
+		return "there are too many words";
+	description->property[description->count++] = (struct property){ name, value, line };
+	return NULL;
+}
+
 const char *description_parse(struct description *description, const char *text)
 {
-	*description = (struct description){ };
-	if (!strncmp(text, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)))
-		text += strlen(BYTE_ORDER_MARK);
+	const char *fault = NULL;
+	int line = 1;
 
-	for (text += strspn(text, SPACE); *text; text += strspn(text, SPACE)) {
-		char *name, *value;
-
-		if (*text == '#') {
+	*description = (struct description){ .remarks = "" };
+	for (text = skip_byte_order_mark(text); *text && !fault;) {
+		if (strchr(SPACE, *text)) {
+			line += *text++ == '\n';
+		} else if (*text == '#') {
+			description->remarks = format("%s%.*s\n", description->remarks,
+						      (int)strcspn(text, "\r\n"), text);
 			text += strcspn(text, "\n");
-			continue;
+		} else {
+			fault = take_property(description, &text, line);
 		}
-
-		value = take_word(&text);
-		if (!value)
-			return "a quotation mark is not closed";
-		name = strsep(&value, "=");
-		if (!*name)
-			return "there is a space before an =";
-		if (description_get(description, name))
-			return format("%s is given twice", name);
-		if (description->count == MAX_PROPERTIES)
-			return "there are too many words";
-		description_set(description, name, value);
 	}
-	return NULL;
+	return fault ? format("%s, on line %d", fault, line) : NULL;
 }
 
 char *description_text(const struct description *description)

@@ -32,6 +32,8 @@ struct finding {
 	const struct board *choice[MAX_CHOICES];
 	struct description description;
 	bool polarity_guessed;
+	/* The panel's memory has been read back. */
+	bool proved;
 };
 
 void add_note(struct finding *finding, const char *note);

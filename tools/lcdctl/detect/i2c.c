@@ -6,6 +6,7 @@
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
@@ -30,7 +31,8 @@ struct i2c i2c_open(const struct bus *bus)
 	i2c.fd = open(path, O_RDWR | O_CLOEXEC);
 	if (i2c.fd < 0 || ioctl(i2c.fd, I2C_FUNCS, &functions))
 		err(EXIT_FAILURE, "%s", path);
-	i2c.can_knock = functions & I2C_FUNC_SMBUS_QUICK;
+	/* An MCP2221's driver sends a zero after the address, which would switch relays. */
+	i2c.can_knock = functions & I2C_FUNC_SMBUS_QUICK && !strstr(bus_root(bus)->name, "MCP2221");
 	free(path);
 	return i2c;
 }

@@ -56,7 +56,7 @@ const char *live_create(const struct bus *bus, int address, const struct descrip
 	if (write_attribute(NEW_DISPLAY, text))
 		fault = NULL;
 	else if (errno == ENOENT)
-		fault = "an older release's module is still loaded; reboot";
+		fault = "the loaded module has no new_display. Reboot if it has just been upgraded; otherwise it needs CONFIG_TEXTLCD_NEW_DISPLAY";
 	else if (errno == EBUSY)
 		fault = "another device is declared there; remove its overlay, and reboot";
 	else if (errno == EINVAL)

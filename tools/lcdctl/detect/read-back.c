@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <sys/param.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -163,9 +164,25 @@ enum controller read_back(struct expander *expander, const struct pin_map *map)
 	return works_as(&panel, WS0010) ? WS0010 : NO_CONTROLLER;
 }
 
+/* Clears, and looks at the busy flag once. Returns when that was, or -1 if it was set. */
+static int time_ready(const struct panel *panel, int delay_us)
+{
+	long long began, looked;
+
+	write_byte(panel, false, CLEAR);
+	began = now_us();
+	looked = began + delay_us;
+	if (!(read_byte_at(panel, false, &looked) & BUSY))
+		return looked - began;
+
+	usleep(LONGEST_BUSY_US);
+	return -1;
+}
+
 /*
- * Polling is too coarse on this bus, so each clear gets one look at the busy
- * flag, and the moment of that look is halved in on the end of the clear.
+ * Polling is too coarse on this bus, so the moment of the look is halved in on the end
+ * of the clear. A look that the system has held up finds the panel ready, so that
+ * counts only if a second look agrees.
  */
 struct clear_time measure_clear(struct expander *expander, const struct pin_map *map)
 {
@@ -174,20 +191,15 @@ struct clear_time measure_clear(struct expander *expander, const struct pin_map 
 	int early = 0, late = LONGEST_BUSY_US;
 
 	while (late - early > CLEAR_RESOLUTION_US) {
-		int delay = (early + late) / 2;
-		long long began, looked;
+		int delay = (early + late) / 2, first = time_ready(&panel, delay);
+		int second = first < 0 ? first : time_ready(&panel, delay);
 
-		write_byte(&panel, false, CLEAR);
-		began = now_us();
-		looked = began + delay;
-		if (read_byte_at(&panel, false, &looked) & BUSY) {
+		if (second < 0) {
 			early = delay;
 			clear.upper_bound = false;
-			usleep(LONGEST_BUSY_US);
 		} else {
 			late = delay;
-			if (looked - began < clear.us)
-				clear.us = looked - began;
+			clear.us = MIN(clear.us, MIN(first, second));
 		}
 	}
 	drive(&panel, 0);

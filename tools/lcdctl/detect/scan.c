@@ -15,15 +15,24 @@
 #include "../prompt.h"
 #include "identify.h"
 #include "live.h"
+#include "mux.h"
 #include "scan.h"
 
 #define ADDRESSES	0x80
 /* No device may have it. */
 #define RESERVED_ADDRESS 0x03
 
+#define WIRING_ADVICE \
+	"Check its power, and that SDA and SCL are not swapped. Its bus may also be off."
+#define OTHER_BUSES_ADVICE \
+	"A panel on GPIOs or SPI cannot be detected. It needs an overlay; see wiring.rst in\n" \
+	"the manual."
+
 struct search {
 	const struct request *req;
 	struct scan scan;
+	struct bus *buses;
+	int bus_count;
 	const struct bus *bus;
 	struct i2c i2c;
 	bool warned;
@@ -42,11 +51,16 @@ static struct finding *add_finding(struct search *search, int address)
 
 static void report_holder(struct search *search, int address)
 {
-	struct finding *finding = add_finding(search, address);
-	char *link = format("%s/driver", bus_client(search->bus, address));
-	char *driver = realpath(link, NULL);
+	const char *client = bus_client(search->bus, address);
+	char *driver = realpath(format("%s/driver", client), NULL);
+	struct finding *finding;
 	struct display lcd;
 
+	/* It is then on the other side of a multiplexer, and is reported there. */
+	if (access(client, F_OK) && search->req->bus == ANY)
+		return;
+
+	finding = add_finding(search, address);
 	finding->verdict = HELD;
 	finding->title = format("skipped, since %s holds it",
 				driver ? format("the driver %s", basename(driver)) : "a driver");
@@ -103,38 +117,72 @@ static void examine(struct search *search, int address, bool readable, bool agre
 	print_finding(finding);
 }
 
-static bool is_wanted(const struct request *req, int address)
+static bool was_found_in_front(const struct search *search, int address)
 {
-	if (req->address != ANY)
-		return address == req->address;
+	for (const struct bus *bus = search->bus->parent; bus; bus = bus->parent)
+		for (int i = 0; i < search->scan.count; i++)
+			if (search->scan.finding[i].bus == bus &&
+			    search->scan.finding[i].address == address)
+				return true;
+	return false;
+}
+
+static bool is_wanted(const struct search *search, int address)
+{
+	if (was_found_in_front(search, address))
+		return false;
+	if (search->req->address != ANY)
+		return address == search->req->address;
 	return is_expander_address(address) || address == BITWIZARD_ADDRESS;
 }
 
-/* Returns false if a display could be there, and only a write with data would tell. */
-static bool look_at(struct search *search, int address)
-{
-	struct i2c *i2c = &search->i2c;
+/* UNSURE means that a display could be there, and only a write with data would tell. */
+enum answer { SILENT, UNSURE, BUSY, TAKES_WRITES, READABLE };
 
-	if (!i2c_select(i2c, address)) {
-		report_holder(search, address);
-		return true;
-	}
+static enum answer listen_at(struct i2c *i2c, int address)
+{
+	if (!i2c_select(i2c, address))
+		return BUSY;
 
 	if (is_expander_address(address) && address != UNREADABLE_ADDRESS) {
 		i2c_read(i2c);
-		if (!i2c->failed) {
-			examine(search, address, true, false);
-			return true;
-		}
+		if (!i2c->failed)
+			return READABLE;
 		if (!is_controller_address(address))
-			return true;
+			return SILENT;
 	}
 
 	if (!i2c->can_knock)
-		return false;
-	if (i2c_select(i2c, address) && i2c_knock(i2c))
-		examine(search, address, false, false);
-	return true;
+		return UNSURE;
+	return i2c_select(i2c, address) && i2c_knock(i2c) ? TAKES_WRITES : SILENT;
+}
+
+/* Some multiplexers always leave a channel open. Opening another then silences the device. */
+static bool is_behind_mux(const struct search *search, int address)
+{
+	bool silent = false;
+
+	for (int i = 0; i < search->bus_count && !silent; i++) {
+		struct i2c channel;
+
+		if (search->buses[i].parent != search->bus || bus_is_internal(&search->buses[i]))
+			continue;
+		channel = i2c_open(&search->buses[i]);
+		silent = listen_at(&channel, address) == SILENT;
+		close(channel.fd);
+	}
+	return silent;
+}
+
+static enum answer look_at(struct search *search, int address)
+{
+	enum answer answer = listen_at(&search->i2c, address);
+
+	if (answer == BUSY)
+		report_holder(search, address);
+	else if (answer >= TAKES_WRITES && !is_behind_mux(search, address))
+		examine(search, address, answer == READABLE, false);
+	return answer;
 }
 
 static bool has_found_display(const struct search *search)
@@ -179,14 +227,16 @@ static void search_bus(struct search *search)
 	bool unsure[ADDRESSES] = { };
 	const char *list = NULL;
 
-	if (answers_everywhere(&search->i2c)) {
-		printf("i2c-%d: skipped, since every address seems to answer. Is SDA held low?\n",
+	if (!(search->req->board && search->req->address != ANY) &&
+	    answers_everywhere(&search->i2c)) {
+		printf("i2c-%d: skipped, since every address seems to answer. Is SDA held low?\n"
+		       "If the adapter always does that, give setup both --address and --board.\n",
 		       search->bus->number);
 		return;
 	}
 
 	for (int address = 0; address < ADDRESSES; address++) {
-		unsure[address] = is_wanted(search->req, address) && !look_at(search, address);
+		unsure[address] = is_wanted(search, address) && look_at(search, address) == UNSURE;
 		if (unsure[address])
 			list = format("%s 0x%02x", list ?: "", address);
 	}
@@ -194,56 +244,48 @@ static void search_bus(struct search *search)
 		search_by_writing(search, unsure, list);
 }
 
+/* A bus is searched before its channels, whose numbers may be lower. */
+static const char *search_tree(struct search *search, const struct bus *parent, const char **others)
+{
+	const struct request *req = search->req;
+	const char *searched = "";
+
+	for (const struct bus *bus = search->buses; bus < search->buses + search->bus_count; bus++) {
+		if (bus->parent != parent)
+			continue;
+		if (req->bus == ANY ? bus_is_internal(bus) : req->bus != bus->number) {
+			*others = format("%s\n  i2c-%d: %s", *others, bus->number, bus->name);
+		} else {
+			search->bus = bus;
+			search->i2c = i2c_open(bus);
+			search_bus(search);
+			close(search->i2c.fd);
+			searched = format("%s i2c-%d", searched, bus->number);
+		}
+		searched = format("%s%s", searched, search_tree(search, bus, others));
+	}
+	return searched;
+}
+
 struct scan scan_buses(const struct request *req)
 {
 	struct search search = { .req = req };
-	const char *searched = NULL, *others = "";
-	struct bus *buses;
-	int count = bus_list(&buses);
+	const char *searched, *others = "", *cause;
 
-	for (search.bus = buses; search.bus < buses + count; search.bus++) {
-		if (req->bus == ANY ? bus_is_internal(search.bus) :
-				      req->bus != search.bus->number) {
-			others = format("%s\n  i2c-%d: %s", others, search.bus->number,
-					search.bus->name);
-			continue;
-		}
-		search.i2c = i2c_open(search.bus);
-		search_bus(&search);
-		close(search.i2c.fd);
-		searched = format("%s i2c-%d", searched ?: "", search.bus->number);
-	}
+	search.bus_count = bus_list(&search.buses);
+	close_idle_channels();
+	searched = search_tree(&search, NULL, &others);
+	restore_idle_channels();
 	fflush(stdout);
 
-	if (*others)
-		others = format("\nWith --bus, these can be searched too:%s", others);
-	if (!searched && req->bus != ANY)
-		errx(EXIT_FAILURE, "there is no bus i2c-%d.\n%s%s", req->bus,
-		     bus_how_to_switch_on(), others);
-	if (!searched)
-		errx(EXIT_FAILURE, "there is no I2C bus.\n%s%s", bus_how_to_switch_on(), others);
-	if (!search.scan.count)
-		errx(EXIT_FAILURE,
-		     "no display has answered on%s.\nCheck its power, and that SDA and SCL are not swapped. Its bus may also be off.\n%s%s",
-		     searched, bus_how_to_switch_on(), others);
+	if (*searched)
+		cause = format("no display has answered on%s.\n" WIRING_ADVICE, searched);
+	else if (req->bus != ANY)
+		cause = format("there is no bus i2c-%d.", req->bus);
+	else
+		cause = "there is no I2C bus.";
+	search.scan.advice = format("%s\n%s\n" OTHER_BUSES_ADVICE "%s%s", cause,
+				    bus_how_to_switch_on(),
+				    *others ? "\nWith --bus, these can be searched too:" : "", others);
 	return search.scan;
-}
-
-void cmd_detect(const struct request *req)
-{
-	struct scan scan = scan_buses(req);
-	bool in_use = false;
-	struct display lcd;
-
-	for (const struct finding *found = scan.finding; found < scan.finding + scan.count;
-	     found++) {
-		if (found->verdict >= MAYBE_DISPLAY) {
-			puts("To bring a display up, run 'sudo lcdctl setup'.");
-			return;
-		}
-		in_use |= live_find(found->bus, found->address, &lcd) && !display_is_offline(&lcd);
-	}
-	fflush(stdout);
-	if (!in_use)
-		errx(EXIT_FAILURE, "no working display was found");
 }

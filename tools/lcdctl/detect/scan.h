@@ -10,9 +10,11 @@
 struct scan {
 	struct finding *finding;
 	int count;
+	/* What to tell the user if no finding is a display */
+	const char *advice;
 };
 
-/* Prints each finding as it is made. Exits with advice if nothing answers at all. */
+/* Prints each finding as it is made. */
 struct scan scan_buses(const struct request *req);
 
 #endif

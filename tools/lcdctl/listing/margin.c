@@ -6,6 +6,10 @@
 #include "../explain.h"
 #include "margin.h"
 
+#define BIT_COLUMNS	"^([01][ ,]+){2,}[01][ ,]*($|[^ ,0-9a-f])"
+/* These bring a WS0010 into step. */
+#define ONLY_ZEROES	"^[0 ,]*($|[^ ,01])"
+
 /* A nibble and a byte share a line only where the wake-up ends. */
 static bool is_stray_digit(const struct sequence *seq, const struct step *step)
 {
@@ -39,6 +43,10 @@ bool check_margin(const struct sequence *seq, struct margin *margin,
 		       step->op != TEXTLCD_OP_CMD && tolower(word.text[1]) != 'x';
 	bool several = step + 1 < seq->steps + seq->count;
 
+	if (match(BIT_COLUMNS, word.text) && !match(ONLY_ZEROES, word.text)) {
+		note_word(seq, word, "may be the level of a pin; give the line as a byte in hex");
+		return false;
+	}
 	if (several && is_stray_digit(seq, step)) {
 		note_word(seq, word,
 			  "may be a line number or RS; remove it, or put 'nibble' before it and the bytes on the next line");

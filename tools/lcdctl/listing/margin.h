@@ -13,7 +13,7 @@ struct margin {
 };
 
 /*
- * Line numbers, offsets, timestamps and a column for RS all look like steps. @step is the
+ * Line numbers, offsets, timestamps and columns of levels all look like steps. @step is the
  * first of its line and @word its spelling. Returns false after an error.
  */
 bool check_margin(const struct sequence *seq, struct margin *margin,

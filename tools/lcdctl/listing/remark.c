@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What follows the steps on a line of a listing. */
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -10,49 +9,35 @@
 #include "remark.h"
 #include "value.h"
 
-bool is_doubtful(struct word remark, int steps)
-{
-	int bytes, words = count_words(remark, &bytes);
-
-	if (words && words == bytes)
-		return true;
-	if (strchr(REMARK_SIGNS, *remark.text))
-		return false;
-	if (steps > 1 || isdigit(*remark.text))
-		return true;
-	if (bytes > 1 && bytes == words - 1)
-		return true;
-	return remark.length <= 3 && (has_digit(remark) || (bytes && bytes == words - 1));
-}
+#define SIGNS		"[][ ,#;/(=:.)>*-]*"
+#define MARK(words)	"^" SIGNS "(" words ")( bytes?)?" SIGNS "(['\"].['\"])?$"
+/* "- 1", "/ 2" and "OR 8" are arithmetic. */
+#define OPERATION	"^([-/=]|[a-z]{1,3}) *\\(?[$0-9][0-9a-fhx ,;)]*$"
+#define DRAWING		"^[^a-z0-9]{5,}$"
 
 int parse_mark(struct word word)
 {
-	static const struct {
-		const char *words;
-		int op;
-	} marks[] = {
-		{ "data rs=1 rs:1", TEXTLCD_OP_DATA },
-		{ "cmd command instruction rs=0 rs:0", TEXTLCD_OP_CMD },
-	};
-	int op = -1;
+	if (match(MARK("data|rs *[=:]? *(1|high)"), word.text))
+		return TEXTLCD_OP_DATA;
+	if (match(MARK("cmd|command|instruction|rs *[=:]? *(0|low)"), word.text))
+		return TEXTLCD_OP_CMD;
+	return -1;
+}
 
-	word = skip_signs(word);
-	for (size_t i = 0; i < ARRAY_SIZE(marks); i++)
-		if (word_in(word, marks[i].words))
-			op = marks[i].op;
-	if (word_in(word, "rs")) {
-		word = skip_signs(word_after(word));
-		if (word_in(word, "1 high 0 low"))
-			op = word_in(word, "1 high") ? TEXTLCD_OP_DATA : TEXTLCD_OP_CMD;
-	}
+bool is_remark(struct word remark, const struct step *first, int steps)
+{
+	int bytes, words = count_words(remark, &bytes);
 
-	word = word_after(word);
-	if (word_in(word, "byte bytes"))
-		word = word_after(word);
-	word = skip_signs(word);
-	if (strlen(word.text) == 3 && strchr("'\"", *word.text))
-		return op;
-	return word.length ? -1 : op;
+	if (parse_mark(remark) >= 0 || match(DRAWING, remark.text))
+		return true;
+	if ((words && words == bytes) || match(OPERATION, remark.text))
+		return false;
+	if (strchr(REMARK_SIGNS, *remark.text) ||
+	    (first->op == TEXTLCD_OP_DATA && ispunct(*remark.text) && !remark.text[1]))
+		return true;
+	/* After several steps, a word may be one more that is mistyped. */
+	return steps == 1 && match("^([a-z]{4}|[a-z?]+([^a-z0-9_]|$))", remark.text) &&
+	       !(bytes > 1 && bytes == words - 1);
 }
 
 /* Returns false if a step has another mark already. */
@@ -90,45 +75,23 @@ static bool restates(const struct step *step, struct word word, unsigned int byt
 		(is_decimal(word) && strtoul(word.text, NULL, 10) == address));
 }
 
-bool note_lost_byte(const struct sequence *seq, struct word word, const struct step *step)
+void note_lost_byte(const struct sequence *seq, struct word word, const struct step *step)
 {
-	bool announced = false, listed = false;
-
-	for (; word.length; word = word_after(word)) {
-		struct word bare = word;
-		struct time time;
+	for (bool listed = false; word.length; word = word_after(word)) {
+		struct word bare = { word.text + strspn(word.text, "\""), 0 };
 		struct step byte;
 
-		bare.text += strspn(word.text, "\"");
-		bare.length = strcspn(bare.text, SEPARATORS ";#(\").");
-		if (is_byte(bare) && has_digit(bare) && !is_time(word, &time)) {
-			/* Most numbers in a sentence are quantities. */
-			bool quantity = is_decimal(bare) && *bare.text != '0' &&
-					*word.text != '"' &&
-					!(listed && !isalpha(*word_after(word).text));
-
-			parse_value(bare, &byte);
-			if (announced || !(quantity || (step && restates(step, bare, byte.arg)))) {
-				note_word(seq, bare,
-					  "is not taken as a step; if it is one, give it a line of its own");
-				return true;
-			}
+		/* A decimal number after a word is a quantity, as in "row 12". */
+		bare.length = strcspn(bare.text, " ,;#(\").");
+		if (is_byte(bare) && has_digit(bare) && !is_time(word, &(struct time){ }) &&
+		    (listed || !is_decimal(word) || *word.text == '0') &&
+		    parse_value(bare, &byte) && (listed || !step || !restates(step, bare, byte.arg))) {
+			note_word(seq, bare,
+				  "is not taken as a step; if it is one, give it a line of its own");
+			return;
 		}
-		listed = *word.text == ';' || word.text[word.length] == ',';
-		announced = word_in(word, "then and followed send sends next also plus -> # ##") ||
-			    (announced && word_in(word, "by"));
+		listed = match("^(then |and |;|[^ ,]+, *[0-9]+ *($|[^ a-z]))", word.text);
 	}
-	return false;
-}
-
-static bool asks_for_repeats(struct word word)
-{
-	for (; word.length; word = word_after(word))
-		if (word_in(word, "times twice thrice repeat repeated repeats") ||
-		    (tolower(word.text[0]) == 'x' && isdigit(*word_at(word.text + 1).text)) ||
-		    word_in(word, "2x 3x 4x 5x 6x 7x 8x 9x"))
-			return true;
-	return false;
 }
 
 bool read_remark(struct sequence *seq, struct word remark, struct step *first)
@@ -152,14 +115,15 @@ bool read_remark(struct sequence *seq, struct word remark, struct step *first)
 
 	if (first == last && count_words(remark, &bytes) > 1)
 		last->hint = HINT_WORDS;
-	last->called_data = mentions(remark, DATA_WORDS " d dat");
+	last->called_data = match("\\b(d|data?|rs|char|character|letter|ascii)\\b", remark.text);
 
 	if (remark.length <= 2 && !word_after(remark).length &&
 	    (isalnum(*remark.text) || *remark.text == '?'))
 		note_word(seq, remark, "is taken as a remark, not as a step or a mark");
-	if (asks_for_repeats(remark))
+	if (match("\\b(times|twice|thrice|repeat(s|ed)?|x ?[0-9]+|[2-9]x)\\b", remark.text))
 		input_note(&seq->in, seq->in.line, "the steps are taken once; write out repeats");
 	note_lost_byte(seq, remark, last);
-	read_delays(seq, remark);
+	if (last->op != TEXTLCD_OP_DELAY || strpbrk(remark.text, DIGITS))
+		read_times(seq, remark, true);
 	return true;
 }

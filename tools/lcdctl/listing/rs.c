@@ -68,6 +68,8 @@ static bool line_is_glyph(const struct step *step, const struct step *end)
 
 static bool may_be_data(const struct context *at, const struct step *step)
 {
+	if (at->chip.us2066.re && at->chip.us2066.seen)
+		return us2066_wants_data(&at->chip.us2066);
 	return at->addressed || (at->ready && is_printable(step->arg)) ||
 	       step->hint == HINT_CHARACTER;
 }
@@ -75,6 +77,8 @@ static bool may_be_data(const struct context *at, const struct step *step)
 static bool looks_like_data(const struct context *at, const struct step *step,
 			    const struct step *end)
 {
+	if (us2066_wants_data(&at->chip.us2066))
+		return true;
 	if (step->hint != HINT_NONE)
 		return step->hint == HINT_CHARACTER;
 
@@ -97,7 +101,9 @@ static bool looks_like_data(const struct context *at, const struct step *step,
 
 static void follow(struct context *at, const struct step *step)
 {
-	if (step->op == TEXTLCD_OP_DATA) {
+	if (us2066_meaning(&at->chip.us2066, step)) {
+		at->addressed = false;
+	} else if (step->op == TEXTLCD_OP_DATA) {
 		at->addressed = true;
 		at->written = true;
 	} else if (step->op == TEXTLCD_OP_CMD) {

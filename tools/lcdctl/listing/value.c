@@ -1,39 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* How a listing spells bytes, nibbles and units. */
+/* How a listing spells bytes and nibbles. */
 
 #include <ctype.h>
 #include <string.h>
 
 #include "value.h"
-
-double parse_unit(struct word word)
-{
-	static const struct {
-		const char *names;
-		double us;
-	} units[] = {
-		{ "ns nsec nsecs nanosecond nanoseconds", 0.001 },
-		{ "us usec usecs micros microsec microsecs microsecond microseconds", 1 },
-		{ "ms msec msecs millis millisec millisecs millisecond milliseconds", 1e3 },
-		{ "s sec secs second seconds", 1e6 },
-	};
-
-	for (size_t i = 0; i < ARRAY_SIZE(units); i++)
-		if (word_in(word, units[i].names))
-			return units[i].us;
-	return 0;
-}
-
-bool has_doubtful_comma(struct word word)
-{
-	size_t before = strspn(word.text, DIGITS), after;
-
-	if (!before || word.text[before] != ',')
-		return false;
-	after = strspn(word.text + before + 1, DIGITS);
-	return after && (before > 1 || after > 2) &&
-	       parse_unit(word_at(word.text + before + 1 + after));
-}
 
 static int hex_digit(char c)
 {
@@ -49,7 +20,7 @@ bool parse_value(struct word word, struct step *step)
 	const char *text = word.text, *end = text + word.length;
 	size_t prefix = *text == '$';
 
-	if (!word.length || has_doubtful_comma(word))
+	if (!word.length)
 		return false;
 	if (word.length > 2 && !hex_digit(text[0]) && tolower(text[1]) == 'x')
 		prefix = 2;
@@ -60,6 +31,9 @@ bool parse_value(struct word word, struct step *step)
 	*step = (struct step){ .op = end - text == 1 && !prefix ? TEXTLCD_OP_NIBBLE : OP_UNMARKED };
 	if (end - text == 3 && strchr("dDcChH", end[-1])) {
 		end--;
+		/* An assembler's 00C and 00D are the bytes 0C and 0D. */
+		if (*text == '0' && strchr("CD", *end))
+			return false;
 		if (tolower(*end) != 'h')
 			step->op = tolower(*end) == 'd' ? TEXTLCD_OP_DATA : TEXTLCD_OP_CMD;
 	}
@@ -92,11 +66,11 @@ bool is_own_character(const struct step *step, const char *remark)
 
 int parse_keyword(struct word word)
 {
-	if (word_is(word, "cmd") || word_is(word, "command") || word_is(word, "rs=0"))
+	if (match("^(cmd|command|rs=0)[:.)]?[ ,]", word.text))
 		return TEXTLCD_OP_CMD;
-	if (word_is(word, "data") || word_is(word, "rs=1"))
+	if (match("^(data|rs=1)[:.)]?[ ,]", word.text))
 		return TEXTLCD_OP_DATA;
-	return word_is(word, "nibble") ? TEXTLCD_OP_NIBBLE : -1;
+	return match("^nibble[:.)]?[ ,]", word.text) ? TEXTLCD_OP_NIBBLE : -1;
 }
 
 int count_words(struct word word, int *bytes)

@@ -5,10 +5,6 @@
 
 #include "word.h"
 
-/* Returns the microseconds in a unit of time, or 0. */
-double parse_unit(struct word word);
-/* "1,500 us" may be 1.5 or 1500, and "38,10 ms" a byte and a delay. "4,1 ms" is clear. */
-bool has_doubtful_comma(struct word word);
 /* 3, 38, 0x38, $38, 38h; and 54d for data, 38c for an instruction */
 bool parse_value(struct word word, struct step *step);
 bool is_byte(struct word word);
@@ -16,6 +12,7 @@ bool is_byte(struct word word);
 bool is_own_character(const struct step *step, const char *remark);
 /* Returns the op that a word like "data" or "RS=1" gives to the bytes after it, or -1. */
 int parse_keyword(struct word word);
+/* Also counts the bytes among them that have a digit. */
 int count_words(struct word word, int *bytes);
 
 #endif

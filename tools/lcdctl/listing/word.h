@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The words of a line of a listing, and patterns that they match */
 
 #ifndef LCDCTL_WORD_H
 #define LCDCTL_WORD_H
@@ -6,8 +7,9 @@
 #include "../sequence.h"
 
 #define DIGITS		"0123456789"
-#define SEPARATORS	" ,|"
 #define REMARK_SIGNS	"-#;/\"'(=:."
+/* In a pattern: nothing more belongs to this word. */
+#define WORD_END	"([ ,;#(]|$)"
 
 struct word {
 	const char *text;
@@ -16,14 +18,14 @@ struct word {
 
 struct word word_at(const char *text);
 struct word word_after(struct word word);
-bool word_is(struct word word, const char *text);
-/* @list is words with a space between them. Brackets and stops around @word do not count. */
-bool word_in(struct word word, const char *list);
-/* Whether this word or a later one is in @list */
-bool mentions(struct word word, const char *list);
-struct word skip_signs(struct word word);
 bool is_decimal(struct word word);
 bool has_digit(struct word word);
 void note_word(const struct sequence *seq, struct word word, const char *verdict);
+
+/*
+ * Returns the end of the first match of an extended regular expression, in any case,
+ * or NULL. @pattern is a constant, since its address finds its compiled form.
+ */
+const char *match(const char *pattern, const char *text);
 
 #endif

@@ -22,6 +22,14 @@ static void show_hello(struct trial *trial)
 	trial_show(trial, "Hello");
 }
 
+static void flip_polarity(struct trial *trial)
+{
+	if (description_get(&trial->description, ACTIVE_LOW))
+		description_unset(&trial->description, ACTIVE_LOW);
+	else
+		description_set(&trial->description, ACTIVE_LOW, NULL);
+}
+
 /* Some panels show nothing without their light, so it comes first. */
 static void ask_polarity(struct trial *trial)
 {
@@ -29,10 +37,14 @@ static void ask_polarity(struct trial *trial)
 	if (ask_yes_no("Is the backlight on, or has the panel none?", true))
 		return;
 
-	if (description_get(&trial->description, ACTIVE_LOW))
-		description_unset(&trial->description, ACTIVE_LOW);
-	else
-		description_set(&trial->description, ACTIVE_LOW, NULL);
+	flip_polarity(trial);
+	show_hello(trial);
+	if (ask_yes_no("Is it on now?", true))
+		return;
+
+	flip_polarity(trial);
+	puts("The light is off either way, so the first setting stays. Check that the jumper\n"
+	     "on the edge of the backpack is fitted, and that the board has 5 V.");
 }
 
 static bool can_read_hello(struct trial *trial)
@@ -102,11 +114,15 @@ static void ask_rom(struct trial *trial)
 	for (int i = 0; i < ROM_LOOKS; i++)
 		printf("  %d  %s\n", i + 1, rom_looks[i].look);
 
-	do {
+	for (;;) {
 		const char *answer = ask("Which of these does the panel show? [1]");
 
-		choice = *answer ? atoi(answer) : 1;
-	} while (choice < 1 || choice > ROM_LOOKS);
+		choice = *answer ? *answer - '0' : 1;
+		if (choice >= 1 && choice <= ROM_LOOKS && strlen(answer) <= 1)
+			break;
+		printf("'%s' is not on the list. Please answer 1 to %d, or q to stop.\n", answer,
+		       ROM_LOOKS);
+	}
 
 	/* The first is the driver's default on these boards. */
 	if (choice == 1)
@@ -115,14 +131,38 @@ static void ask_rom(struct trial *trial)
 		description_set(&trial->description, "textlcd,rom", rom_looks[choice - 1].name);
 }
 
+static void explain_blank_panel(const struct finding *finding)
+{
+	if (finding->proved)
+		puts("The panel works, since its memory reads back. It lacks contrast or light.");
+	if (finding->choice[0]->expander)
+		puts("- Turn the trimmer on its board slowly, from one end to the other.\n"
+		     "- Give it 5 V, with a level shifter on a Pi. Most panels stay blank at 3.3 V.\n"
+		     "- Check that the backlight's jumper is fitted.");
+	else
+		puts("Check the panel's supply, and that its reset pin is high if it has one.");
+	if (!finding->proved)
+		printf("If you know the board, give --address 0x%02x and --board.\n",
+		       finding->address);
+}
+
+static bool shows_hello(struct trial *trial, const struct finding *finding)
+{
+	do {
+		if (finding->polarity_guessed)
+			ask_polarity(trial);
+		if (find_board(trial, finding))
+			return true;
+		explain_blank_panel(finding);
+	} while (ask_consent("Try again?"));
+	return false;
+}
+
 bool interview(struct trial *trial, const struct finding *finding, bool size_known)
 {
-	if (finding->polarity_guessed)
-		ask_polarity(trial);
-	if (!find_board(trial, finding))
+	puts("To stop, answer q to any question.");
+	if (!shows_hello(trial, finding) || !(size_known || ask_size(trial)))
 		return false;
-	if (!size_known)
-		ask_size(trial);
 	/* A WS0010 has all its tables, and the property switches between them. */
 	if (trial->board->any_rom && !description_get(&trial->description, "textlcd,controller"))
 		ask_rom(trial);

@@ -6,7 +6,7 @@
 #include "../detect/finding.h"
 #include "trial.h"
 
-/* Asks the user what detection cannot know. Returns false if no text would show. */
+/* Asks the user what detection cannot know. Returns false after saying what to try. */
 bool interview(struct trial *trial, const struct finding *finding, bool size_known);
 
 #endif

@@ -8,10 +8,63 @@
 
 #include "../file.h"
 #include "../prompt.h"
+#include "../system.h"
 #include "config-txt.h"
 #include "lasting.h"
 #include "overlay.h"
 #include "stored.h"
+
+/* Room for the longest entry that setup adds */
+#define ENTRY_SIZE	256
+
+/* Where a display is kept now */
+struct keeping {
+	const struct request *req;
+	const struct bus *bus;
+	int address;
+	bool has_file;
+	struct stored file;
+	/* The display is on a Pi's header, and config.txt keeps what is put in it. */
+	bool on_pi;
+	struct config_txt config;
+	const char *line;
+	/* What that line has: as properties, and as parameters that setup does not know */
+	struct description from_line;
+	const char *others;
+};
+
+static struct keeping find_keeping(const struct bus *bus, int address)
+{
+	struct keeping now = { .bus = bus, .address = address };
+
+	now.has_file = stored_find(bus, address, &now.file);
+	now.on_pi = bus_is_pi_header(bus) && config_txt_load(&now.config);
+	now.line = now.on_pi ? config_txt_line(&now.config, address) : NULL;
+	now.others = now.line ? overlay_read(now.line, &now.from_line) : "";
+	return now;
+}
+
+static bool is_wiring(const char *property)
+{
+	return !strcmp(property, "textlcd,pin-map") || !strcmp(property, "textlcd,row-offsets") ||
+	       !strcmp(property, "textlcd,backlight-active-low");
+}
+
+static void add_missing(struct description *description, const struct description *old)
+{
+	for (const struct property *kept = old->property; kept < old->property + old->count; kept++)
+		if (!description_get(description, kept->name) && !is_wiring(kept->name))
+			description_set(description, kept->name, kept->value);
+}
+
+void recall_additions(const struct bus *bus, int address, struct description *description)
+{
+	struct keeping now = find_keeping(bus, address);
+
+	add_missing(description, &now.from_line);
+	if (now.has_file)
+		add_missing(description, &now.file.description);
+}
 
 static void print_indented(const char *text)
 {
@@ -21,92 +74,129 @@ static void print_indented(const char *text)
 	}
 }
 
-static void keep_in_config_txt(const struct request *req, struct config_txt *config, int address,
-			       const char *line, const char *stale_file)
+static bool keep_in_config_txt(struct keeping *now, const char *line)
 {
-	const char *old = config_txt_line(config, address);
-	bool changes = !config_txt_applies(config, address) || strcmp(old, line);
+	struct config_txt *config = &now->config;
+	bool changes = !config_txt_applies(config, now->address) || strcmp(now->line, line);
 
-	if (!changes && !stale_file) {
+	if (!changes && !now->has_file) {
 		printf("%s has its line already.\n", config->path);
-		return;
+		return true;
 	}
 
-	if (changes && old)
-		printf("In %s, this line:\n    %s\nwill become:\n    %s\n", config->path, old,
+	if (changes && now->line)
+		printf("In %s, this line:\n    %s\nwill become:\n    %s\n", config->path, now->line,
 		       line);
 	else if (changes)
 		printf("This line will be added to %s:\n    %s\n", config->path, line);
 	if (config_txt_has_unmarked(config))
 		puts("If its other textlcd line is for this display too, take that one out.");
-	if (stale_file)
-		printf("%s will be removed.\n", stale_file);
-	if (!ask_go_ahead(req->yes))
-		return;
+	if (now->has_file)
+		printf("%s will be removed.\n", now->file.path);
+	if (!ask_go_ahead(now->req->yes))
+		return false;
 
-	config_txt_put(config, address, line);
+	config_txt_put(config, now->address, line);
 	if (changes)
-		replace_file(config->path, config->text);
-	if (stale_file)
-		retire_file(stale_file);
+		config_txt_save(config);
+	if (now->has_file)
+		retire_file(now->file.path);
+	return true;
 }
 
-/* @config has a line for this display that is now wrong, or is NULL. */
-static void keep_in_file(const struct request *req, const char *path, const char *text,
-			 struct config_txt *config, int address)
+/* An overlay would have switched the bus on as well. Returns whether config.txt changes. */
+static bool hand_over_from_config_txt(struct keeping *now)
 {
-	printf("%s will hold this, which is applied at each boot:\n", path);
-	print_indented(text);
-	if (config)
-		printf("This line will be taken out of %s:\n    %s\n", config->path,
-		       config_txt_line(config, address));
-	if (!ask_go_ahead(req->yes))
-		return;
+	struct config_txt *config = &now->config;
+	bool bus_is_off = !config_txt_has_bus_on(config);
+
+	if (now->line)
+		printf("This line will be taken out of %s:\n    %s\n", config->path, now->line);
+	if (*now->others)
+		printf("Add the properties for %s to the new file yourself.\n", now->others + 1);
+	config_txt_drop(config, now->address);
+
+	if (bus_is_off) {
+		printf("This line will be added to %s:\n    " BUS_ON_LINE "\n", config->path);
+		config_txt_put(config, BUS_ON, BUS_ON_LINE);
+	}
+	return now->line || bus_is_off;
+}
+
+static bool file_will_last(void)
+{
+	if (!is_kept_in_ram(STORED_DIRECTORY))
+		return true;
+	printf("%s is kept in RAM, so that file will not last. Switch the overlay file\n"
+	       "system off and run setup again, or put the file into the system's image.\n",
+	       STORED_DIRECTORY);
+	return false;
+}
+
+static bool keep_in_file(struct keeping *now, const struct description *description)
+{
+	bool same = now->has_file && description_equals(&now->file.description, description);
+	const char *path = now->has_file ? now->file.path : stored_unused_path();
+	const char *text = format("%s%s", stored_text(now->bus, now->address, description),
+				  now->has_file ? now->file.remarks : "");
+	bool config_changes;
+
+	if (same) {
+		printf("%s describes it already.\n", path);
+	} else if (now->has_file && !now->file.from_setup) {
+		printf("%s is your own, so it stays. To keep these answers, put in it:\n", path);
+		print_indented(description_text(description));
+		return false;
+	} else {
+		printf("%s will hold this, for udev to apply when the bus appears:\n", path);
+		print_indented(text);
+	}
+
+	config_changes = now->on_pi && hand_over_from_config_txt(now);
+	if ((config_changes || !same) && !ask_go_ahead(now->req->yes))
+		return false;
 
 	if (mkdir(STORED_DIRECTORY, 0755) && errno != EEXIST)
-		err(EXIT_FAILURE, "cannot make " STORED_DIRECTORY);
-	replace_file(path, text);
-	if (config) {
-		config_txt_drop(config, address);
-		replace_file(config->path, config->text);
-	}
+		err(EXIT_FAILURE, "the display lasts only until the next boot: cannot make %s",
+		    STORED_DIRECTORY);
+	if (!same)
+		replace_file(path, text);
+	if (config_changes)
+		config_txt_save(&now->config);
+	return file_will_last();
 }
 
-/* An overlay would have switched the bus on as well. */
-static void remind_of_bus(const struct config_txt *config)
+/* Exits if config.txt cannot be changed, and its old line would overrule a file. */
+static bool can_use_config_txt(const struct keeping *now, const char *line)
 {
-	if (!config_txt_has(config, "dtparam=i2c_arm=on") &&
-	    !config_txt_has(config, "dtparam=i2c=on"))
-		printf("If the bus is off at boot, %s needs the line dtparam=i2c_arm=on.\n",
-		       config->path);
+	const char *obstacle = obstacle_to_replacing(boot_partition(),
+						     strlen(now->config.text) + ENTRY_SIZE);
+
+	if (!obstacle || (now->line && line && !strcmp(now->line, line)))
+		return true;
+
+	printf("%s cannot be changed: %s.\n", now->config.path, obstacle);
+	fflush(stdout);
+	if (now->line)
+		errx(EXIT_FAILURE,
+		     "the next boot brings back the old settings. Make room in %s, or remount it for writing, and run setup again",
+		     boot_partition());
+	return false;
 }
 
-void make_lasting(const struct request *req, const struct bus *bus, int address,
+bool make_lasting(const struct request *req, const struct bus *bus, int address,
 		  const struct description *description)
 {
-	struct config_txt config = { };
-	bool on_pi = bus_is_pi_header(bus) && config_txt_load(&config);
-	const char *line = on_pi ? overlay_line(address, description) : NULL;
-	struct stored old;
-	bool has_file = stored_find(bus, address, &old);
+	struct keeping now = find_keeping(bus, address);
+	const char *line = now.on_pi ? overlay_line(address, description, now.others) : NULL;
 
-	if (line && (!has_file || old.from_setup)) {
-		keep_in_config_txt(req, &config, address, line, has_file ? old.path : NULL);
-		return;
-	}
+	now.req = req;
+	now.on_pi = now.on_pi && can_use_config_txt(&now, line);
+	if (now.on_pi && line && (!now.has_file || (now.file.from_setup && !*now.file.remarks)))
+		return keep_in_config_txt(&now, line);
 
-	if (has_file && description_equals(&old.description, description)) {
-		printf("%s describes it already.\n", old.path);
-	} else if (has_file && !old.from_setup) {
-		printf("%s is your own, so it stays. To keep these answers, put in it:\n",
-		       old.path);
-		print_indented(description_text(description));
-	} else {
-		keep_in_file(req, has_file ? old.path : stored_unused_path(),
-			     stored_text(bus, address, description),
-			     on_pi && config_txt_line(&config, address) ? &config : NULL, address);
-	}
-
-	if (config.text)
-		remind_of_bus(&config);
+	if (!now.on_pi && now.config.text && !config_txt_has_bus_on(&now.config))
+		printf("If the bus is off at boot, %s needs the line " BUS_ON_LINE ".\n",
+		       now.config.path);
+	return keep_in_file(&now, description);
 }

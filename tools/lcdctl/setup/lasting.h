@@ -8,8 +8,14 @@
 #include "../detect/description.h"
 #include "../lcdctl.h"
 
-/* Both say what they will change, and ask first unless the request says yes. */
-void make_lasting(const struct request *req, const struct bus *bus, int address,
+/* Adds what the display's file or line has, beyond its wiring, that @description lacks. */
+void recall_additions(const struct bus *bus, int address, struct description *description);
+
+/*
+ * Both say what they will change, and ask first unless the request says yes.
+ * The first returns whether the display will be back as described after a reboot.
+ */
+bool make_lasting(const struct request *req, const struct bus *bus, int address,
 		  const struct description *description);
 void undo_setup(const struct request *req);
 

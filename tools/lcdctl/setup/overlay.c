@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Says a description as an overlay and its parameters. */
+/* From a description to an overlay and its parameters, and back. */
 
+#include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -18,17 +19,24 @@
 static const struct {
 	const char *property;
 	const char *parameter;
-	/* What the overlay has without it */
-	const char *usual;
+	/* What the overlay has without it, if that is a number */
+	int usual;
 } parameters[] = {
-	{ "display-width-chars", "display_width", "16" },
-	{ "display-height-chars", "display_height", "2" },
-	{ "textlcd,backlight-active-low", "bl_active_low", NULL },
-	{ "textlcd,clear-time-us", "clear_time_us", NULL },
-	{ "textlcd,contrast", "contrast", NULL },
-	{ "textlcd,controller", "controller", NULL },
-	{ "textlcd,follower-ratio", "follower_ratio", NULL },
-	{ "textlcd,rom", "rom", NULL },
+	{ "display-width-chars", "display_width", USUAL_COLUMNS },
+	{ "display-height-chars", "display_height", USUAL_ROWS },
+	{ "textlcd,backlight-active-low", "bl_active_low", 0 },
+	{ "textlcd,clear-time-us", "clear_time_us", 0 },
+	{ "textlcd,contrast", "contrast", 0 },
+	{ "textlcd,controller", "controller", 0 },
+	{ "textlcd,follower-ratio", "follower_ratio", 0 },
+	{ "textlcd,rom", "rom", 0 },
+	{ "label", "label", 0 },
+	{ "textlcd,backlight-timeout-ms", "backlight_timeout_ms", 0 },
+	{ "textlcd,encoding", "encoding", 0 },
+	{ "textlcd,exec-time-us", "exec_time_us", 0 },
+	{ "textlcd,greeting", "greeting", 0 },
+	{ "textlcd,mode", "mode", 0 },
+	{ "textlcd,repair-interval-ms", "repair_interval_ms", 0 },
 };
 
 /* Each of these takes what it has said out of @rest. */
@@ -87,7 +95,10 @@ static const char *say_values(struct description *rest)
 	for (size_t i = 0; i < ARRAY_SIZE(parameters); i++) {
 		const char *value = description_get(rest, parameters[i].property);
 
-		if (value && (!parameters[i].usual || strcmp(value, parameters[i].usual)))
+		/* A line has no quotes, and no escapes. */
+		if (!value || strpbrk(value, ", \\"))
+			continue;
+		if (!parameters[i].usual || atoi(value) != parameters[i].usual)
 			words = format("%s,%s%s%s", words, parameters[i].parameter,
 				       *value ? "=" : "", value);
 		description_unset(rest, parameters[i].property);
@@ -104,7 +115,50 @@ static bool is_installed(const char *overlay)
 	       !access(format("%s/current/%s", boot_partition(), name), F_OK);
 }
 
-char *overlay_line(int address, const struct description *description)
+static const char *property_of(const char *parameter)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(parameters); i++)
+		if (!strcmp(parameters[i].parameter, parameter))
+			return parameters[i].property;
+	return NULL;
+}
+
+/* The parameter says what the board is or how it is wired, which setup finds out anew. */
+static bool names_the_board(const char *parameter)
+{
+	static const char *const patterns[] = {
+		"addr", "pin_rs", "pin_rw", "pin_en", "pin_bl", "pin_d[4-7]", "bl_active_low",
+		"split_16x1", "lcm1602", "mjkdz", "widehk", "jeelabs", "elecfreaks", "v[0-9]*",
+		"mono*",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(patterns); i++)
+		if (!fnmatch(patterns[i], parameter, 0))
+			return true;
+	return false;
+}
+
+const char *overlay_read(const char *line, struct description *description)
+{
+	char *rest = format("%s", line);
+	const char *others = "";
+
+	strsep(&rest, ",");
+	while (rest) {
+		char *word = strsep(&rest, ","), *value = format("%s", word);
+		char *name = strsep(&value, "=");
+
+		if (names_the_board(name))
+			continue;
+		if (value && property_of(name))
+			description_set(description, property_of(name), value);
+		else
+			others = format("%s,%s", others, word);
+	}
+	return others;
+}
+
+char *overlay_line(int address, const struct description *description, const char *others)
 {
 	const struct board *board = board_described_by(description);
 	struct description rest = *description;
@@ -119,7 +173,7 @@ char *overlay_line(int address, const struct description *description)
 		line = format("%s%s", line, say_pin_map(&rest, board->expander));
 		line = format("%s%s", line, say_split_row(&rest));
 	}
-	line = format("%s%s", line, say_values(&rest));
+	line = format("%s%s%s", line, say_values(&rest), others);
 
 	return rest.count || strlen(line) > MAX_LINE ? NULL : line;
 }

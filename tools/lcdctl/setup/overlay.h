@@ -6,6 +6,8 @@
 #include "../detect/description.h"
 
 /* The line of config.txt for a display on a Pi's header, or NULL if no line can say it all */
-char *overlay_line(int address, const struct description *description);
+char *overlay_line(int address, const struct description *description, const char *others);
+/* Takes the parameters that stand for a property. Returns the others, each after a comma. */
+const char *overlay_read(const char *line, struct description *description);
 
 #endif

@@ -105,12 +105,12 @@ static struct sight ask_letters(void)
 
 	puts("The panel now shows letters with dots between them, such as A...B...C...D...");
 	while (sight.rows < MAX_ROWS) {
-		const char *way_out = sight.rows ? ", or just Enter if there is none" : "";
-		const char *answer = ask(format("Type the letters of row %d%s:", sight.rows + 1,
-						way_out));
+		const char *way_out = sight.rows ? "if there is none" : "to give the size instead";
+		const char *answer = ask(format("Type the letters of row %d, or just Enter %s:",
+						sight.rows + 1, way_out));
 		const char *fault;
 
-		if (!*answer && sight.rows)
+		if (!*answer)
 			break;
 		fault = take_row(&sight, answer);
 		if (fault)
@@ -119,22 +119,46 @@ static struct sight ask_letters(void)
 	return sight;
 }
 
+static bool ask_by_picture(struct trial *trial)
+{
+	struct sight sight;
+
+	show_ruler(trial);
+	sight = ask_letters();
+	if (!sight.rows)
+		return false;
+	if (take_sight(trial, &sight) && !trial_try(trial))
+		return true;
+	puts("No panel has its letters in that order.");
+	return false;
+}
+
+static bool takes_size(struct trial *trial, int columns, int rows)
+{
+	trial_set_size(trial, columns, rows);
+	return !trial_try(trial);
+}
+
 static void ask_numbers(struct trial *trial)
 {
-	int columns = 16, rows = 2;
+	const char *usual = format("%dx%d", USUAL_COLUMNS, USUAL_ROWS);
+	int columns, rows;
 
 	for (;;) {
-		const char *answer = ask("How many columns and rows has the panel? [16x2]");
+		const char *answer = ask(format("How many columns and rows has the panel? [%s]",
+						usual));
 
-		if (!*answer ||
-		    (sscanf(answer, "%d%*[ xX*]%d", &columns, &rows) == 2 && columns > 0 &&
-		     columns <= MAX_COLUMNS && rows > 0 && rows <= MAX_ROWS))
-			break;
-		puts("Please answer with a size such as 20x4.");
-		columns = 16;
-		rows = 2;
+		if (sscanf(*answer ? answer : usual, "%3d%*[ xX*]%3d", &columns, &rows) != 2)
+			printf("'%s' is no size. Please give one such as 20x4, or q to stop.\n",
+			       answer);
+		else if (columns < 1 || columns > MAX_COLUMNS || rows < 1 || rows > MAX_ROWS)
+			printf("The columns come first, and sizes go from 1x1 to %dx%d.\n",
+			       MAX_COLUMNS, MAX_ROWS);
+		else if (takes_size(trial, columns, rows))
+			return;
+		else
+			printf("The controller of this board cannot drive %dx%d.\n", columns, rows);
 	}
-	trial_set_size(trial, columns, rows);
 }
 
 static void show_frame(const struct trial *trial)
@@ -151,27 +175,24 @@ static void show_frame(const struct trial *trial)
 	display_commit(&trial->lcd, out);
 }
 
-void ask_size(struct trial *trial)
+static bool frame_fits(const struct trial *trial)
 {
-	bool by_picture = trial->board->two_lines;
+	show_frame(trial);
+	printf("That makes it %dx%d.\n", trial->lcd.columns, trial->lcd.rows);
+	return ask_yes_no("Does each row show its number in its first and last cell?", true);
+}
 
-	/* A panel whose width is no multiple of the spacing gets its second chance by numbers. */
-	for (;; by_picture = trial->board->two_lines && !by_picture) {
-		if (by_picture) {
-			struct sight sight;
-
-			show_ruler(trial);
-			sight = ask_letters();
-			if (!take_sight(trial, &sight))
-				continue;
-		} else {
-			ask_numbers(trial);
-		}
-
-		trial_restart(trial);
-		show_frame(trial);
-		printf("That makes it %dx%d.\n", trial->lcd.columns, trial->lcd.rows);
-		if (ask_yes_no("Does each row show its number in its first and last cell?", true))
-			return;
-	}
+bool ask_size(struct trial *trial)
+{
+	do {
+		/* The picture cannot show a width that is no multiple of its spacing. */
+		if (trial->board->two_lines && ask_by_picture(trial) && frame_fits(trial))
+			return true;
+		ask_numbers(trial);
+		if (frame_fits(trial))
+			return true;
+		puts("Count the cells again. If the size is right, the rows are at unusual addresses:\n"
+		     "run 'sudo lcdctl setup --size 40x2 --once', and then 'lcdctl pattern rows'.");
+	} while (ask_consent("Try again?"));
+	return false;
 }

@@ -5,7 +5,7 @@
 
 #include "trial.h"
 
-/* Settles the size and the row map, by a picture where the board allows it. */
-void ask_size(struct trial *trial);
+/* Settles the size and the row map, by a picture where it can. Returns false if none fits. */
+bool ask_size(struct trial *trial);
 
 #endif

@@ -60,7 +60,7 @@ void trial_end(bool keep)
 	put_back();
 }
 
-void trial_restart(struct trial *trial)
+const char *trial_try(struct trial *trial)
 {
 	struct description present;
 	const char *fault = NULL;
@@ -72,9 +72,18 @@ void trial_restart(struct trial *trial)
 		fault = live_create(trial->bus, trial->address, &trial->description);
 	}
 
-	if (fault || !live_find(trial->bus, trial->address, &trial->lcd))
+	if (!fault && !live_find(trial->bus, trial->address, &trial->lcd))
+		fault = "its driver is not bound; 'dmesg | tail' says why";
+	return fault;
+}
+
+void trial_restart(struct trial *trial)
+{
+	const char *fault = trial_try(trial);
+
+	if (fault)
 		errx(EXIT_FAILURE, "cannot make the display at 0x%02x on i2c-%d: %s",
-		     trial->address, trial->bus->number, fault ?: "its driver is not bound");
+		     trial->address, trial->bus->number, fault);
 }
 
 void trial_show(const struct trial *trial, const char *text)

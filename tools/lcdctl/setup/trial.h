@@ -21,7 +21,9 @@ void trial_end(bool keep);
 /* Setup has made the display at that address since the last boot. */
 bool trial_was_kept(const struct bus *bus, int address);
 
-/* Makes the display as it is described now. */
+/* Makes the display as it is described now. Returns NULL, or why it cannot. */
+const char *trial_try(struct trial *trial);
+/* The same, but it exits instead. */
 void trial_restart(struct trial *trial);
 void trial_show(const struct trial *trial, const char *text);
 void trial_set_size(struct trial *trial, int columns, int rows);

@@ -25,14 +25,6 @@ static bool is_chosen(const struct request *req, const struct bus *bus, int addr
 	       (req->address == ANY || req->address == address);
 }
 
-static const struct bus *bus_of(const struct removal *removal, const struct stored *stored)
-{
-	for (int i = 0; i < removal->bus_count; i++)
-		if (stored_is_on(stored, &removal->buses[i]))
-			return &removal->buses[i];
-	return NULL;
-}
-
 static bool is_from_setup(const struct bus *bus, int address)
 {
 	struct description description;
@@ -52,9 +44,9 @@ static int remove_files(const struct removal *removal, bool really)
 
 	for (int i = 0; i < removal->stored_count; i++) {
 		const struct stored *stored = &removal->stored[i];
+		const struct bus *bus = stored_bus(stored, removal->buses, removal->bus_count);
 
-		if (!stored->from_setup ||
-		    !is_chosen(removal->req, bus_of(removal, stored), stored->address))
+		if (!stored->from_setup || !is_chosen(removal->req, bus, stored->address))
 			continue;
 		if (really)
 			retire_file(stored->path);
@@ -85,7 +77,7 @@ static int remove_lines(const struct removal *removal, bool really)
 		config_txt_drop(&config, req->address);
 	}
 	if (count && really) {
-		replace_file(config.path, config.text);
+		config_txt_save(&config);
 		puts("A display that such a line has made stays until the next boot.");
 	}
 	return count;
