@@ -21,12 +21,18 @@ decode()
 	lcdctl decode "$@" capture >output 2>notes || fail "lcdctl failed: $(<notes)"
 }
 
-# gives STEPS [OPTION...]: in the form that make-capture takes
+# In the form that make-capture takes
+printed_steps()
+{
+	awk '$1 == "wait" { print "w" $2 * ($3 == "ms" ? 1000 : 1); next }
+		/^[a-z]/ { print substr($1, 1, 1) $2 }' output | xargs
+}
+
+# gives STEPS [OPTION...]
 gives()
 {
 	decode "${@:2}"
-	eq "$(awk '$1 == "wait" { print "w" $2 * ($3 == "ms" ? 1000 : 1); next }
-		/^[a-z]/ { print substr($1, 1, 1) $2 }' output | xargs)" "$1"
+	eq "$(printed_steps)" "$1"
 }
 
 plainly()
@@ -68,4 +74,16 @@ sigrok_finds()
 	sigrok-cli -I vcd -i plain -P "$1" -A spi=mosi-data >found
 	eq "$(awk '{ print toupper($2) }' found | xargs)" \
 		"$(awk '/^(cmd|data)/ { print $2 }' output | xargs)"
+}
+
+# For prepare(): run the suite's tests in a folder of their own, with lcdctl and make-capture.
+decode_on_host()
+{
+	use_host_lcdctl
+	PATH=$ROOT/tools/testing/host:$PATH
+	# shellcheck source=tools/testing/host/no-guest.sh
+	. "$ROOT/tools/testing/host/no-guest.sh"
+	mkdir "$VM/files"
+	cd "$VM/files" || exit
+	run_on_host
 }

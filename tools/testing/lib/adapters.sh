@@ -23,6 +23,15 @@ new_display()
 		>/sys/kernel/textlcd/new_display
 }
 
+# channel_bus MUX CHANNEL: print the number of that bus. MUX is the device in sysfs.
+channel_bus()
+{
+	local link
+
+	link=$(readlink "$1/channel-$2")
+	echo "${link##*-}"
+}
+
 # find_cp2112: set BUS to the adapter of the CP2112 that plays on $BUS, if it is there yet.
 find_cp2112()
 {

@@ -26,8 +26,7 @@ reach()
 
 	if [[ $BOOT == pca9548 ]]; then
 		mux=(/sys/bus/i2c/drivers/pca954x/*-0070)
-		BUS=$(readlink "${mux[0]}/channel-$2")
-		BUS=${BUS##*-}
+		BUS=$(channel_bus "${mux[0]}" "$2")
 	else
 		on "$1"
 		[[ $BOOT != cp2112 ]] || plug_cp2112

@@ -67,9 +67,29 @@ test_an_empty_bus_gets_advice()
 	says 1 lcdctl detect --bus "$BUS"
 	contains "$SAID" "no display has answered on i2c-$BUS"
 	contains "$SAID" 'SDA and SCL'
+	contains "$SAID" 'GPIOs or SPI'
 	says 1 lcdctl detect --bus 999
 	contains "$SAID" 'there is no bus i2c-999'
 	contains "$SAID" "i2c-$BUS: "
+}
+
+# A busy system holds detect up now and then, each time at another of its steps.
+test_a_late_look_does_not_make_a_panel_slow()
+{
+	local period
+
+	on usual
+	allow_trials
+	for period in 0.0{41,47,53,59,61,67,71,73}; do
+		lcdctl detect --yes --bus "$BUS" --address 27 >said &
+		while doze $period && kill -STOP $! 2>/dev/null; do
+			doze 0.005
+			kill -CONT $!
+		done
+		wait $!
+		contains "$(<said)" Proved
+		lacks "$(<said)" slow
+	done
 }
 
 test_a_pcf8574s_map_and_polarity_are_worked_out()
@@ -230,6 +250,14 @@ test_an_adapter_with_no_empty_writes_asks_first()
 	lacks "$(<"$PANEL/log")" light
 }
 
+test_an_mcp2221_sends_no_write_without_consent()
+{
+	on usb
+	says 1 lcdctl detect --bus "$BUS" <<<n
+	untouched usb_relay
+	contains "$SAID" 'not tried: 0x3c'
+}
+
 test_strangers_are_not_taken_for_displays_and_get_their_state_back()
 {
 	local states
@@ -258,6 +286,9 @@ test_a_bus_that_answers_everywhere_or_serves_a_monitor_is_left_out()
 	on stuck
 	says 1 lcdctl detect --bus "$BUS" --yes
 	contains "$SAID" 'every address seems to answer'
+	allow_trials
+	says 0 lcdctl setup --bus "$BUS" --yes --once --size 20x4 --address 27 --board pcf8574
+	drives_its_panel
 
 	on monitor
 	says 1 lcdctl detect --address 27

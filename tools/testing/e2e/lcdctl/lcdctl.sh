@@ -6,6 +6,11 @@
 UP=$'\e[A' DOWN=$'\e[B' RIGHT=$'\eOC' LEFT=$'\e[D' PAGE_UP=$'\e[5~' PAGE_DOWN=$'\e[6~'
 HEART='{000A1F1F0E040000}'
 
+prepare()
+{
+	add_file "$ROOT/tools/lcdctl/completion.sh" /etc/completion.sh
+}
+
 setup()
 {
 	local label
@@ -45,13 +50,14 @@ lit_dots()
 	echo ${#line}
 }
 
-# Each big digit as its segments, read from the dots of the top two rows
+# segments_at COLUMN [SEGMENT:Y:X...]: a big digit, read from the dots of two rows or from those
 segments_at()
 {
-	local rows name y x
+	local rows name y x dots=("${@:2}")
 
+	((${#dots[@]})) || dots=(a:0:8 b:3:14 c:12:14 d:16:8 e:12:2 f:3:2 g:7:8)
 	mapfile -t rows <"$PANEL/dots"
-	for name in a:0:8 b:3:14 c:12:14 d:16:8 e:12:2 f:3:2 g:7:8; do
+	for name in "${dots[@]}"; do
 		IFS=: read -r name y x <<<"$name"
 		[[ ${rows[y]:$1 * 6 + x:1} != '#' ]] || printf %s "$name"
 	done
@@ -62,10 +68,81 @@ test_help_names_every_command()
 	local command
 
 	for command in list show watch contrast tune backlight keys glyph bar big pattern run \
-		       encode decode detect setup apply report; do
+		       encode decode detect setup apply report write clear help; do
 		contains "$(lcdctl --help)" $'\n'"  $command "
+		matches "$(lcdctl help $command)" "Usage: lcdctl $command.*Example:.*lcdctl $command"
 	done
 	matches "$(lcdctl --version)" '^lcdctl [0-9]+\.[0-9]+\.[0-9]+$'
+}
+
+test_a_commands_help_has_its_own_options()
+{
+	eq "$(lcdctl big --help)" "$(lcdctl help big)"
+	eq "$(lcdctl help big | grep -o -- '--[a-z]*=' | xargs)" '--display= --row= --height='
+	refuses 2 "unknown command 'paint'" help paint
+}
+
+# completes LINE WORDS
+completes()
+{
+	read -ra COMP_WORDS <<<"lcdctl $1"
+	[[ $1 != *' ' ]] || COMP_WORDS+=('')
+	COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+	_lcdctl
+	eq "${COMPREPLY[*]}" "$2" "the completions of '$1'"
+}
+
+test_bash_completes_commands_options_and_values()
+{
+	# shellcheck source=tools/lcdctl/completion.sh
+	. /etc/completion.sh
+	completes w 'watch write'
+	completes '-d pack ba' 'backlight bar'
+	completes 'big --' '--help --display --row --height'
+	completes 'write --align c' centre
+	completes 'write --align = r' right
+	completes 'show -d ra' radio
+	completes 'setup --board grove' 'grove-v4 grove-v5'
+	completes 'pattern ' 'rom rows'
+	completes 'write --row ' ''
+}
+
+test_write_makes_a_row_of_each_argument()
+{
+	printf 'old\nold' >"$LCD"
+	lcdctl write 'one two'
+	shows 'one two'
+	lcdctl write --align centre Hi there
+	shows '       Hi' '     there'
+	lcdctl write --align right -- -5 $'e\xcc\x81'
+	matches "$(glass)" $'^ {14}-5\n {15}[^ ]+$'
+	refuses 2 'each argument is a row, and lcd0 has 2' write a b c
+	refuses 2 "not 'top'" write --align top a
+	lcdctl clear
+	shows
+}
+
+test_write_changes_only_its_row_or_its_cells()
+{
+	lcdctl write abcdefghijklmnop abcdefghijklmnop
+	lcdctl write --row 1 two words
+	shows abcdefghijklmnop 'two words'
+	lcdctl write --row 0 --column 2 XY
+	shows abXYefghijklmnop 'two words'
+	lcdctl write --row 0 --column 10 --align right 7
+	shows 'abXYefghij     7' 'two words'
+	refuses 2 'the row' write --row 2 a
+	refuses 2 'the column' write --column 16 a
+}
+
+test_write_carries_no_escapes_and_never_wraps()
+{
+	lcdctl write $'a\e[2Jb\fc\nd' kept
+	shows 'a [2Jb c d' kept
+	echo scroll >"$SYS/mode"
+	lcdctl write --row 0 0123456789abcdefgh
+	echo page >"$SYS/mode"
+	shows 0123456789abcdef kept
 }
 
 test_bad_usage_is_explained()
@@ -253,6 +330,22 @@ test_big_fits_a_time_on_16_columns()
 	refuses 2 'needs 23 columns' big 12:34:56
 	refuses 2 'digits' big 1a
 	refuses 1 'two rows' -d fax big 1
+}
+
+test_big_digits_may_be_three_or_four_rows_high()
+{
+	local digit wanted=(abcdef bc abdeg abcdg bcfg acdfg acdefg abc abcdefg abcdfg)
+
+	for digit in {0..9}; do
+		use nec
+		lcdctl -d nec big --height 3 $digit
+		eq "$(segments_at 0 a:0:8 b:5:14 c:20:14 d:25:8 e:20:2 f:5:2 g:12:8)" "${wanted[digit]}"
+		use pack
+		lcdctl -d pack big --height 4 $digit
+		eq "$(segments_at 0 a:0:8 b:10:14 c:22:14 d:34:8 e:22:2 f:10:2 g:16:8)" "${wanted[digit]}"
+	done
+	refuses 1 'need three rows' big --height 3 1
+	refuses 2 "not '5'" big --height 5 1
 }
 
 test_big_starts_at_any_row()

@@ -35,7 +35,11 @@ prepare()
 		/dts-v1/;
 		/plugin/;
 		#include "sim.dtsi"
-		&{/} { SIM_HD44780(scales, 16, 2) };
+		&{/} {
+			SIM_HD44780(scales, 16, 2)
+			SIM_PANEL(spare, "textlcd,sim-pcf8574", 16, 2, i2c = <&spare_i2c 0x27>;)
+			SIM_I2C(spare_i2c, spare-i2c, 100000)
+		};
 		&scales {
 		#include "sequence.dtsi"
 		};
@@ -374,4 +378,74 @@ test_decode_reads_the_panel_files()
 		'n3 8ms n3 194us n3 n2 c28 c08 c01 c06 c0C 2000ms'
 	contains "$(steps /panels/lenco-lucille.dtsi)" 'c80 d20 d20 d20 d57 d65'
 	contains "$(steps /panels/brother-fax645.dtsi)" 'c08 c20 cF8 c01'
+}
+
+test_an_expression_or_a_decimal_number_is_refused()
+{
+	local line
+
+	for line in '0x20 | 0x08,' '0x20|0x08' '20 | 08' '0x80 + 20,' '0x80 - 1' '0x20 OR 0x08' \
+		    '0x30, 15,' '15, 0x30,' 00C '00C display on' '0 0 0 0 1 1' 00111000 'wait 5'; do
+		stops "38\n$line" 'stdin:2:'
+	done
+	stops '0x30,\n15,' "stdin:2: cannot read '15,'; it may be decimal"
+}
+
+test_a_program_is_refused()
+{
+	local line
+
+	for line in 'db 38h, 0Ch' 'movlw 0x38 ; two lines on eight wires' LCD_CLEAR, 'lcd.clear()' \
+		    'delay(5);' '0x38, /* set */ 0x0C,' '#ifdef WIDE' .else; do
+		stops "38\n$line" 'stdin:2:'
+	done
+	stops '0x38,\n#if CURSOR\n0x0E,\n#else\n0x0C,\n#endif' "stdin:2: cannot read '#if"
+}
+
+test_an_array_is_read_from_its_first_line_to_its_last()
+{
+	plainly 'const uint8_t init[] = { 0x38,\n\t0x0C, // on\n\t0x06 };' 'c38 c0C c06'
+	plainly 'char init[] =\n{\n0x38, /* set */\n0x0C\n};' 'c38 c0C'
+	plainly 'init = [0x38, 0x0C]' 'c38 c0C'
+	stops 'char init[] = {\n0x38,\nCLEAR,\n};' 'stdin:3:'
+	stops 'char init[] = {\n{ 0x01, 0x05 },\n};' 'stdin:2:'
+	stops 'char init[] = { 56, 12 };' 'stdin:1:'
+}
+
+test_a_time_may_start_with_its_point()
+{
+	plainly '38\nwait .5 s' 'c38 500ms'
+}
+
+test_decode_knows_a_us2066s_pairs()
+{
+	eq "$(lcdctl decode <<<'2A 71 00d 79 81 7F 78 09 28 79' | cut -c 10- | xargs)" \
+		"- 4-bit bus, 2 lines, 5x8 font - US2066: regulator - its value - US2066: enter the \
+OLED commands - US2066: contrast - its value - US2066: leave the OLED commands - US2066: 3 or 4 \
+rows - 4-bit bus, 2 lines, 5x8 font - go to glyph 7, row 1"
+	gives '2A 72 00 28 01' 'c2A c72 d00 c28 c01' --guess
+	contains "$(lcdctl decode --plain <<<'2A 79')" 'go to glyph 7'
+}
+
+# The driver is the judge here, through a display that is made with each sequence.
+test_encode_warns_of_just_what_the_driver_refuses()
+{
+	local listing cells refused warned
+
+	on spare
+	inject tolerate
+	for listing in '3 3 3 2 28 01 48d' '33 32 28 48d' '2 28' '28 0C' '3 3 3 28' '3 3 3 48d' \
+		       '3 3 3 2 28\n3' '3 3 3 2 38' '48d 33 32' '3 3 3' '0 0 0 0 0 2 28'; do
+		refused=no warned=no
+		cells=$(printf '%b\n' "$listing" | lcdctl encode 2>notes |
+			sed -n 's/.*_CMD(0x\(..\).*/0x10000\1/p; s/.*_DATA(0x\(..\).*/0x20000\1/p
+				s/.*_NIBBLE(0x\(.\).*/0x300000\1/p' | xargs)
+		new_display 0x27 textlcd,pcf8574-backpack 16 2 "textlcd,init-sequence=${cells// /,}" ||
+			refused=yes
+		delete_described
+		[[ $(<notes) != *'the driver will refuse'* ]] || warned=yes
+		eq $warned $refused "the warning for $listing"
+	done
+	printf '38 0C 01\n' | lcdctl encode >/dev/null 2>notes
+	eq "$(<notes)" ''
 }

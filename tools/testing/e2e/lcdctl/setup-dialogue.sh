@@ -99,6 +99,7 @@ finishes()
 	ends 0
 	shows Hello
 	drives_its_panel
+	matches "$(tail -n 4 screen)" "usermod -aG lcd.*echo .* > $LCD"
 }
 
 stored()
@@ -157,9 +158,72 @@ test_a_fets_polarity_is_settled_by_asking()
 	asks 'Is the backlight on'
 	eq "$(<"$PANEL/backlight")" 0
 	echo n >&5
+	asks 'Is it on now?'
+	eq "$(<"$PANEL/backlight")" 1
+	echo y >&5
 	sees_hello
 	answer 'Which of these' ''
 	finishes
+}
+
+test_a_light_that_stays_off_keeps_its_polarity()
+{
+	start lcm1602 --size 20x4
+	answer 'Write to it?' y
+	answer 'Is the backlight on' n
+	answer 'Is it on now?' n
+	sees_hello
+	contains "$(<screen)" jumper
+	answer 'Which of these' ''
+	finishes
+	contains "$(stored)" backlight-active-low
+}
+
+test_a_blank_panel_gets_its_likely_causes_and_another_try()
+{
+	start usual --size 20x4
+	answer 'Write to it?' y
+	answer 'Can you read Hello?' n
+	asks 'Try again?'
+	matches "$(<screen)" 'memory reads back.*trimmer.*5 V.*jumper'
+	echo y >&5
+	answer 'Can you read Hello?' n
+	answer 'Try again?' ''
+	ends 1
+	contains "$(<screen)" 'run setup'
+	not test -e "/sys/bus/i2c/devices/$BUS-0027"
+}
+
+test_q_is_a_way_out_of_every_question()
+{
+	local last i questions=('Write to it?' 'read Hello?' 'row 1' 'How many' 'last cell?'
+		'Which of these' 'Go ahead?') answers=(y y '' 20x4 y 1)
+
+	for last in "${!questions[@]}"; do
+		start usual
+		for ((i = 0; i < last; i++)); do
+			answer "${questions[i]}" "${answers[i]}"
+		done
+		answer "${questions[last]}" q
+		ends 1
+		contains "$(<screen)" stopped
+		not test -e /etc/textlcd
+	done
+}
+
+test_a_size_that_never_fits_ends_with_advice()
+{
+	start usual
+	answer 'Write to it?' y
+	sees_hello
+	answer 'row 1' ''
+	answer 'How many columns' 4x20
+	answer 'The columns come first' 64x4
+	answer 'cannot drive 64x4' 16x2
+	answer 'first and last cell?' n
+	answer 'Try again?' n
+	ends 1
+	contains "$(<screen)" 'lcdctl pattern rows'
 }
 
 test_an_st7032_is_found_by_trial_and_tuned()
@@ -233,7 +297,8 @@ test_an_impossible_answer_is_asked_again()
 	answer 'first and last cell?' n
 	answer 'How many columns' 16x4
 	confirms_the_frame
-	answer 'Which of these' ''
+	answer 'Which of these' 12
+	answer "'12' is not on the list" ''
 	ends 0
 	drives_its_panel
 	not test -e /etc/textlcd

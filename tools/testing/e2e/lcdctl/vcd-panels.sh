@@ -70,7 +70,7 @@ ends_showing()
 
 test_decode_reset_init_hello()
 {
-	ends_showing reset-init-hello 16x2 'Hello LCD'
+	ends_showing reset-init-hello 16x2 'Hello LCD' '00unter 0x0'
 	eq "$(head -n 2 output | xargs)" 'nibble 3 - 8-bit bus wait 7 ms'
 	eq "$(<notes)" ''
 }
@@ -116,7 +116,7 @@ starts()
 test_a_recording_starts_a_panel()
 {
 	needs_recordings
-	starts reset_init_hello 'Hello LCD'
+	starts reset_init_hello 'Hello LCD' '00unter 0x0'
 	contains "$(<"$PANEL/wire")" 'n3 n3 n3 n2 c28 c08 c01 c0C c06 c01 c80 d48'
 }
 

@@ -11,15 +11,9 @@ PROBES=D0,D1,D2,D3,D4,D5,D6
 prepare()
 {
 	need python3 sigrok-cli
-	use_host_lcdctl
-	PATH=$ROOT/tools/testing/host:$PATH
-	# shellcheck source=tools/testing/host/no-guest.sh
-	. "$ROOT/tools/testing/host/no-guest.sh"
 	# shellcheck source=tools/testing/host/decoding.sh
 	. "$ROOT/tools/testing/host/decoding.sh"
-	mkdir "$VM/files"
-	cd "$VM/files" || exit
-	run_on_host
+	decode_on_host
 }
 
 test_a_4_bit_bus_keeps_its_waits()
@@ -277,13 +271,67 @@ test_what_decode_prints_is_a_listing()
 
 test_text_for_missing_addresses_is_left_out()
 {
-	draw 8bit c38 c01 cA8 w90 :x w990 :y w90 cC0 :z
+	draw 8bit c38 c01 cA9 w90 :x w990 :y w90 cC0 :z
 	decode
 	contains "$(<output)" 'that an HD44780 lacks, and not shown: 2'
 	lcdctl encode capture >capture.dtsi 2>notes
-	noted 'has no address 0x28'
+	noted 'has no address 0x29'
 	mv capture.dtsi capture
-	plainly 'c38 c01 cA8 w1000 cC0 d7A'
+	plainly 'c38 c01 cA9 w1000 cC0 d7A'
+}
+
+test_address_28_starts_the_second_row()
+{
+	draw 8bit c38 c0C c01 cA8 :x
+	decode
+	screen_is '' x
+	lcdctl encode capture >capture.dtsi 2>notes
+	noted 'takes address 0x28 as 0x40'
+	mv capture.dtsi capture
+	plainly 'c38 c0C c01 cC0 d78'
+}
+
+# as_vector NAME: the four data lines of a 4-bit capture become one variable.
+as_vector()
+{
+	make-capture 4bit "${WAKE[@]}" :A | awk -v name="$1" '
+		/ DB4 / { print "$var wire 4 v " name " $end" }
+		/ DB[4-7] / { next }
+		!/^#/ { print; next }
+		{
+			for (i = 1; i <= NF; i++)
+				if (bit = index("$%&\047", substr($i, 2)) * (i > 1))
+					level[bit] = substr($i, 1, 1)
+				else
+					print $i
+			print "b" (level[4] level[3] level[2] level[1]) + 0, "v"
+		}' >capture
+}
+
+test_a_vector_gives_the_data_lines()
+{
+	local name
+
+	for name in 'db[3:0]' 'db [3:0]' 'D[7:4]' lcd_data; do
+		as_vector "$name"
+		plainly "${WAKE[*]} d41"
+	done
+	as_vector 'port[3:0]'
+	refused 'port[0], port[1], port[2], port[3]'
+	plainly "${WAKE[*]} d41" -C 'd4=port[0],d5=port[1],d6=port[2],d7=port[3]'
+}
+
+test_an_i2c_bus_is_named()
+{
+	draw --names=-,-,SCL,SDA spi3 c38
+	refused 'are an I2C bus'
+}
+
+test_a_us2066s_contrast_is_no_address()
+{
+	draw spi3 c28 c0C c01 :a c2A c79 c81 c01 c78 c28 :b
+	decode
+	screen_is ab
 }
 
 test_long_waits_are_shortened()
