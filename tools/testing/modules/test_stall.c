@@ -7,7 +7,7 @@
 
 static unsigned int probe_ms;
 module_param(probe_ms, uint, 0644);
-MODULE_PARM_DESC(probe_ms, "The pause before a client is probed");
+MODULE_PARM_DESC(probe_ms, "The pause before a client is probed, and before its adapter lists it");
 
 static unsigned int removal_ms;
 module_param(removal_ms, uint, 0644);
@@ -15,7 +15,7 @@ MODULE_PARM_DESC(removal_ms, "The pause between the removal of an adapter's clie
 
 static int stall_event(struct notifier_block *block, unsigned long action, void *dev)
 {
-	if (action == BUS_NOTIFY_BIND_DRIVER && i2c_verify_client(dev))
+	if (action == BUS_NOTIFY_ADD_DEVICE && i2c_verify_client(dev))
 		msleep(READ_ONCE(probe_ms));
 	if (action == BUS_NOTIFY_DEL_DEVICE && i2c_verify_adapter(dev))
 		msleep(READ_ONCE(removal_ms));

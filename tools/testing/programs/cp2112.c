@@ -109,7 +109,7 @@ static void transfer(uint8_t address_byte, uint8_t *out, uint8_t out_count, unsi
 	struct i2c_rdwr_ioctl_data call = { messages + !out_count, !!out_count + !!in_count };
 
 	if (out_count > MAX_DATA || in_count > MAX_DATA)
-		errx(2, "a transfer does not fit in one report");
+		errx(2, "the data does not fit in one report");
 
 	failure = ioctl(bus, I2C_RDWR, &call) < 0 ? errno : 0;
 	received_count = failure ? 0 : in_count;

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash disable=SC2034,SC2153,SC2154
+# shellcheck shell=bash disable=SC2030,SC2031,SC2034,SC2153,SC2154
 #
 # An adapter comes and goes while displays on it are made, used, deleted and unloaded,
 # on two CPUs under KASAN, lockdep and kmemleak. make soak raises ROUNDS.

@@ -5,11 +5,14 @@
 
 BOARD=hot-plug
 MODULES='textlcd_sim i2c-mux-pca954x textlcd'
-APPEND='slub_debug=FZP driver_async_probe=*'
+BOOTS='sync async'
+APPEND=slub_debug=FZP
 STALL=/sys/module/test_stall/parameters
 
 prepare()
 {
+	[[ $BOOT == sync ]] || APPEND+=' driver_async_probe=*'
+	add_program real-time "$ROOT/tools/testing/programs/real-time.c"
 	add_module "$("$ROOT/tools/testing/modules/build" "$KERNEL")/test_stall.ko"
 }
 
@@ -116,8 +119,10 @@ test_a_client_of_the_adapters_own_file_outlasts_the_module()
 	echo 0x50 >"/sys/bus/i2c/devices/i2c-$BUS/delete_device"
 }
 
+# At this priority, a probe in another thread runs only after the write has returned.
 test_asynchronous_probing_refuses_no_display()
 {
+	real-time $BASHPID
 	for _ in {1..20}; do
 		new_grove
 		works grove

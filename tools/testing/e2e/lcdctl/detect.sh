@@ -8,6 +8,7 @@ BOARD=unknown
 prepare()
 {
 	add_module i2c-dev
+	add_program real-time "$ROOT/tools/testing/programs/real-time.c"
 	echo 'guest:x:1000:1000::/:/bin/sh' >>"$GUEST/etc/passwd"
 }
 
@@ -73,19 +74,25 @@ test_an_empty_bus_gets_advice()
 	contains "$SAID" "i2c-$BUS: "
 }
 
-# A busy system holds detect up now and then, each time at another of its steps.
+# A busy system holds detect up between a clear and its look at the busy flag.
 test_a_late_look_does_not_make_a_panel_slow()
 {
-	local period
+	local clear count
 
 	on usual
 	allow_trials
-	for period in 0.0{41,47,53,59,61,67,71,73}; do
+	real-time $BASHPID
+	for clear in 3 4 5 6 7 8; do
+		zero clears
 		lcdctl detect --yes --bus "$BUS" --address 27 >said &
-		while doze $period && kill -STOP $! 2>/dev/null; do
-			doze 0.005
-			kill -CONT $!
+		for ((count = 0; count < clear; )); do
+			doze 0.0002
+			read -r count <"$PANEL/counters/clears"
 		done
+		doze 0.0005
+		kill -STOP $!
+		doze 0.005
+		kill -CONT $!
 		wait $!
 		contains "$(<said)" Proved
 		lacks "$(<said)" slow

@@ -338,10 +338,10 @@ test_big_digits_may_be_three_or_four_rows_high()
 
 	for digit in {0..9}; do
 		use nec
-		lcdctl -d nec big --height 3 $digit
+		lcdctl -d nec big --height 3 "$digit"
 		eq "$(segments_at 0 a:0:8 b:5:14 c:20:14 d:25:8 e:20:2 f:5:2 g:12:8)" "${wanted[digit]}"
 		use pack
-		lcdctl -d pack big --height 4 $digit
+		lcdctl -d pack big --height 4 "$digit"
 		eq "$(segments_at 0 a:0:8 b:10:14 c:22:14 d:34:8 e:22:2 f:10:2 g:16:8)" "${wanted[digit]}"
 	done
 	refuses 1 'need three rows' big --height 3 1

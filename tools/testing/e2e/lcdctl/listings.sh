@@ -395,7 +395,7 @@ test_a_program_is_refused()
 {
 	local line
 
-	for line in 'db 38h, 0Ch' 'movlw 0x38 ; two lines on eight wires' LCD_CLEAR, 'lcd.clear()' \
+	for line in 'db 38h, 0Ch' 'movlw 0x38 ; two lines on eight wires' 'LCD_CLEAR,' 'lcd.clear()' \
 		    'delay(5);' '0x38, /* set */ 0x0C,' '#ifdef WIDE' .else; do
 		stops "38\n$line" 'stdin:2:'
 	done

@@ -360,7 +360,7 @@ test_apply_names_the_line_of_a_doubt()
 # These are as release 1.1.0 writes them.
 test_what_the_last_release_wrote_is_read_whole()
 {
-	local line=dtoverlay=textlcd-pcf8574,addr=0x20,mjkdz,display_width=20,display_height=4,rom=a02
+	local line=dtoverlay=textlcd-pcf8574,addr=0x20,mjkdz,display_width=20,display_height=4
 
 	printf '%s\n' dtparam=i2c_arm=on '[pi5]' "$MARK" '[all]' $line >$CONFIG
 	store "# Written by lcdctl setup; see 'man lcdctl'." version=1 bus=platform/header-i2c/i2c.0 \
