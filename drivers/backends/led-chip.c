@@ -118,12 +118,14 @@ static int sn3193_set(const struct textlcd_led_chip *leds, struct i2c_client *cl
 
 static const struct textlcd_led_setting sn3193_reset = { SN3193_RESET, 0 };
 
+#define SN3193_SETTINGS	3
+
 /* The board maker's current comes before the chip runs, since it starts at its highest. */
-static const struct textlcd_led_setting sn3193_10_ma[] = {
+static const struct textlcd_led_setting sn3193_10_ma[SN3193_SETTINGS] = {
 	{ SN3193_CURRENT, 0x04 }, { SN3193_MODE, 0x00 }, { SN3193_SHUTDOWN, 0x20 },
 };
 
-static const struct textlcd_led_setting sn3193_42_ma[] = {
+static const struct textlcd_led_setting sn3193_42_ma[SN3193_SETTINGS] = {
 	{ SN3193_CURRENT, 0x00 }, { SN3193_MODE, 0x00 }, { SN3193_SHUTDOWN, 0x20 },
 };
 
@@ -132,7 +134,7 @@ static const struct textlcd_led_setting sn3193_42_ma[] = {
 	.address = 0x6b,					\
 	.reset = &sn3193_reset,					\
 	.setup = current_setup,					\
-	.setup_count = ARRAY_SIZE(current_setup),		\
+	.setup_count = SN3193_SETTINGS,				\
 	.channels = channel_count,				\
 	.set = sn3193_set,					\
 }

@@ -8,7 +8,6 @@
 #include "csv.h"
 
 #define MOST_HEAD_LINES	100
-#define RATE_ADVICE	"add a first line such as '; Samplerate: 1 MHz'"
 
 /* What comes before the first row of levels */
 struct head {
@@ -45,15 +44,18 @@ static double unit_in(const char *title)
 	} units[] = {
 		{ "s", 1e9 }, { "sec", 1e9 }, { "seconds", 1e9 }, { "ms", 1e6 },
 		{ "milliseconds", 1e6 }, { "us", 1e3 }, { "µs", 1e3 }, { "μs", 1e3 },
-		{ "microseconds", 1e3 }, { "ns", 1 }, { "nanoseconds", 1 }, { "ps", 1e-3 },
-		{ "picoseconds", 1e-3 },
+		{ "microseconds", 1e3 }, { "ns", 1 }, { "nanoseconds", 1 }, { "ps", 0.001 },
+		{ "picoseconds", 0.001 },
 	};
-	char name[16] = "";
+	char name[16];
 
-	if (!strcasestr(title, "seconds") || strpbrk(title, "[(_ "))
-		title += tolower((unsigned char)*title) == 't' ? strcspn(title, "[(_ ") :
-								 strlen(title);
-	sscanf(title + strspn(title, "[(_ "), "%15[^])]", name);
+	if (tolower((unsigned char)*title) == 't')
+		title += strcspn(title, "[(_ ");
+	else if (!strcasestr(title, "seconds"))
+		return 0;
+	if (sscanf(title + strspn(title, "[(_ "), "%15[^])]", name) != 1)
+		return 0;
+
 	for (size_t i = 0; i < ARRAY_SIZE(units); i++)
 		if (!strcasecmp(name, units[i].name))
 			return units[i].ns;
@@ -131,7 +133,7 @@ static void find_time(struct csv *csv, const struct head *head)
 	} else if (!csv->unit_ns) {
 		if (!head->hertz)
 			input_fail(tokens->in, tokens->line,
-				   "no time column or sample rate measures the waits; " RATE_ADVICE);
+				   "no time column or sample rate measures the waits; add a first line such as '; Samplerate: 1 MHz'");
 		csv->unit_ns = 1e9 / head->hertz;
 	}
 }

@@ -89,7 +89,7 @@ static struct channel *declare(struct vcd *vcd, const char *name, bool is_logic,
 	struct channel *channel = add_channel(vcd->recording, name, is_logic);
 	int index = channel - vcd->recording->channels;
 
-	strcpy(vcd->code[index], code);
+	snprintf(vcd->code[index], sizeof(*vcd->code), "%s", code);
 	vcd->bit[index] = bit;
 	if (!code[1])
 		vcd->by_short_code[(unsigned char)*code] |= 1ULL << index;
@@ -259,7 +259,7 @@ bool vcd_next(struct vcd *vcd, struct sample *sample)
 			set_levels(vcd, tokens->text + 1, tokens->text, 1);
 			break;
 		case 'b': case 'B': case 'r': case 'R':
-			strcpy(value, tokens->text + 1);
+			memcpy(value, tokens->text + 1, sizeof(value) - 1);
 			tokens_next(tokens);
 			set_levels(vcd, tokens->text, value, strlen(value));
 			break;

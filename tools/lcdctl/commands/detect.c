@@ -18,9 +18,9 @@ static void print_finding_as_json(FILE *out, const struct finding *found)
 	};
 	const struct description *description = &found->description;
 
-	fprintf(out, "{\"bus\": %d, \"address\": %d, \"verdict\": \"%s\", \"title\": %s, \"boards\": [",
-		found->bus->number, found->address, verdicts[found->verdict],
-		json_string(found->title));
+	fprintf(out, "{\"bus\": %d, \"address\": %d, \"verdict\": \"%s\", ", found->bus->number,
+		found->address, verdicts[found->verdict]);
+	fprintf(out, "\"title\": %s, \"boards\": [", json_string(found->title));
 	for (int i = 0; i < MAX_CHOICES && found->choice[i]; i++)
 		fprintf(out, "%s%s", i ? ", " : "", json_string(found->choice[i]->name));
 

@@ -47,8 +47,9 @@ static void print_json(const struct display *displays, int count)
 
 	putchar('[');
 	for (const struct display *lcd = displays; lcd < displays + count; lcd++) {
-		printf("%s\n  {\"name\": \"%s\", \"path\": \"/dev/%s\", \"columns\": %d, \"rows\": %d",
-		       lcd > displays ? "," : "", lcd->name, lcd->name, lcd->columns, lcd->rows);
+		printf("%s\n  {\"name\": \"%s\", \"path\": \"/dev/%s\"", lcd > displays ? "," : "",
+		       lcd->name, lcd->name);
+		printf(", \"columns\": %d, \"rows\": %d", lcd->columns, lcd->rows);
 		for (size_t i = 0; i < ARRAY_SIZE(files); i++) {
 			display_try_get(lcd, files[i], value);
 			printf(", \"%s\": %s", files[i], json_string(*value ? value : NULL));

@@ -67,7 +67,7 @@ static bool is_wanted(const struct setup *setup, const struct finding *finding, 
 
 static void print_next_steps(const struct display *lcd)
 {
-	printf("To write to it without sudo, be in the group lcd. Run this once, and log in again:\n"
+	printf("To use it without sudo, join the group lcd, and log in again:\n"
 	       "    sudo usermod -aG lcd %s\n"
 	       "Then try:\n"
 	       "    echo It works > /dev/%s\n", getenv("SUDO_USER") ?: "$USER", lcd->name);
@@ -173,15 +173,15 @@ static const char *advice_after(const struct scan *scan)
 	}
 
 	if (best >= MAYBE_DISPLAY)
-		return "To try again, run setup and answer y. If the advice above does not help, ask\n"
-		       "with the output of 'sudo lcdctl report'.";
+		return "To try again, run setup and answer y. If the advice above does not help,\n"
+		       "ask with the output of 'sudo lcdctl report'.";
 	if (best == FAULTY)
 		return "Mend the fault that is named above, and run setup again.";
 	if (declined)
 		return "If a device above is your display, run setup again and allow the write.";
 	if (held)
-		return format("If yours is at an address that is in use, take out the overlay that claims it,\n"
-			      "and reboot. Apart from those, %s", scan->advice);
+		return format("If yours is at an address that is in use, take out the overlay\n"
+			      "that claims it, and reboot. Apart from those, %s", scan->advice);
 	return format("It seems that %s", scan->advice);
 }
 

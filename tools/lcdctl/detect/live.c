@@ -13,6 +13,10 @@
 #define NEW_DISPLAY	"/sys/kernel/textlcd/new_display"
 #define DELETE_DISPLAY	"/sys/kernel/textlcd/delete_display"
 
+#define NO_NEW_DISPLAY \
+	"the loaded module has no new_display. Reboot if it has just been upgraded;\n" \
+	"otherwise the kernel needs CONFIG_TEXTLCD_NEW_DISPLAY"
+
 bool live_find(const struct bus *bus, int address, struct display *lcd)
 {
 	char *client = bus_client(bus, address), *pattern = format("%s/textlcd/lcd*", client);
@@ -56,7 +60,7 @@ const char *live_create(const struct bus *bus, int address, const struct descrip
 	if (write_attribute(NEW_DISPLAY, text))
 		fault = NULL;
 	else if (errno == ENOENT)
-		fault = "the loaded module has no new_display. Reboot if it has just been upgraded; otherwise it needs CONFIG_TEXTLCD_NEW_DISPLAY";
+		fault = NO_NEW_DISPLAY;
 	else if (errno == EBUSY)
 		fault = "another device is declared there; remove its overlay, and reboot";
 	else if (errno == EINVAL)

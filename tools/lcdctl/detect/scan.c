@@ -250,7 +250,9 @@ static const char *search_tree(struct search *search, const struct bus *parent, 
 	const struct request *req = search->req;
 	const char *searched = "";
 
-	for (const struct bus *bus = search->buses; bus < search->buses + search->bus_count; bus++) {
+	for (int i = 0; i < search->bus_count; i++) {
+		const struct bus *bus = &search->buses[i];
+
 		if (bus->parent != parent)
 			continue;
 		if (req->bus == ANY ? bus_is_internal(bus) : req->bus != bus->number) {
@@ -284,8 +286,9 @@ struct scan scan_buses(const struct request *req)
 		cause = format("there is no bus i2c-%d.", req->bus);
 	else
 		cause = "there is no I2C bus.";
-	search.scan.advice = format("%s\n%s\n" OTHER_BUSES_ADVICE "%s%s", cause,
-				    bus_how_to_switch_on(),
-				    *others ? "\nWith --bus, these can be searched too:" : "", others);
+	if (*others)
+		others = format("\nWith --bus, these can be searched too:%s", others);
+	search.scan.advice = format("%s\n%s\n" OTHER_BUSES_ADVICE "%s", cause,
+				    bus_how_to_switch_on(), others);
 	return search.scan;
 }

@@ -105,8 +105,9 @@ void read_times(struct sequence *seq, struct word text, bool take)
 
 	for (struct word word = text; word.length;) {
 		if (take && parse_named_delay(word, &time)) {
-			add_delay(seq, &time,
-				  match(MISPLACED, text.text) && !match("\\bnext\\b", time.next.text));
+			bool before_next = match("\\bnext\\b", time.next.text);
+
+			add_delay(seq, &time, match(MISPLACED, text.text) && !before_next);
 		} else if (is_time(word, &time)) {
 			note_word(seq, time.spelling,
 				  "is not taken as a delay; if it is one, give it a line of its own");
@@ -120,5 +121,6 @@ void read_times(struct sequence *seq, struct word text, bool take)
 
 	/* What is quoted is text on the panel. A unit that is not ASCII has become "??". */
 	if (!found && match("^[^\"]*(delay|sleep|\\b" WAIT "\\b|[0-9] ?\\?\\?)", text.text))
-		input_note(&seq->in, seq->in.line, "this gives no delay; write one like 'wait 5 ms'");
+		input_note(&seq->in, seq->in.line,
+			   "this gives no delay; write one like 'wait 5 ms'");
 }

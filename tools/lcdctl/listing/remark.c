@@ -85,7 +85,8 @@ void note_lost_byte(const struct sequence *seq, struct word word, const struct s
 		bare.length = strcspn(bare.text, " ,;#(\").");
 		if (is_byte(bare) && has_digit(bare) && !is_time(word, &(struct time){ }) &&
 		    (listed || !is_decimal(word) || *word.text == '0') &&
-		    parse_value(bare, &byte) && (listed || !step || !restates(step, bare, byte.arg))) {
+		    parse_value(bare, &byte) &&
+		    (listed || !step || !restates(step, bare, byte.arg))) {
 			note_word(seq, bare,
 				  "is not taken as a step; if it is one, give it a line of its own");
 			return;

@@ -141,12 +141,14 @@ static bool keep_in_file(struct keeping *now, const struct description *descript
 				  now->has_file ? now->file.remarks : "");
 	bool config_changes;
 
-	if (same) {
-		printf("%s describes it already.\n", path);
-	} else if (now->has_file && !now->file.from_setup) {
+	if (!same && now->has_file && !now->file.from_setup) {
 		printf("%s is your own, so it stays. To keep these answers, put in it:\n", path);
 		print_indented(description_text(description));
 		return false;
+	}
+
+	if (same) {
+		printf("%s describes it already.\n", path);
 	} else {
 		printf("%s will hold this, for udev to apply when the bus appears:\n", path);
 		print_indented(text);

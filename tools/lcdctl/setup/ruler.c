@@ -154,10 +154,10 @@ static void ask_numbers(struct trial *trial)
 		else if (columns < 1 || columns > MAX_COLUMNS || rows < 1 || rows > MAX_ROWS)
 			printf("The columns come first, and sizes go from 1x1 to %dx%d.\n",
 			       MAX_COLUMNS, MAX_ROWS);
-		else if (takes_size(trial, columns, rows))
-			return;
-		else
+		else if (!takes_size(trial, columns, rows))
 			printf("The controller of this board cannot drive %dx%d.\n", columns, rows);
+		else
+			return;
 	}
 }
 
@@ -191,8 +191,8 @@ bool ask_size(struct trial *trial)
 		ask_numbers(trial);
 		if (frame_fits(trial))
 			return true;
-		puts("Count the cells again. If the size is right, the rows are at unusual addresses:\n"
-		     "run 'sudo lcdctl setup --size 40x2 --once', and then 'lcdctl pattern rows'.");
+		puts("Count the cells again. If the size is right, the rows are at odd addresses.\n"
+		     "Run 'sudo lcdctl setup --size 40x2 --once', then 'lcdctl pattern rows'.");
 	} while (ask_consent("Try again?"));
 	return false;
 }
