@@ -61,11 +61,11 @@ static void feed_in_two(struct textlcd_screen *screen, const char *script, size_
 
 	textlcd_terminal_write(&terminal, screen, script, cut);
 	/* The device clears these between writes. */
-	screen->touched_rows = 0;
+	bitmap_zero(screen->touched, TEXTLCD_MAX_CELLS);
 	screen->events = 0;
 	textlcd_terminal_write(&terminal, screen, script + cut, len - cut);
 	textlcd_terminal_end(&terminal, screen);
-	screen->touched_rows = 0;
+	bitmap_zero(screen->touched, TEXTLCD_MAX_CELLS);
 	screen->events = 0;
 }
 

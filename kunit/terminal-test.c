@@ -340,26 +340,29 @@ static void a_late_character_takes_the_place_of_its_bytes(struct kunit *test)
 	check_pauses(test, pipe, scroll);
 }
 
-static void only_what_reaches_a_row_touches_it(struct kunit *test)
+static void only_what_reaches_a_cell_touches_it(struct kunit *test)
 {
 	static const struct {
 		const char *input;
-		u8 rows;
+		const char *cells;
 	} cases[] = {
-		{ "\e[3;1H\e[LC\r", 0 },
-		{ "x\n", BIT(0) },
-		{ "\e[3;1H\e[K", BIT(2) },
-		{ "\e[3;1H\e[J", BIT(2) | BIT(3) },
-		{ "\f", GENMASK(3, 0) },
+		{ "\e[3;1H\e[LC\r", "" },
+		{ "ab\e[1;9Hc", "0-1,8" },
+		{ "x\n", "0-19" },
+		{ "\e[3;5H\e[K", "44-59" },
+		{ "\e[3;1H\e[J", "40-79" },
+		{ "\f", "0-79" },
 	};
 	struct test_pipeline *pipe = test_pipeline_new(test, TEST_20X4);
+	char touched[32];
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
 		textlcd_screen_clear(&pipe->screen);
-		pipe->screen.touched_rows = 0;
+		bitmap_zero(pipe->screen.touched, TEXTLCD_MAX_CELLS);
 		textlcd_terminal_write_all(&pipe->screen, cases[i].input);
-		KUNIT_EXPECT_EQ_MSG(test, pipe->screen.touched_rows, cases[i].rows, "case %u", i);
+		snprintf(touched, sizeof(touched), "%*pbl", TEXTLCD_MAX_CELLS, pipe->screen.touched);
+		KUNIT_EXPECT_STREQ(test, touched, cases[i].cells);
 	}
 }
 
@@ -407,7 +410,7 @@ static struct kunit_case terminal_cases[] = {
 	KUNIT_CASE(utf16_in_both_orders),
 	KUNIT_CASE(a_pause_shows_waiting_bytes_as_rom_codes),
 	KUNIT_CASE(a_late_character_takes_the_place_of_its_bytes),
-	KUNIT_CASE(only_what_reaches_a_row_touches_it),
+	KUNIT_CASE(only_what_reaches_a_cell_touches_it),
 	KUNIT_CASE(a_line_loses_its_escapes),
 	KUNIT_CASE(a_line_loses_the_blank_lines_after_it),
 	{}

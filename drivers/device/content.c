@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What is on the screen first and last, and what follows from a user changing it */
 
+#include <linux/bitmap.h>
 #include <linux/utsname.h>
 
 #include "../text/terminal.h"
@@ -86,7 +87,7 @@ void textlcd_edit_begin(struct textlcd *lcd)
 	if (lcd->greeting)
 		textlcd_screen_clear(&lcd->screen);
 	lcd->greeting = false;
-	lcd->screen.touched_rows = 0;
+	bitmap_zero(lcd->screen.touched, TEXTLCD_MAX_CELLS);
 	lcd->screen.events = 0;
 }
 
@@ -103,7 +104,7 @@ void textlcd_edit_end(struct textlcd *lcd)
 	if (events & TEXTLCD_EVENT_REINIT)
 		lcd->worker.reinit = true;
 
-	textlcd_end_messages(lcd, lcd->screen.touched_rows);
+	textlcd_end_touched_messages(lcd);
 	textlcd_backlight_follow_screen(lcd);
 }
 

@@ -81,7 +81,7 @@ static void textlcd_free(struct device *dev)
 {
 	struct textlcd *lcd = to_textlcd(dev);
 
-	textlcd_end_messages(lcd, ULONG_MAX);
+	textlcd_messages_free(lcd);
 	mutex_destroy(&lcd->lock);
 	kfree(lcd->farewell);
 	kfree(lcd);
@@ -105,7 +105,6 @@ static struct textlcd *devm_textlcd_alloc(struct textlcd_wire *wire)
 	wire->lcd = lcd;
 	mutex_init(&lcd->lock);
 	textlcd_worker_init(lcd);
-	textlcd_messages_init(lcd);
 	lcd->reboot.notifier_call = textlcd_reboot;
 
 	device_initialize(&lcd->dev);
@@ -154,6 +153,7 @@ static int devm_textlcd_configure(struct textlcd *lcd)
 
 	lcd->rom = lcd->config.rom;
 	lcd->repair_ms = lcd->config.repair_ms;
+	textlcd_messages_init(lcd);
 	textlcd_content_init(lcd);
 
 	return 0;

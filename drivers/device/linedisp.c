@@ -11,20 +11,39 @@
 /* With its newline, a message fits the smallest page that sysfs can show. */
 #define TEXTLCD_MAX_MESSAGE	4094
 
-/* An attribute's place in one of these is its row. */
-static struct device_attribute textlcd_message_attrs[TEXTLCD_MAX_ROWS];
-static struct device_attribute textlcd_step_attrs[TEXTLCD_MAX_ROWS];
+struct textlcd_line_attribute {
+	struct device_attribute attr;
+	unsigned int row;
+};
+
+static struct textlcd_line *to_line(struct device *dev, struct device_attribute *attr)
+{
+	return &to_textlcd(dev)->line[container_of(attr, struct textlcd_line_attribute, attr)->row];
+}
+
+static ssize_t textlcd_show_number(struct device *dev, const unsigned int *number, char *buf)
+{
+	guard(mutex)(&to_textlcd(dev)->lock);
+
+	return sysfs_emit(buf, "%u\n", *number);
+}
+
+static int textlcd_parse_up_to(const char *buf, unsigned int max, unsigned int *number)
+{
+	int ret = textlcd_parse_number(buf, 10, number);
+
+	return ret == -ERANGE || (!ret && *number > max) ? -EINVAL : ret;
+}
 
 static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct textlcd *lcd = to_textlcd(dev);
 	const struct textlcd_message *message;
 	size_t len = 0;
 
-	guard(mutex)(&lcd->lock);
+	guard(mutex)(&to_textlcd(dev)->lock);
 
-	/* Not sysfs_emit(), which would stop at user glyph 0 */
-	message = lcd->line[attr - textlcd_message_attrs].message;
+	/* sysfs_emit() would stop at user glyph 0. */
+	message = to_line(dev, attr)->message;
 	if (message) {
 		len = message->len;
 		memcpy(buf, message->text, len);
@@ -38,7 +57,7 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 			     const char *buf, size_t len)
 {
 	size_t text_len = textlcd_trim_newline(buf, len);
-	unsigned int row = attr - textlcd_message_attrs;
+	struct textlcd_line *line = to_line(dev, attr);
 	struct textlcd *lcd = to_textlcd(dev);
 	struct textlcd_message *message;
 
@@ -51,7 +70,8 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 
 	scoped_guard(mutex, &lcd->lock) {
 		textlcd_edit_begin(lcd);
-		textlcd_swap_message(lcd, row, &message);
+		swap(line->message, message);
+		textlcd_start_message(lcd, line);
 		textlcd_edit_end(lcd);
 		textlcd_changed(lcd);
 	}
@@ -60,20 +80,114 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 	return textlcd_sync(lcd) ?: len;
 }
 
-static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+/* Returns 1 if a message has been drawn again, 0 if none has, or an error. */
+static int textlcd_set_field(struct textlcd *lcd, struct textlcd_line *line,
+			     unsigned int *member, unsigned int value)
 {
-	struct textlcd *lcd = to_textlcd(dev);
+	struct textlcd_field old;
 
 	guard(mutex)(&lcd->lock);
 
-	return sysfs_emit(buf, "%u\n", lcd->line[attr - textlcd_step_attrs].step_ms);
+	if (*member == value)
+		return 0;
+
+	old = line->field;
+	*member = value;
+	if (line->field.first > line->field.last) {
+		line->field = old;
+		return -EINVAL;
+	}
+	if (!line->message || !line->message->marquee.count)
+		return 0;
+
+	textlcd_edit_begin(lcd);
+	textlcd_field_erase(&old, &lcd->screen);
+	textlcd_start_message(lcd, line);
+	textlcd_edit_end(lcd);
+
+	return 1;
+}
+
+/* @member is a member of @line's field. */
+static int textlcd_store_field(struct textlcd *lcd, struct textlcd_line *line,
+			       unsigned int *member, unsigned int max, const char *buf)
+{
+	unsigned int value;
+	int ret;
+
+	ret = textlcd_parse_up_to(buf, max, &value);
+	if (ret)
+		return ret;
+
+	ret = textlcd_set_field(lcd, line, member, value);
+
+	return ret > 0 ? textlcd_sync(lcd) : ret;
+}
+
+static ssize_t first_column_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return textlcd_show_number(dev, &to_line(dev, attr)->field.first, buf);
+}
+
+static ssize_t first_column_store(struct device *dev, struct device_attribute *attr,
+				  const char *buf, size_t len)
+{
+	struct textlcd_line *line = to_line(dev, attr);
+	struct textlcd *lcd = to_textlcd(dev);
+
+	return textlcd_store_field(lcd, line, &line->field.first,
+				   lcd->config.geometry.columns - 1, buf) ?: len;
+}
+
+static ssize_t last_column_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return textlcd_show_number(dev, &to_line(dev, attr)->field.last, buf);
+}
+
+static ssize_t last_column_store(struct device *dev, struct device_attribute *attr,
+				 const char *buf, size_t len)
+{
+	struct textlcd_line *line = to_line(dev, attr);
+	struct textlcd *lcd = to_textlcd(dev);
+
+	return textlcd_store_field(lcd, line, &line->field.last,
+				   lcd->config.geometry.columns - 1, buf) ?: len;
+}
+
+static ssize_t scroll_gap_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return textlcd_show_number(dev, &to_line(dev, attr)->field.gap, buf);
+}
+
+static ssize_t scroll_gap_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t len)
+{
+	struct textlcd_line *line = to_line(dev, attr);
+
+	return textlcd_store_field(to_textlcd(dev), line, &line->field.gap, TEXTLCD_MAX_MESSAGE,
+				   buf) ?: len;
+}
+
+/* @member is @line's step_ms or pause_ms. */
+static void textlcd_set_pace(struct textlcd *lcd, struct textlcd_line *line,
+			     unsigned int *member, unsigned int ms)
+{
+	guard(mutex)(&lcd->lock);
+
+	*member = ms;
+	textlcd_plan_step(line, ktime_get());
+	textlcd_changed(lcd);
+}
+
+static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return textlcd_show_number(dev, &to_line(dev, attr)->step_ms, buf);
 }
 
 static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
 				    const char *buf, size_t len)
 {
-	struct textlcd *lcd = to_textlcd(dev);
-	struct textlcd_line *line = &lcd->line[attr - textlcd_step_attrs];
+	struct textlcd_line *line = to_line(dev, attr);
 	unsigned int ms;
 	int ret;
 
@@ -81,10 +195,28 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 	if (ret)
 		return ret;
 
-	guard(mutex)(&lcd->lock);
-	line->step_ms = ms;
-	line->step_at = ktime_add_ms(ktime_get(), ms);
-	textlcd_changed(lcd);
+	textlcd_set_pace(to_textlcd(dev), line, &line->step_ms, ms);
+
+	return len;
+}
+
+static ssize_t scroll_pause_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return textlcd_show_number(dev, &to_line(dev, attr)->pause_ms, buf);
+}
+
+static ssize_t scroll_pause_ms_store(struct device *dev, struct device_attribute *attr,
+				     const char *buf, size_t len)
+{
+	struct textlcd_line *line = to_line(dev, attr);
+	unsigned int ms;
+	int ret;
+
+	ret = textlcd_parse_up_to(buf, TEXTLCD_MAX_TIMEOUT_MS, &ms);
+	if (ret)
+		return ret;
+
+	textlcd_set_pace(to_textlcd(dev), line, &line->pause_ms, ms);
 
 	return len;
 }
@@ -95,29 +227,38 @@ static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RO(num_chars);
 
-static struct device_attribute textlcd_message_attrs[] = {
-	[0 ... TEXTLCD_MAX_ROWS - 1] = __ATTR_RW(message),
-};
+#define TEXTLCD_LINE_ATTR(_name, _row) \
+	(&(struct textlcd_line_attribute){ __ATTR_RW(_name), _row }.attr.attr)
 
-static struct device_attribute textlcd_step_attrs[] = {
-	[0 ... TEXTLCD_MAX_ROWS - 1] = __ATTR_RW(scroll_step_ms),
-};
-
-static struct attribute *textlcd_line_attrs[TEXTLCD_MAX_ROWS][4] = {
-	{ &textlcd_message_attrs[0].attr, &textlcd_step_attrs[0].attr, &dev_attr_num_chars.attr },
-	{ &textlcd_message_attrs[1].attr, &textlcd_step_attrs[1].attr, &dev_attr_num_chars.attr },
-	{ &textlcd_message_attrs[2].attr, &textlcd_step_attrs[2].attr, &dev_attr_num_chars.attr },
-	{ &textlcd_message_attrs[3].attr, &textlcd_step_attrs[3].attr, &dev_attr_num_chars.attr },
-};
-
-const struct attribute_group textlcd_message_group = { .attrs = textlcd_line_attrs[0] };
+#define TEXTLCD_LINEDISP_GROUP(_row) {					\
+	.name = "linedisp." #_row,					\
+	.attrs = (struct attribute *[]){				\
+		TEXTLCD_LINE_ATTR(message, _row),			\
+		TEXTLCD_LINE_ATTR(first_column, _row),			\
+		TEXTLCD_LINE_ATTR(last_column, _row),			\
+		TEXTLCD_LINE_ATTR(scroll_gap, _row),			\
+		TEXTLCD_LINE_ATTR(scroll_step_ms, _row),		\
+		TEXTLCD_LINE_ATTR(scroll_pause_ms, _row),		\
+		&dev_attr_num_chars.attr,				\
+		NULL							\
+	},								\
+}
 
 const struct attribute_group textlcd_linedisp_groups[TEXTLCD_MAX_ROWS] = {
-	{ .name = "linedisp.0", .attrs = textlcd_line_attrs[0] },
-	{ .name = "linedisp.1", .attrs = textlcd_line_attrs[1] },
-	{ .name = "linedisp.2", .attrs = textlcd_line_attrs[2] },
-	{ .name = "linedisp.3", .attrs = textlcd_line_attrs[3] },
+	TEXTLCD_LINEDISP_GROUP(0),
+	TEXTLCD_LINEDISP_GROUP(1),
+	TEXTLCD_LINEDISP_GROUP(2),
+	TEXTLCD_LINEDISP_GROUP(3),
 };
+
+static struct attribute *textlcd_message_attrs[] = {
+	TEXTLCD_LINE_ATTR(message, 0),
+	TEXTLCD_LINE_ATTR(scroll_step_ms, 0),
+	&dev_attr_num_chars.attr,
+	NULL
+};
+
+const struct attribute_group textlcd_message_group = { .attrs = textlcd_message_attrs };
 
 /* The rows of several displays on one parent are numbered straight through. */
 static void textlcd_link_name(const struct textlcd *lcd, unsigned int row, char *name, size_t size)

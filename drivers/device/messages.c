@@ -10,10 +10,22 @@
 
 void textlcd_messages_init(struct textlcd *lcd)
 {
+	const struct textlcd_geometry *geometry = &lcd->config.geometry;
+	unsigned int row;
+
+	for (row = 0; row < geometry->rows; row++)
+		lcd->line[row] = (struct textlcd_line){
+			.field = { .row = row, .last = geometry->columns - 1 },
+			.step_ms = TEXTLCD_DEFAULT_STEP_MS,
+		};
+}
+
+void textlcd_messages_free(struct textlcd *lcd)
+{
 	unsigned int row;
 
 	for (row = 0; row < TEXTLCD_MAX_ROWS; row++)
-		lcd->line[row].step_ms = TEXTLCD_DEFAULT_STEP_MS;
+		kvfree(lcd->line[row].message);
 }
 
 /* Free it with kvfree(). */
@@ -35,29 +47,39 @@ struct textlcd_message *textlcd_message_new(const char *text, size_t len)
 	return message;
 }
 
-static bool textlcd_line_scrolls(const struct textlcd *lcd, const struct textlcd_line *line)
+static bool textlcd_line_scrolls(const struct textlcd_line *line)
 {
-	return line->message && textlcd_marquee_moves(&line->message->marquee, &lcd->screen) &&
+	return line->message && textlcd_marquee_moves(&line->message->marquee, &line->field) &&
 	       line->step_ms;
 }
 
-/* Show *@message in a row. It is swapped for the row's old one, which the caller frees. */
-void textlcd_swap_message(struct textlcd *lcd, unsigned int row, struct textlcd_message **message)
+/* Set the time of the next step, for a message that came to its position at @since. */
+void textlcd_plan_step(struct textlcd_line *line, ktime_t since)
 {
-	struct textlcd_line *line = &lcd->line[row];
-
-	swap(line->message, *message);
-	line->step_at = ktime_add_ms(ktime_get(), line->step_ms);
-	textlcd_marquee_draw(&line->message->marquee, &lcd->screen, row);
+	line->step_at = ktime_add_ms(since, line->step_ms);
+	if (line->message && !line->message->marquee.position)
+		line->step_at = ktime_add_ms(line->step_at, line->pause_ms);
 }
 
-void textlcd_end_messages(struct textlcd *lcd, unsigned long rows)
+/* Draw the line's message from its start. */
+void textlcd_start_message(struct textlcd *lcd, struct textlcd_line *line)
+{
+	line->message->marquee.position = 0;
+	textlcd_marquee_draw(&line->message->marquee, &line->field, &lcd->screen);
+	textlcd_plan_step(line, ktime_get());
+}
+
+void textlcd_end_touched_messages(struct textlcd *lcd)
 {
 	unsigned int row;
 
-	for_each_set_bit(row, &rows, TEXTLCD_MAX_ROWS) {
-		kvfree(lcd->line[row].message);
-		lcd->line[row].message = NULL;
+	for (row = 0; row < lcd->config.geometry.rows; row++) {
+		struct textlcd_line *line = &lcd->line[row];
+
+		if (line->message && textlcd_field_touched(&line->field, &lcd->screen)) {
+			kvfree(line->message);
+			line->message = NULL;
+		}
 	}
 }
 
@@ -72,15 +94,15 @@ void textlcd_step_messages(struct textlcd *lcd, ktime_t now)
 	for (row = 0; row < lcd->config.geometry.rows; row++) {
 		struct textlcd_line *line = &lcd->line[row];
 
-		if (!textlcd_line_scrolls(lcd, line) || ktime_before(now, line->step_at))
+		if (!textlcd_line_scrolls(line) || ktime_before(now, line->step_at))
 			continue;
 
-		textlcd_marquee_step(&line->message->marquee, &lcd->screen, row);
+		textlcd_marquee_step(&line->message->marquee, &line->field, &lcd->screen);
 
-		/* Keep time, but never race to make up for a panel that was too slow. */
-		line->step_at = ktime_add_ms(line->step_at, line->step_ms);
+		/* Steps keep their rhythm, but those that a slow panel has missed are dropped. */
+		textlcd_plan_step(line, line->step_at);
 		if (ktime_before(line->step_at, now))
-			line->step_at = ktime_add_ms(now, line->step_ms);
+			textlcd_plan_step(line, now);
 	}
 }
 
@@ -90,7 +112,7 @@ ktime_t textlcd_messages_deadline(const struct textlcd *lcd)
 	unsigned int row;
 
 	for (row = 0; row < lcd->config.geometry.rows; row++)
-		if (textlcd_line_scrolls(lcd, &lcd->line[row]))
+		if (textlcd_line_scrolls(&lcd->line[row]))
 			deadline = min(deadline, lcd->line[row].step_at);
 
 	return deadline;

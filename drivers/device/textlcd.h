@@ -136,12 +136,16 @@ struct textlcd_message {
 /**
  * struct textlcd_line - one row as a linedisp
  * @message: what it shows, or NULL
- * @step_ms: between two steps of a marquee; 0 holds it
+ * @field: the cells that a message takes
+ * @step_ms: the time between two steps of a marquee; 0 holds it still
+ * @pause_ms: added to @step_ms while the message's start is in the first cell
  * @step_at: when the next step is due
  */
 struct textlcd_line {
 	struct textlcd_message *message;
+	struct textlcd_field field;
 	unsigned int step_ms;
+	unsigned int pause_ms;
 	ktime_t step_at;
 };
 
@@ -285,9 +289,11 @@ void textlcd_write_farewell(struct textlcd *lcd);
 
 /* messages.c */
 void textlcd_messages_init(struct textlcd *lcd);
+void textlcd_messages_free(struct textlcd *lcd);
 struct textlcd_message *textlcd_message_new(const char *text, size_t len);
-void textlcd_swap_message(struct textlcd *lcd, unsigned int row, struct textlcd_message **message);
-void textlcd_end_messages(struct textlcd *lcd, unsigned long rows);
+void textlcd_plan_step(struct textlcd_line *line, ktime_t since);
+void textlcd_start_message(struct textlcd *lcd, struct textlcd_line *line);
+void textlcd_end_touched_messages(struct textlcd *lcd);
 void textlcd_step_messages(struct textlcd *lcd, ktime_t now);
 ktime_t textlcd_messages_deadline(const struct textlcd *lcd);
 

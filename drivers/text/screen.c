@@ -47,14 +47,12 @@ void textlcd_screen_clear(struct textlcd_screen *screen)
 /* Blank the cells from @from up to, not including, @to. */
 void textlcd_screen_erase(struct textlcd_screen *screen, unsigned int from, unsigned int to)
 {
-	unsigned int columns = screen->geometry->columns;
-
 	to = min(to, textlcd_cells(screen->geometry));
 	if (from >= to)
 		return;
 
 	memset32(&screen->cell[from], ' ', to - from);
-	screen->touched_rows |= GENMASK((to - 1) / columns, from / columns);
+	bitmap_set(screen->touched, from, to - from);
 }
 
 /* The same for columns of the cursor's row */
@@ -81,7 +79,7 @@ static void textlcd_screen_make_room(struct textlcd_screen *screen)
 	}
 
 	memmove(screen->cell, &screen->cell[geometry->columns], kept * sizeof(*screen->cell));
-	screen->touched_rows = GENMASK(geometry->rows - 1, 0);
+	bitmap_set(screen->touched, 0, kept);
 	screen->text_rows >>= 1;
 	screen->y--;
 	textlcd_screen_erase_row(screen, 0, geometry->columns);
@@ -122,7 +120,7 @@ int textlcd_screen_put(struct textlcd_screen *screen, u32 ch)
 
 	screen->x++;
 	screen->cell[cell] = ch;
-	screen->touched_rows |= BIT(screen->y);
+	__set_bit(cell, screen->touched);
 	if ((ch & ~TEXTLCD_RAW) != ' ')
 		screen->text_rows |= BIT(screen->y);
 

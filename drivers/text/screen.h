@@ -46,7 +46,7 @@ struct textlcd_style {
  * @scroll: long rows wrap, and the last row pushes the others up
  * @double_height: the large font takes both lines
  * @strays: bit for each byte that has come since the last reset, and was not UTF-8
- * @touched_rows: bit for each row that text or an erase reached; the owner clears it
+ * @touched: bit for each cell that text or an erase reached; the owner clears it
  * @text_rows: bit for each row that got more than spaces; it scrolls with the row
  * @events: TEXTLCD_EVENT_*; the owner clears it
  */
@@ -63,7 +63,7 @@ struct textlcd_screen {
 	bool scroll;
 	bool double_height;
 	DECLARE_BITMAP(strays, TEXTLCD_BYTE_VALUES);
-	u8 touched_rows;
+	DECLARE_BITMAP(touched, TEXTLCD_MAX_CELLS);
 	u8 text_rows;
 	u8 events;
 };
