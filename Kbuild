@@ -22,8 +22,8 @@ subdir-ccflags-y += $(call textlcd-have,GPIO_SET_RESULT,gpio/driver.h,'int.*set_
 textlcd-text := escapes geometry marquee screen terminal text unicode
 textlcd-render := charset chip diff font image ranking resolve rom sequence setup
 textlcd-device := backlight backlight-class chardev colour config content contrast device \
-	encoding keys linedisp messages module number panel parse property send share sysfs timing \
-	wire worker
+	encoding keys linedisp messages module number panel parse property send share sysfs timeout \
+	timeout-sysfs timing wire worker
 
 # Outside a kernel tree there is no Kconfig, and every backend is built whose bus the kernel has.
 ifdef KBUILD_EXTMOD

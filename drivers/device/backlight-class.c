@@ -23,7 +23,7 @@ static int textlcd_backlight_update_status(struct backlight_device *device)
 	backlight->on = device->props.brightness && backlight->power == BACKLIGHT_POWER_ON;
 	backlight->flash_until = TEXTLCD_NEVER;
 	lcd->screen.style.backlight = backlight->on;
-	textlcd_backlight_wake(lcd);
+	textlcd_timeout_restart(&lcd->timeout);
 	mutex_unlock(&lcd->lock);
 
 	/* Other drivers call this too, and a resume waits for the class's lock. */

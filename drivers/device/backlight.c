@@ -26,44 +26,28 @@ void textlcd_backlight_publish(struct textlcd_backlight *backlight,
 	props->power = backlight->power;
 }
 
-/* A user has done something. Returns true if that lights the backlight again. */
-bool textlcd_backlight_wake(struct textlcd *lcd)
-{
-	struct textlcd_backlight *backlight = &lcd->backlight;
-	bool was_idle = backlight->idle;
-
-	backlight->idle = false;
-	backlight->idle_at = backlight->timeout_ms ?
-			     ktime_add_ms(ktime_get(), backlight->timeout_ms) : TEXTLCD_NEVER;
-
-	return was_idle;
-}
-
 ktime_t textlcd_backlight_deadline(const struct textlcd *lcd)
 {
-	return min(lcd->backlight.flash_until, lcd->backlight.idle_at);
+	return min(lcd->backlight.flash_until, lcd->timeout.expires_at);
 }
 
 void textlcd_backlight_expire(struct textlcd *lcd, ktime_t now)
 {
-	struct textlcd_backlight *backlight = &lcd->backlight;
-
-	if (!ktime_before(now, backlight->flash_until))
-		backlight->flash_until = TEXTLCD_NEVER;
-	if (!ktime_before(now, backlight->idle_at)) {
-		backlight->idle_at = TEXTLCD_NEVER;
-		backlight->idle = true;
-	}
+	if (!ktime_before(now, lcd->backlight.flash_until))
+		lcd->backlight.flash_until = TEXTLCD_NEVER;
+	textlcd_timeout_update(&lcd->timeout, &lcd->screen, now);
 }
 
 void textlcd_backlight_follow_screen(struct textlcd *lcd)
 {
 	struct textlcd_backlight *backlight = &lcd->backlight;
+	bool switched = lcd->screen.events & TEXTLCD_EVENT_BACKLIGHT;
 
-	textlcd_backlight_wake(lcd);
+	if (lcd->screen.style.backlight && (switched || !backlight->on))
+		textlcd_timeout_restart(&lcd->timeout);
 
-	/* Somebody else may have switched an external one since. */
-	if (lcd->screen.events & TEXTLCD_EVENT_BACKLIGHT)
+	/* An external backlight may have been switched through its own files since. */
+	if (switched)
 		WRITE_ONCE(backlight->applied, -1);
 	if (lcd->screen.events & TEXTLCD_EVENT_FLASH)
 		backlight->flash_until = ktime_add_ms(ktime_get(), TEXTLCD_FLASH_MS);
@@ -82,7 +66,7 @@ unsigned int textlcd_backlight_brightness(const struct textlcd *lcd)
 	if (backlight->flash_until != TEXTLCD_NEVER)
 		return backlight->level;
 
-	return backlight->on && !backlight->idle ? backlight->level : 0;
+	return backlight->on && !lcd->timeout.expired ? backlight->level : 0;
 }
 
 /* The outputs that are not on the panel's bus, and so work while it is offline */
@@ -117,8 +101,7 @@ int devm_textlcd_backlight_get(struct textlcd *lcd)
 	backlight->applied = -1;
 	memset(backlight->colour, lcd->wire->max_colour, sizeof(backlight->colour));
 
-	ret = textlcd_read_property(dev, "textlcd,backlight-timeout-ms", 0, TEXTLCD_MAX_TIMEOUT_MS,
-				    &backlight->timeout_ms);
+	ret = textlcd_timeout_read(&lcd->timeout, dev);
 	if (ret)
 		return ret;
 

@@ -6,6 +6,7 @@
 #include <linux/led-class-multicolor.h>
 #include <linux/minmax.h>
 #include <linux/module.h>
+#include <linux/string.h>
 
 #include "textlcd.h"
 
@@ -76,12 +77,26 @@ static bool textlcd_has_trigger(const struct led_classdev *cdev)
 #endif
 }
 
+static bool textlcd_colour_restarts_timeout(const struct textlcd *lcd, const u8 *colour)
+{
+	const u8 *old = lcd->backlight.colour;
+
+	if (lcd->timeout.wake == TEXTLCD_WAKE_WRITE)
+		return true;
+	if (!memcmp(colour, old, TEXTLCD_CHANNELS))
+		return false;
+
+	/* A change from black switches the light on. */
+	return lcd->timeout.wake == TEXTLCD_WAKE_CHANGE || !memchr_inv(old, 0, TEXTLCD_CHANNELS);
+}
+
 /* It does not wait for the bus, so that a fade or a trigger is gathered into frames. */
 static int textlcd_colour_set(struct led_classdev *cdev, enum led_brightness brightness)
 {
 	struct textlcd_colour *colour = container_of(cdev, struct textlcd_colour, led.led_cdev);
 	unsigned int most = cdev->max_brightness, i;
 	struct textlcd *lcd = colour->lcd;
+	u8 levels[TEXTLCD_CHANNELS];
 
 	guard(mutex)(&lcd->lock);
 
@@ -89,10 +104,11 @@ static int textlcd_colour_set(struct led_classdev *cdev, enum led_brightness bri
 	for (i = 0; i < TEXTLCD_CHANNELS; i++) {
 		unsigned int intensity = min(READ_ONCE(colour->channel[i].intensity), most);
 
-		lcd->backlight.colour[i] = DIV_ROUND_CLOSEST(intensity * brightness, most);
+		levels[i] = DIV_ROUND_CLOSEST(intensity * brightness, most);
 	}
-	if (!textlcd_has_trigger(cdev))
-		textlcd_backlight_wake(lcd);
+	if (!textlcd_has_trigger(cdev) && textlcd_colour_restarts_timeout(lcd, levels))
+		textlcd_timeout_restart(&lcd->timeout);
+	memcpy(lcd->backlight.colour, levels, sizeof(levels));
 	textlcd_changed(lcd);
 
 	return 0;

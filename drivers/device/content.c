@@ -84,6 +84,7 @@ void textlcd_edit_begin(struct textlcd *lcd)
 {
 	lockdep_assert_held(&lcd->lock);
 
+	textlcd_timeout_note_edit(&lcd->timeout, &lcd->screen);
 	if (lcd->greeting)
 		textlcd_screen_clear(&lcd->screen);
 	lcd->greeting = false;
@@ -117,6 +118,7 @@ void textlcd_write_farewell(struct textlcd *lcd)
 
 	/* The worker will have stopped before a flash ends. */
 	lcd->backlight.flash_until = TEXTLCD_NEVER;
+	textlcd_timeout_restart(&lcd->timeout);
 	lcd->screen.encoding = TEXTLCD_ENCODING_UTF8;
 	lcd->screen.code_page = NULL;
 

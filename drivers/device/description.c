@@ -43,6 +43,7 @@ static const struct textlcd_known_property textlcd_known[] = {
 	{ "reset-gpios", TEXTLCD_GPIO },
 	{ "textlcd,backlight-active-low", TEXTLCD_FLAG },
 	{ "textlcd,backlight-timeout-ms", TEXTLCD_CELLS },
+	{ "textlcd,backlight-wake", TEXTLCD_STRING },
 	{ "textlcd,clear-time-us", TEXTLCD_CELLS },
 	{ "textlcd,contrast", TEXTLCD_CELLS },
 	{ "textlcd,controller", TEXTLCD_STRING },

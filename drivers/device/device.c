@@ -209,6 +209,7 @@ static int devm_textlcd_publish(struct textlcd *lcd)
 	int ret;
 
 	*group++ = &textlcd_group;
+	*group++ = &textlcd_timeout_group;
 	*group++ = &textlcd_message_group;
 	for (row = 0; row < lcd->config.geometry.rows; row++)
 		*group++ = &textlcd_linedisp_groups[row];

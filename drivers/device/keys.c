@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A board's keys, as an input device that is polled while it is open */
+/* A board's keys, as an input device. They are polled only while something listens. */
 
 #include <linux/input.h>
 #include <linux/minmax.h>
@@ -20,7 +20,8 @@
  * @input: its input device
  * @work: reads the keys, and sets @timer for the next read
  * @timer: queues @work. The input core's poller would take 20 ms a read at HZ=100.
- * @open: @work may set @timer
+ * @open: the input device is open; the display's lock guards it
+ * @removed: no more reads may start; the display's lock guards it
  * @name: of the input device
  * @code: of each key; the input core may change them
  * @down: bit for each key that was last reported as down
@@ -32,6 +33,7 @@ struct textlcd_keys {
 	struct work_struct work;
 	struct hrtimer timer;
 	bool open;
+	bool removed;
 	char name[20];
 	u32 code[TEXTLCD_MAX_KEYS];
 	unsigned long down;
@@ -76,8 +78,22 @@ static void textlcd_poll_keys(struct input_dev *input)
 		return;
 
 	guard(mutex)(&lcd->lock);
-	if (textlcd_backlight_wake(lcd))
+	if (textlcd_timeout_restart(&lcd->timeout))
 		textlcd_changed(lcd);
+}
+
+/* A backlight that only a key can wake listens too. */
+static bool textlcd_keys_have_listener(struct textlcd_keys *keys)
+{
+	struct textlcd *lcd = keys->lcd;
+
+	guard(mutex)(&lcd->lock);
+
+	if (keys->removed)
+		return false;
+
+	return keys->open || (lcd->timeout.wake == TEXTLCD_WAKE_KEY && lcd->timeout.ms &&
+			      lcd->state < TEXTLCD_HALTED);
 }
 
 static void textlcd_keys_work(struct work_struct *work)
@@ -85,17 +101,26 @@ static void textlcd_keys_work(struct work_struct *work)
 	struct textlcd_keys *keys = container_of(work, struct textlcd_keys, work);
 	ktime_t due = ktime_add_ms(ktime_get(), TEXTLCD_POLL_MS);
 
+	if (!textlcd_keys_have_listener(keys))
+		return;
+
 	textlcd_poll_keys(keys->input);
 
 	due = max(due, ktime_add_ms(ktime_get(), TEXTLCD_REST_MS));
-	if (READ_ONCE(keys->open))
-		hrtimer_start(&keys->timer, due, HRTIMER_MODE_ABS);
+	hrtimer_start(&keys->timer, due, HRTIMER_MODE_ABS);
 }
 
-/* The workqueue is frozen during suspend, when the bus may be off. */
+/* Poll the keys from now on, for as long as something listens. */
+void textlcd_keys_start(struct textlcd_keys *keys)
+{
+	/* This workqueue is frozen during suspend, when the bus may be off. */
+	if (keys)
+		queue_work(system_freezable_wq, &keys->work);
+}
+
 static enum hrtimer_restart textlcd_keys_timer(struct hrtimer *timer)
 {
-	queue_work(system_freezable_wq, &container_of(timer, struct textlcd_keys, timer)->work);
+	textlcd_keys_start(container_of(timer, struct textlcd_keys, timer));
 
 	return HRTIMER_NORESTART;
 }
@@ -104,8 +129,12 @@ static int textlcd_keys_open(struct input_dev *input)
 {
 	struct textlcd_keys *keys = input_get_drvdata(input);
 
-	WRITE_ONCE(keys->open, true);
-	textlcd_keys_work(&keys->work);
+	scoped_guard(mutex, &keys->lcd->lock)
+		keys->open = true;
+
+	/* A program that asks at once which keys are down gets a fresh answer. */
+	textlcd_keys_start(keys);
+	flush_work(&keys->work);
 
 	return 0;
 }
@@ -114,8 +143,19 @@ static void textlcd_keys_close(struct input_dev *input)
 {
 	struct textlcd_keys *keys = input_get_drvdata(input);
 
+	scoped_guard(mutex, &keys->lcd->lock)
+		keys->open = false;
+	flush_work(&keys->work);
+}
+
+static void textlcd_keys_stop(void *data)
+{
+	struct textlcd_keys *keys = data;
+
+	scoped_guard(mutex, &keys->lcd->lock)
+		keys->removed = true;
+
 	/* A read that is under way may still set the timer, and that may queue one more. */
-	WRITE_ONCE(keys->open, false);
 	cancel_work_sync(&keys->work);
 	hrtimer_cancel(&keys->timer);
 	cancel_work_sync(&keys->work);
@@ -192,9 +232,16 @@ int devm_textlcd_keys_register(struct textlcd *lcd)
 	input_set_drvdata(input, lcd->keys);
 	lcd->keys->input = input;
 
+	/* On removal this runs after the device is unregistered, and before it is freed. */
+	ret = devm_add_action(dev, textlcd_keys_stop, lcd->keys);
+	if (ret)
+		return ret;
+
 	ret = input_register_device(input);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot register the keys\n");
+
+	textlcd_keys_start(lcd->keys);
 
 	return 0;
 }

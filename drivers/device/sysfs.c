@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* /sys/class/textlcd/lcdN/, apart from the messages */
+/* /sys/class/textlcd/lcdN/, apart from the messages and the backlight's timeout */
 
 #include <linux/bitmap.h>
 #include <linux/slab.h>
@@ -230,38 +230,6 @@ static ssize_t repair_interval_ms_store(struct device *dev, struct device_attrib
 }
 static DEVICE_ATTR_RW(repair_interval_ms);
 
-static ssize_t backlight_timeout_ms_show(struct device *dev, struct device_attribute *attr,
-					 char *buf)
-{
-	struct textlcd *lcd = to_textlcd(dev);
-
-	guard(mutex)(&lcd->lock);
-
-	return sysfs_emit(buf, "%u\n", lcd->backlight.timeout_ms);
-}
-
-static ssize_t backlight_timeout_ms_store(struct device *dev, struct device_attribute *attr,
-					  const char *buf, size_t len)
-{
-	struct textlcd *lcd = to_textlcd(dev);
-	unsigned int ms;
-	int ret;
-
-	ret = textlcd_parse_number(buf, 10, &ms);
-	if (ret)
-		return ret;
-	if (ms > TEXTLCD_MAX_TIMEOUT_MS)
-		return -ERANGE;
-
-	guard(mutex)(&lcd->lock);
-	lcd->backlight.timeout_ms = ms;
-	textlcd_backlight_wake(lcd);
-	textlcd_changed(lcd);
-
-	return len;
-}
-static DEVICE_ATTR_RW(backlight_timeout_ms);
-
 static ssize_t farewell_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct textlcd *lcd = to_textlcd(dev);
@@ -336,7 +304,6 @@ static struct attribute *textlcd_attrs[] = {
 	&dev_attr_encoding.attr,
 	&dev_attr_rom.attr,
 	&dev_attr_repair_interval_ms.attr,
-	&dev_attr_backlight_timeout_ms.attr,
 	&dev_attr_farewell.attr,
 	&dev_attr_icons.attr,
 	NULL
@@ -348,9 +315,6 @@ static umode_t textlcd_attr_is_visible(struct kobject *kobj, struct attribute *a
 
 	if (attr == &dev_attr_contrast.attr || attr == &dev_attr_max_contrast.attr)
 		return lcd->contrast.max ? attr->mode : 0;
-	if (attr == &dev_attr_backlight_timeout_ms.attr)
-		return lcd->backlight.gpio || lcd->backlight.external ||
-		       lcd->wire->backend->set_backlight ? attr->mode : 0;
 	if (attr == &dev_attr_icons.attr)
 		return lcd->wire->controller->icon_table ? attr->mode : 0;
 

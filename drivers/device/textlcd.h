@@ -77,9 +77,6 @@ struct textlcd_worker {
  * @level: the brightness while it is on
  * @colour: each channel's level while it is on
  * @flash_until: the end of a flash, or TEXTLCD_NEVER
- * @timeout_ms: it goes off this long after a user last did something; 0 for never
- * @idle_at: when that is, or TEXTLCD_NEVER
- * @idle: it has gone off for that reason
  * @applied: how @gpio and @external were set, or -1 to set them again; atomic
  */
 struct textlcd_backlight {
@@ -93,10 +90,32 @@ struct textlcd_backlight {
 	unsigned int level;
 	u8 colour[TEXTLCD_CHANNELS];
 	ktime_t flash_until;
-	u32 timeout_ms;
-	ktime_t idle_at;
-	bool idle;
 	int applied;
+};
+
+/* What restarts the backlight's timeout, beside a key and switching the light on */
+enum textlcd_wake {
+	TEXTLCD_WAKE_WRITE,	/* any write */
+	TEXTLCD_WAKE_CHANGE,	/* a write that changes the picture */
+	TEXTLCD_WAKE_KEY,	/* nothing else */
+};
+
+/**
+ * struct textlcd_timeout - switches the backlight off while nobody uses the display
+ * @ms: its length; 0 means that there is no timeout
+ * @wake: what restarts it
+ * @expires_at: when it runs out, or TEXTLCD_NEVER
+ * @expired: it has run out, so the light is off
+ * @edited: a user has edited the screen since the last update; only for TEXTLCD_WAKE_CHANGE
+ * @hash_before: the hash of the picture before the first of those edits
+ */
+struct textlcd_timeout {
+	u32 ms;
+	enum textlcd_wake wake;
+	ktime_t expires_at;
+	bool expired;
+	bool edited;
+	u32 hash_before;
 };
 
 /**
@@ -188,13 +207,14 @@ struct textlcd_share {
  * @farewell: replaces the one in @config, or NULL
  * @line: each row's message
  * @backlight: the backlight
+ * @timeout: the backlight's timeout
  * @contrast: the contrast
  * @worker: the schedule
  */
 struct textlcd {
 	struct device dev;
 	struct cdev cdev;
-	const struct attribute_group *groups[TEXTLCD_MAX_ROWS + 4];
+	const struct attribute_group *groups[TEXTLCD_MAX_ROWS + 5];
 	struct notifier_block reboot;
 	struct textlcd_wire *wire;
 	struct textlcd_config config;
@@ -216,6 +236,7 @@ struct textlcd {
 	char *farewell;
 	struct textlcd_line line[TEXTLCD_MAX_ROWS];
 	struct textlcd_backlight backlight;
+	struct textlcd_timeout timeout;
 	struct textlcd_contrast contrast;
 	struct textlcd_worker worker;
 };
@@ -257,9 +278,10 @@ void textlcd_class_unregister(void);
 /* number.c */
 int devm_textlcd_number_get(struct textlcd_wire *wire);
 
-/* The faces: chardev.c, sysfs.c, linedisp.c, backlight-class.c, colour.c and keys.c */
+/* chardev.c, sysfs.c, timeout-sysfs.c, linedisp.c, backlight-class.c, colour.c and keys.c */
 extern const struct file_operations textlcd_fops;
 extern const struct attribute_group textlcd_group;
+extern const struct attribute_group textlcd_timeout_group;
 extern const struct attribute_group textlcd_message_group;
 extern const struct attribute_group textlcd_linedisp_groups[TEXTLCD_MAX_ROWS];
 int devm_textlcd_linedisp_link(struct textlcd *lcd);
@@ -267,6 +289,7 @@ int devm_textlcd_backlight_register(struct textlcd *lcd);
 int devm_textlcd_colour_register(struct textlcd *lcd);
 int devm_textlcd_keys_get(struct textlcd *lcd);
 int devm_textlcd_keys_register(struct textlcd *lcd);
+void textlcd_keys_start(struct textlcd_keys *keys);
 
 /* worker.c */
 int textlcd_workqueue_create(void);
@@ -307,11 +330,20 @@ int devm_textlcd_backlight_get(struct textlcd *lcd);
 void textlcd_backlight_publish(struct textlcd_backlight *backlight,
 			       struct backlight_properties *props);
 void textlcd_backlight_follow_screen(struct textlcd *lcd);
-bool textlcd_backlight_wake(struct textlcd *lcd);
 ktime_t textlcd_backlight_deadline(const struct textlcd *lcd);
 void textlcd_backlight_expire(struct textlcd *lcd, ktime_t now);
 unsigned int textlcd_backlight_brightness(const struct textlcd *lcd);
 void textlcd_backlight_apply(struct textlcd *lcd, unsigned int brightness, bool repair);
+
+/* timeout.c */
+int textlcd_timeout_read(struct textlcd_timeout *timeout, struct device *dev);
+const char *textlcd_wake_name(enum textlcd_wake wake);
+int textlcd_parse_wake(const char *name);
+bool textlcd_timeout_restart(struct textlcd_timeout *timeout);
+void textlcd_timeout_note_edit(struct textlcd_timeout *timeout,
+			       const struct textlcd_screen *screen);
+void textlcd_timeout_update(struct textlcd_timeout *timeout, const struct textlcd_screen *screen,
+			    ktime_t now);
 
 /* contrast.c */
 int devm_textlcd_contrast_get(struct textlcd *lcd);

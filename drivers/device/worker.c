@@ -131,7 +131,6 @@ static bool textlcd_begin_update(struct textlcd *lcd, struct textlcd_view *view,
 	bool asked = worker->asked != worker->served;
 
 	textlcd_contrast_admit(lcd, now);
-	textlcd_backlight_expire(lcd, now);
 
 	textlcd_screen_view(&lcd->screen, view);
 	bitmap_copy(settings->icons, lcd->icons, TEXTLCD_ICONS);
@@ -194,6 +193,8 @@ static void textlcd_update(struct textlcd *lcd)
 	bool scrolls, use_bus, whole;
 	int ret = 0;
 
+	/* This comes first, so that a marquee's step does not count as a user's change. */
+	textlcd_backlight_expire(lcd, began);
 	scrolls = !ktime_before(began, textlcd_marquee_due(lcd));
 	if (scrolls)
 		textlcd_step_messages(lcd, began);

@@ -180,7 +180,7 @@ static void print_display(const struct display *lcd)
 	static const char *const files[] = {
 		"status", "errors", "row_offsets", "rom", "glyph_slots", "encoding", "mode",
 		"contrast", "max_contrast", "repair_interval_ms", "backlight_timeout_ms",
-		"board/ident",
+		"backlight_wake", "board/ident",
 	};
 	char *description = read_file(format(CLASS_DIR "/%s/device/description", lcd->name), NULL);
 	char value[VALUE_SIZE];

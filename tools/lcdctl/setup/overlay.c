@@ -32,6 +32,7 @@ static const struct {
 	{ "textlcd,rom", "rom", 0 },
 	{ "label", "label", 0 },
 	{ "textlcd,backlight-timeout-ms", "backlight_timeout_ms", 0 },
+	{ "textlcd,backlight-wake", "backlight_wake", 0 },
 	{ "textlcd,encoding", "encoding", 0 },
 	{ "textlcd,exec-time-us", "exec_time_us", 0 },
 	{ "textlcd,greeting", "greeting", 0 },

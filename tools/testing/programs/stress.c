@@ -103,6 +103,9 @@ static bool use_sysfs(void)
 		{ SYS("icons"), { "1-40", "79" } },
 		{ SYS("board/startup_backlight"), { "10", "200" } },
 		{ SYS("backlight_timeout_ms"), { "20", "0" } },
+		{ SYS("backlight_wake"), { "key", "change" } },
+		{ SYS("linedisp.0/first_column"), { "3", "0" } },
+		{ SYS("linedisp.0/scroll_gap"), { "4", "0" } },
 		{ "/sys/class/leds/lcd%u:rgb:backlight/multi_intensity", { "1 0 1", "0 9 0" } },
 		{ "/sys/class/backlight/lcd%u/brightness", { "0", "1" } },
 	};

@@ -48,6 +48,14 @@ properties:
     default: 0
     maximum: 86400000
 
+  textlcd,backlight-wake:
+    description:
+      Which writes restart the backlight's timeout. These are all of them, those
+      that change the picture, or none, so that only a key does.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [write, change, key]
+    default: write
+
   pwms:
     description:
       A filtered PWM on the contrast pin. Its duty cycle is the contrast divided

@@ -42,7 +42,8 @@ access_is()
 
 open_to_the_group()
 {
-	access_is lcd 664 "$LIGHT" "$SYS"/{mode,encoding,backlight_timeout_ms,message,linedisp.1/message}
+	access_is lcd 664 "$LIGHT" "$SYS"/{mode,encoding,backlight_{timeout_ms,wake},message}
+	access_is lcd 664 "$SYS"/linedisp.1/{message,{first,last}_column,scroll_{gap,pause_ms,step_ms}}
 	access_is lcd 660 "$LCD" /dev/textlcd/by-label/pack
 }
 

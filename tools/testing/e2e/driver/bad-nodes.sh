@@ -147,6 +147,7 @@ test_a_bad_property_of_a_board_is_named()
 {
 	refused <<-'END'
 		long-timeout	textlcd,backlight-timeout-ms is 86400001
+		odd-wake	textlcd,backlight-wake .*never.*write, change or key
 		mcp_map		textlcd,pin-map
 		hc595_kind	textlcd,controller .*ks0073.*hd44780 or ws0010
 		oled_font	textlcd,rom .*eight data lines

@@ -118,17 +118,17 @@ test_the_size_is_the_nodes()
 
 test_only_files_that_the_hardware_can_back_are_there()
 {
-	has_files backlight_timeout_ms linedisp.1
+	has_files backlight_{timeout_ms,wake} linedisp.1
 	use fax
 	has_files
 	use pack
-	has_files backlight_timeout_ms linedisp.{1..3}
+	has_files backlight_{timeout_ms,wake} linedisp.{1..3}
 	use dimmed
-	has_files backlight_timeout_ms linedisp.1 contrast max_contrast
+	has_files backlight_{timeout_ms,wake} linedisp.1 contrast max_contrast
 	use st
 	has_files linedisp.1 contrast max_contrast icons
 	use wizard
-	has_files backlight_timeout_ms linedisp.1 contrast max_contrast board
+	has_files backlight_{timeout_ms,wake} linedisp.1 contrast max_contrast board
 }
 
 test_facts_are_read_only()
