@@ -28,7 +28,7 @@ _lcdctl_words()
 	-s | --size) echo 8x2 16x1 16x2 16x4 20x2 20x4 40x2 ;;
 	-A | --align) echo left centre right ;;
 	-H | --height) echo 2 3 4 ;;
-	-[arxC] | --address | --row | --column | --channels) ;;
+	-[arxwC] | --address | --row | --column | --width | --channels) ;;
 	*)
 		case $1:$3 in
 		*:-*) echo --help && lcdctl help ${1:+"$1"} | sed -n 's/^  -., \(--[a-z]*\).*/\1/p' ;;

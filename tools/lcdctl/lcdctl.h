@@ -38,6 +38,7 @@ struct request {
 	const char *display;
 	const char *row;
 	const char *column;
+	const char *width;
 	const char *align;
 	const char *height;
 	const char *size;

@@ -26,6 +26,7 @@ static const struct {
 	{ 'R', "remove", NULL, "undo what setup has done" },
 	{ 'r', "row", "ROW", "the row to start in, counted from 0" },
 	{ 'x', "column", "COLUMN", "the column to start in, counted from 0" },
+	{ 'w', "width", "CELLS", "how many cells to take (default: the rest of the row)" },
 	{ 'A', "align", "SIDE", "left, centre or right" },
 	{ 'H', "height", "ROWS", "2, 3 or 4 (default: 2)" },
 	{ 'j', "json", NULL, "print JSON" },
@@ -80,6 +81,9 @@ static void take_option(struct request *req, int letter)
 		break;
 	case 'x':
 		req->column = optarg;
+		break;
+	case 'w':
+		req->width = optarg;
 		break;
 	case 'A':
 		req->align = optarg;

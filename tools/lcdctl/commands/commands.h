@@ -14,6 +14,7 @@ void cmd_list(const struct request *req);
 void cmd_show(const struct request *req);
 void cmd_watch(const struct request *req);
 void cmd_write(const struct request *req);
+void cmd_message(const struct request *req);
 void cmd_clear(const struct request *req);
 void cmd_contrast(const struct request *req);
 void cmd_tune(const struct request *req);

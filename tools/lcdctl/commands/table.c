@@ -45,6 +45,11 @@ static const struct command commands[] = {
 	  "Each TEXT is a row of a new screen. With --row they are the words of that row.\n"
 	  "With --column alone, only the text's own cells change.\n"
 	  "Control characters show as spaces. Put -- before text that starts with a dash." },
+	{ "message", cmd_message, "drxw", 1, INT_MAX, "TEXT...",
+	  "show text that scrolls if it is too long",
+	  "lcdctl message --column 6 'Blue Monday by New Order'",
+	  "It keeps scrolling until other text is written over it.\n"
+	  "The same text again leaves it running." },
 	{ "clear", cmd_clear, "d", 0, 0, "",
 	  "clear the screen",
 	  "lcdctl clear", NULL },

@@ -8,7 +8,7 @@
 #include "../argument.h"
 #include "../display.h"
 #include "../encoding.h"
-#include "../file.h"
+#include "../words.h"
 #include "commands.h"
 
 /* Each is the number of halves of the spare cells that come before the text. */
@@ -40,10 +40,7 @@ static void put_text(FILE *out, const struct field *field, int row, char *text)
 {
 	int spare, before;
 
-	for (char *c = text; *c; c++)
-		if ((unsigned char)*c < ' ' || *c == '\x7f')
-			*c = ' ';
-
+	blank_controls(text);
 	if (field->utf8) {
 		text[bytes_in_cells(text, field->cells)] = '\0';
 		spare = field->cells - count_cells(text);
@@ -55,15 +52,6 @@ static void put_text(FILE *out, const struct field *field, int row, char *text)
 	before = spare * field->alignment / 2;
 	put_goto(out, row, field->column);
 	fprintf(out, "%*s%s%*s", before, "", text, field->padded ? spare - before : 0, "");
-}
-
-static char *join(char **words)
-{
-	char *text = *words;
-
-	while (*++words)
-		text = format("%s %s", text, *words);
-	return text;
 }
 
 void cmd_write(const struct request *req)
@@ -93,7 +81,7 @@ void cmd_write(const struct request *req)
 	if (!req->row && !req->column)
 		fputc('\f', out);
 	if (req->row)
-		put_text(out, &field, row, join(req->args));
+		put_text(out, &field, row, join_words(req->args));
 	else
 		for (; row < count; row++)
 			put_text(out, &field, row, req->args[row]);
