@@ -3,7 +3,9 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <glob.h>
 #include <stdarg.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -141,6 +143,66 @@ static int open_knob(struct display *display, struct knob *knob, const char *cla
 	return ret ? cannot_open(display, path, -ret) : 0;
 }
 
+/* Returns 0, which no node has, if there is no such file. */
+static uint32_t read_phandle(const char *directory, const char *property)
+{
+	char path[PATH_MAX];
+	uint32_t phandle;
+	int fd;
+
+	snprintf(path, sizeof(path), "%s/device/of_node/%s", directory, property);
+	fd = open(path, O_RDONLY | O_CLOEXEC);
+	if (fd < 0)
+		return 0;
+	if (read(fd, &phandle, sizeof(phandle)) != sizeof(phandle))
+		phandle = 0;
+	close(fd);
+
+	return phandle;
+}
+
+static bool open_dimmer(struct knob *knob, const char *directory)
+{
+	char path[PATH_MAX], max[16];
+
+	snprintf(path, sizeof(path), "%s/max_brightness", directory);
+	if (read_line(path, max, sizeof(max)) || atoi(max) < 2)
+		return false;
+
+	snprintf(path, sizeof(path), "%s/brightness", directory);
+
+	return !knob_open(knob, path, atoi(max));
+}
+
+/* The display's node may point to a dimmable backlight, such as a pwm-backlight. */
+static bool open_external_light(struct display *display)
+{
+	char path[SYSFS_PATH];
+	uint32_t phandle = read_phandle(sysfs_path(path, display, "textlcd", "."), "backlight");
+	bool opened = false;
+	glob_t found;
+
+	if (!phandle || glob("/sys/class/backlight/*", 0, NULL, &found))
+		return false;
+
+	for (size_t i = 0; i < found.gl_pathc && !opened; i++)
+		opened = read_phandle(found.gl_pathv[i], "phandle") == phandle &&
+			 open_dimmer(&display->brightness, found.gl_pathv[i]);
+	globfree(&found);
+
+	return opened;
+}
+
+static int open_light(struct display *display)
+{
+	display->external_light = open_external_light(display);
+	if (display->external_light)
+		return 0;
+
+	return open_knob(display, &display->brightness, "backlight", "brightness",
+			 "max_brightness");
+}
+
 int display_open(struct display *display)
 {
 	if (find_name(display) || read_size(display) || display_check_encoding(display))
@@ -150,7 +212,7 @@ int display_open(struct display *display)
 	if (display->fd < 0)
 		return cannot_open(display, display->device, errno);
 
-	if (open_knob(display, &display->brightness, "backlight", "brightness", "max_brightness") ||
+	if (open_light(display) ||
 	    open_knob(display, &display->contrast, "textlcd", "contrast", "max_contrast")) {
 		display_close(display);
 		return -1;

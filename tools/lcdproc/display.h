@@ -15,6 +15,7 @@ struct display {
 	int columns, rows, slots;
 	int first_contrast;	/* negative if it is not known */
 	struct knob brightness, contrast;
+	bool external_light;	/* @brightness is that of another driver's backlight */
 	char error[512];
 };
 

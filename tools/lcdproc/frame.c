@@ -46,16 +46,6 @@ void frame_put(struct frame *frame, long long x, long long y, char16_t ch)
 		frame->cell[y - 1][x - 1] = ch;
 }
 
-/* Each byte must take one cell, and none may begin an escape. */
-void frame_latin1(struct frame *frame, long long x, int y, unsigned char byte)
-{
-	if (byte < 0x20 || (byte >= 0x7f && byte <= 0xa0))
-		byte = ' ';
-	else if (byte == 0xad)	/* the soft hyphen */
-		byte = '-';
-	frame_put(frame, x, y, byte);
-}
-
 /* LCDd has rounded the client's dots down to get @promille, so this must not. */
 static int bar_dots(int cells, int dots_per_cell, int promille)
 {

@@ -23,7 +23,6 @@ struct frame {
 
 void frame_clear(struct frame *frame);
 void frame_put(struct frame *frame, long long x, long long y, char16_t ch);
-void frame_latin1(struct frame *frame, long long x, int y, unsigned char byte);
 void frame_hbar(struct frame *frame, int x, int y, int cells, int promille);
 void frame_vbar(struct frame *frame, int x, int y, int cells, int promille);
 int frame_icon(struct frame *frame, int x, int y, int icon);

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "charset.h"
 #include "digits.h"
 #include "display.h"
 #include "lcd.h"
@@ -15,6 +16,7 @@
 
 struct state {
 	struct display display;
+	struct charset charset;
 	struct frame frame;
 	struct packet sent;
 	unsigned int frames;
@@ -62,6 +64,18 @@ static int read_option(struct lcd_logical_driver *driver, const char *key, int m
 	return 0;
 }
 
+static int read_charset(struct lcd_logical_driver *driver, struct charset *charset)
+{
+	const char *name = driver->config_get_string(driver->name, "Charset", 0, "Latin-1");
+
+	if (!charset_open(charset, name))
+		return 0;
+
+	report(RPT_ERR, "%s: Charset is '%s'; try Latin-1, UTF-8, cp1251 or koi8-r",
+	       driver->name, name);
+	return -1;
+}
+
 static int read_options(struct lcd_logical_driver *driver, struct state *state)
 {
 	snprintf(state->display.device, sizeof(state->display.device), "%s",
@@ -69,7 +83,8 @@ static int read_options(struct lcd_logical_driver *driver, struct state *state)
 
 	return read_option(driver, "Brightness", 1000, 1000, &state->brightness[true]) ||
 	       read_option(driver, "OffBrightness", 1000, 0, &state->brightness[false]) ||
-	       read_option(driver, "Contrast", 1000, -1, &state->contrast);
+	       read_option(driver, "Contrast", 1000, -1, &state->contrast) ||
+	       read_charset(driver, &state->charset);
 }
 
 int textlcd_init(struct lcd_logical_driver *driver)
@@ -103,6 +118,7 @@ int textlcd_init(struct lcd_logical_driver *driver)
 	return driver->store_private_ptr(driver, state);
 
 free_state:
+	charset_close(&state->charset);
 	free(state);
 	return -1;
 }
@@ -111,8 +127,10 @@ void textlcd_close(struct lcd_logical_driver *driver)
 {
 	struct state *state = state_of(driver);
 
-	if (state)
+	if (state) {
 		display_close(&state->display);
+		charset_close(&state->charset);
+	}
 	free(state);
 	driver->store_private_ptr(driver, NULL);
 }
@@ -125,14 +143,16 @@ static int send_frame(struct state *state)
 	struct packet packet;
 	bool switches;
 
-	/* Rounded up, so that a dim light is not a dark one */
-	knob_set(&display->brightness, (promille * display->brightness.max + 999) / 1000);
+	/* It is rounded up, so that a dim light is not a dark one. */
+	if (light || !display->external_light)
+		knob_set(&display->brightness, (promille * display->brightness.max + 999) / 1000);
 	if (state->contrast >= 0)
 		knob_set(&display->contrast,
 			 (state->contrast * display->contrast.max + 500) / 1000);
 
-	/* Only the escapes reach a backlight that belongs to another driver. */
-	switches = !display->brightness.max && light != state->sent_light;
+	/* Only the escapes switch a backlight that belongs to another driver. */
+	switches = (display->external_light || !display->brightness.max) &&
+		   light != state->sent_light;
 
 	/* Even a write that changes nothing would hold off backlight_timeout_ms. */
 	packet_make(&packet, &state->frame);
@@ -202,13 +222,12 @@ void textlcd_clear(struct lcd_logical_driver *driver)
 
 void textlcd_string(struct lcd_logical_driver *driver, int x, int y, const char *text)
 {
-	for (long long at = x; *text; at++)
-		frame_latin1(frame_of(driver), at, y, *text++);
+	charset_draw(&state_of(driver)->charset, frame_of(driver), x, y, text, strlen(text));
 }
 
 void textlcd_chr(struct lcd_logical_driver *driver, int x, int y, char ch)
 {
-	frame_latin1(frame_of(driver), x, y, ch);
+	charset_draw(&state_of(driver)->charset, frame_of(driver), x, y, &ch, 1);
 }
 
 void textlcd_hbar(struct lcd_logical_driver *driver, int x, int y, int cells,
