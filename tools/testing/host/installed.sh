@@ -9,7 +9,7 @@ readonly INSTALLATION=$BUILD/guest/installation
 update_installation()
 {
 	local inputs=("$ROOT"/{Kbuild,Makefile,dkms.conf,Documentation,drivers,dts,include}
-		      "$ROOT"/tools/{examples,lcdctl/,packaging})
+		      "$ROOT"/tools/{examples,lcdctl/,packaging,python})
 
 	[[ ! -e $INSTALLATION.done || $(find "${inputs[@]}" -newer "$INSTALLATION.done") ]] || return 0
 	rm -rf "$INSTALLATION"{,.done}
