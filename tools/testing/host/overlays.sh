@@ -97,6 +97,19 @@ point_label()
 	fdtput -ts "$DTB" /__symbols__ "$1" "$(fdtget -d /unwired "$DTB" /__symbols__ "$2")"
 }
 
+# rename_dimmer NAME: a Pi has only one, but $DTB has one for each display. Its pins
+# are left out, like those of the buses.
+rename_dimmer()
+{
+	local old=/backlight-textlcd property
+
+	for property in $(fdtget -p "$DTB" $old | grep -v ^pinctrl); do
+		# shellcheck disable=SC2046
+		fdtput -p -tbx "$DTB" "/$1" "$property" $(fdtget -tbx "$DTB" $old "$property")
+	done
+	fdtput -r "$DTB" $old
+}
+
 # plug_in DISPLAY NAME[,PARAMETER...]: apply an overlay to the buses that
 # boards/pi-header.dtsi made for DISPLAY, and label the result DISPLAY.
 plug_in()
@@ -112,6 +125,7 @@ plug_in()
 	point_label spidev0 "$1_spidev0"
 	point_label spidev1 "$1_spidev1"
 	apply_line "$DTB" "$line" || die "cannot apply $line"
+	[[ $line != *,pwm_backlight,* ]] || rename_dimmer "backlight-textlcd-$1"
 
 	# The simulator has no pin controller, for which these would wait.
 	for bus in "/$1-spi" "/$1-pwm"; do

@@ -5,7 +5,7 @@
 # how a guest sees that they took effect.
 
 COMMON=greeting=Hi,rom=ascii,exec_time_us=900,clear_time_us=25000,repair_interval_ms=86400000
-COMMON+=,backlight_timeout_ms=86400000,encoding=cp1252,mode=scroll,full_repair
+COMMON+=,backlight_timeout_ms=86400000,backlight_wake=change,encoding=cp1252,mode=scroll,full_repair
 PINS=pin_rs=1,pin_en=2,pin_d4=3,pin_d5=4,pin_d6=8,pin_d7=9
 GAP=nibble_gap_us=70
 LOW_PINS=pin_d0=10,pin_d1=11,pin_d2=14,pin_d3=15
@@ -26,6 +26,13 @@ declare -gA LINES_OF=(
 	[hd4]=hd44780,node_name=one,$PINS,$GAP,$LARGE,$LIGHT,$PWM
 	[hd8]=hd44780-8bit,node_name=two,$PINS,$LOW_PINS,$LARGE,$LIGHT,$PWM
 	[big]=hd44780-40x4,node_name=three,$PINS,$GAP,pin_en2=10,$LIGHT,$PWM
+	[dim4]='hd44780,node_name=seven,pwm_backlight'
+	[dim8]='hd44780-8bit,node_name=eight,pwm_backlight,pwm_contrast,contrast=51,pin_d5=16'
+	[dimbig]='hd44780-40x4,node_name=nine,pwm_contrast,contrast=51,pwm_backlight,pin_d5=18'
+	[dimpack]='pcf8574,pwm_backlight'
+	[dimmcp]='mcp23008,pwm_backlight'
+	[dimshift]='74hc595,pwm_backlight'
+	[dimshiftml]='74hc595-mainline,pwm_backlight'
 	[oled]=ws0010,node_name=four,$PINS,$GAP,$LARGE
 	[split4]='hd44780,split_16x1'
 	[split8]='hd44780-8bit,split_16x1'
@@ -103,6 +110,15 @@ backlight_switches()
 	printf '\e[L+' >"$LCD"
 }
 
+backlight_dims()
+{
+	model_has backlight 255
+	lcdctl -d "$LCD" backlight 10
+	model_has backlight 10
+	backlight_switches
+	model_has backlight 10
+}
+
 # check_parameter NAME VALUE
 check_parameter()
 {
@@ -117,6 +133,8 @@ check_parameter()
 	leds) [[ $2 == on ]] || not test -e "/proc/device-tree/$ITEM-i2c/led-controller@54" ;;
 	pin_bl | bl_active_low | lcm1602 | mjkdz) backlight_switches ;;
 	widehk | jeelabs | elecfreaks | v5 | v1_1 | v2_0 | mono*) backlight_switches ;;
+	pwm_backlight) backlight_dims ;;
+	backlight_wake) eq "$(tr -d '\0' <"$SYS/device/of_node/textlcd,backlight-wake")" "$2" ;;
 	first_batch)
 		[[ $ITEM == dot ]] ||
 			eq "$(tr -d '\0' <"/proc/device-tree/$ITEM-i2c/led-controller@54/led@5/label")" \

@@ -3,7 +3,7 @@
 #
 # Debian's LCDd and lcdproc, with tools/lcdproc's driver and example configuration.
 
-MODULES='textlcd_sim evdev textlcd'
+MODULES='textlcd_sim pwm_bl evdev textlcd'
 
 UP=3 DOWN=2 RIGHT=1 SELECT=0
 
@@ -13,6 +13,9 @@ prepare()
 	. "$ROOT/tools/testing/host/lcdproc.sh"
 	add_lcdproc
 	add_file "${SUITE_FILE%.sh}.awk" /etc/sketch.awk
+	# The guest gets no folder called gconv, since most of it is never read.
+	mkdir "$GUEST/charsets"
+	cp -r "$GUEST"/usr/lib/*/gconv/{gconv-modules*,CP1251.so,KOI8-R.so} "$GUEST/charsets/"
 }
 
 setup_suite()
@@ -58,7 +61,7 @@ serve()
 {
 	configure "$@"
 	printf '\f' >"$LCD"
-	LCDd -f -s 0 -c "$PWD/LCDd.conf" >log 2>&1 &
+	GCONV_PATH=/charsets LCDd -f -s 0 -c "$PWD/LCDd.conf" >log 2>&1 &
 	SERVER=$!
 	wait_until 5 grep -q '^Uid:.65534' "/proc/$SERVER/status"
 }
@@ -335,6 +338,30 @@ test_latin_1_under_either_encoding()
 	done
 }
 
+# in_charset NAME BYTES TEXT
+in_charset()
+{
+	serve plate "Charset=$1"
+	connect
+	widget string 1 1 "\"$2\""
+	widget string 12 1 next
+	like_written "$3\e[1;12Hnext"
+	wait_until 5 stopped
+}
+
+test_clients_may_send_other_charsets()
+{
+	in_charset cp1251 $'\xca\xe8\xed\xee' Кино
+	in_charset koi8-r $'\xeb\xc9\xce\xcf' Кино
+	in_charset UTF-8 $'Caf\xc3\xa9 \xe2\x99\xaa\xef\xb8\x8f\e' 'Café ♪'
+	in_charset latin-1 $'Caf\xe9' Café
+}
+
+test_utf_8_that_is_cut_inside_a_character_shows_no_rubbish()
+{
+	in_charset utf-8 $'\x9a\xd0\xb8\xd0\xbd\xd0' ин
+}
+
 test_text_waits_while_the_encoding_is_wrong()
 {
 	serve lenco
@@ -401,6 +428,19 @@ test_brightness()
 	becomes backlight 102
 	tell 'backlight off'
 	becomes backlight 51
+}
+
+test_a_backlight_on_a_pwm_follows()
+{
+	serve dimmed Brightness=400
+	connect
+	tell 'backlight on'
+	becomes backlight 102
+	tell 'backlight off'
+	becomes backlight 0
+	eq "$(</sys/class/backlight/backlight-textlcd-dimmed/brightness)" 102 'the level'
+	tell 'backlight on'
+	becomes backlight 102
 }
 
 test_contrast_stays_unless_it_is_set()
@@ -487,6 +527,8 @@ test_errors_name_their_cause()
 {
 	configure bare Contrast=dark
 	refuses "Contrast is 'dark', but must be from 0 to 1000"
+	configure bare Charset=klingon
+	refuses "Charset is 'klingon'; try Latin-1, UTF-8"
 	configure bare
 	echo raw >"$SYS/encoding"
 	refuses "$SYS/encoding is raw, but must be utf-8 or cp1252"

@@ -3,7 +3,7 @@
 #
 # lcdctl backlight and lcdctl keys. The guest has no udev.
 
-MODULES='textlcd_sim gpio_backlight textlcd evdev'
+MODULES='textlcd_sim gpio_backlight pwm_bl textlcd evdev'
 
 setup_suite()
 {
@@ -187,6 +187,52 @@ test_the_light_of_another_driver_switches()
 	gives off backlight 0
 	gives on backlight 1
 	refuses 1 'takes only on and off' light 1
+}
+
+test_a_light_on_a_pwm_dims_and_keeps_its_level()
+{
+	local name
+
+	for name in dimmed dimpack; do
+		use $name
+		gives 10 backlight 10
+		eq "$(light)" 'on 10/255'
+		gives off backlight 0
+		eq "$(light)" 'off 10/255'
+		gives on backlight 10
+		gives 0 backlight 0
+		gives 200 backlight 200
+
+		echo 1000 >"$SYS/backlight_timeout_ms"
+		doze 1.1
+		model_has backlight 0
+		eq "$(light)" 'off 200/255'
+		send text
+		model_has backlight 200
+		echo 0 >"$SYS/backlight_timeout_ms"
+	done
+}
+
+# contained ARGUMENT...: as in a container, /sys is read-only and hides the device tree.
+contained()
+{
+	unshare -m sh -ec 'mount -t tmpfs none /sys/firmware; mount -o remount,bind,ro /sys; "$@"' - \
+		lcdctl -d "${PANEL##*/}" backlight "$@"
+}
+
+test_a_container_switches_the_light_without_sysfs()
+{
+	local name
+
+	for name in pack plate linked; do
+		use $name
+		contained off
+		model_has backlight 0
+		contained on
+		model_has backlight 1
+	done
+	use mono
+	refuses 1 'read-only' contained 10
 }
 
 test_bad_input_is_explained_and_changes_nothing()

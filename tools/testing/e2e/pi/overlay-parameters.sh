@@ -5,7 +5,7 @@
 # that are wired to match.
 
 BOARD=pi-rewired
-MODULES='textlcd_sim leds-gpio textlcd'
+MODULES='textlcd_sim leds-gpio pwm_bl textlcd'
 
 list_tests()
 {

@@ -61,6 +61,8 @@ choose_setting()
 	case $2 in
 	label | greeting | node_name | supply_name) SETTING=$2=front ;;
 	rom) SETTING=rom=a02 ;;
+	backlight_wake) SETTING=backlight_wake=key ;;
+	pwm_backlight) SETTING=$2 ;;
 	i2c-path) SETTING=i2c-path=$(fdtget "$BASE" /__symbols__ i2c0) ;;
 	controller) SETTING=controller=ws0010 ;;
 	cs) [[ $1 == *-piface* ]] && SETTING=cs=0 || SETTING=cs=1 ;;
