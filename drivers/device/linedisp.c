@@ -81,35 +81,35 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 }
 
 /* Returns 1 if a message has been drawn again, 0 if none has, or an error. */
-static int textlcd_set_field(struct textlcd *lcd, struct textlcd_line *line,
+static int textlcd_set_window(struct textlcd *lcd, struct textlcd_line *line,
 			     unsigned int *member, unsigned int value)
 {
-	struct textlcd_field old;
+	struct textlcd_window old;
 
 	guard(mutex)(&lcd->lock);
 
 	if (*member == value)
 		return 0;
 
-	old = line->field;
+	old = line->window;
 	*member = value;
-	if (line->field.first > line->field.last) {
-		line->field = old;
+	if (line->window.first > line->window.last) {
+		line->window = old;
 		return -EINVAL;
 	}
 	if (!line->message || !line->message->marquee.count)
 		return 0;
 
 	textlcd_edit_begin(lcd);
-	textlcd_field_erase(&old, &lcd->screen);
+	textlcd_window_erase(&old, &lcd->screen);
 	textlcd_start_message(lcd, line);
 	textlcd_edit_end(lcd);
 
 	return 1;
 }
 
-/* @member is a member of @line's field. */
-static int textlcd_store_field(struct textlcd *lcd, struct textlcd_line *line,
+/* @member is a member of @line's window. */
+static int textlcd_store_window(struct textlcd *lcd, struct textlcd_line *line,
 			       unsigned int *member, unsigned int max, const char *buf)
 {
 	unsigned int value;
@@ -119,14 +119,14 @@ static int textlcd_store_field(struct textlcd *lcd, struct textlcd_line *line,
 	if (ret)
 		return ret;
 
-	ret = textlcd_set_field(lcd, line, member, value);
+	ret = textlcd_set_window(lcd, line, member, value);
 
 	return ret > 0 ? textlcd_sync(lcd) : ret;
 }
 
 static ssize_t first_column_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return textlcd_show_number(dev, &to_line(dev, attr)->field.first, buf);
+	return textlcd_show_number(dev, &to_line(dev, attr)->window.first, buf);
 }
 
 static ssize_t first_column_store(struct device *dev, struct device_attribute *attr,
@@ -135,13 +135,13 @@ static ssize_t first_column_store(struct device *dev, struct device_attribute *a
 	struct textlcd_line *line = to_line(dev, attr);
 	struct textlcd *lcd = to_textlcd(dev);
 
-	return textlcd_store_field(lcd, line, &line->field.first,
+	return textlcd_store_window(lcd, line, &line->window.first,
 				   lcd->config.geometry.columns - 1, buf) ?: len;
 }
 
 static ssize_t last_column_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return textlcd_show_number(dev, &to_line(dev, attr)->field.last, buf);
+	return textlcd_show_number(dev, &to_line(dev, attr)->window.last, buf);
 }
 
 static ssize_t last_column_store(struct device *dev, struct device_attribute *attr,
@@ -150,13 +150,13 @@ static ssize_t last_column_store(struct device *dev, struct device_attribute *at
 	struct textlcd_line *line = to_line(dev, attr);
 	struct textlcd *lcd = to_textlcd(dev);
 
-	return textlcd_store_field(lcd, line, &line->field.last,
+	return textlcd_store_window(lcd, line, &line->window.last,
 				   lcd->config.geometry.columns - 1, buf) ?: len;
 }
 
 static ssize_t scroll_gap_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return textlcd_show_number(dev, &to_line(dev, attr)->field.gap, buf);
+	return textlcd_show_number(dev, &to_line(dev, attr)->window.gap, buf);
 }
 
 static ssize_t scroll_gap_store(struct device *dev, struct device_attribute *attr,
@@ -164,7 +164,7 @@ static ssize_t scroll_gap_store(struct device *dev, struct device_attribute *att
 {
 	struct textlcd_line *line = to_line(dev, attr);
 
-	return textlcd_store_field(to_textlcd(dev), line, &line->field.gap, TEXTLCD_MAX_MESSAGE,
+	return textlcd_store_window(to_textlcd(dev), line, &line->window.gap, TEXTLCD_MAX_MESSAGE,
 				   buf) ?: len;
 }
 

@@ -15,7 +15,7 @@ void textlcd_messages_init(struct textlcd *lcd)
 
 	for (row = 0; row < geometry->rows; row++)
 		lcd->line[row] = (struct textlcd_line){
-			.field = { .row = row, .last = geometry->columns - 1 },
+			.window = { .row = row, .last = geometry->columns - 1 },
 			.step_ms = TEXTLCD_DEFAULT_STEP_MS,
 		};
 }
@@ -49,7 +49,7 @@ struct textlcd_message *textlcd_message_new(const char *text, size_t len)
 
 static bool textlcd_line_scrolls(const struct textlcd_line *line)
 {
-	return line->message && textlcd_marquee_moves(&line->message->marquee, &line->field) &&
+	return line->message && textlcd_marquee_moves(&line->message->marquee, &line->window) &&
 	       line->step_ms;
 }
 
@@ -65,7 +65,7 @@ void textlcd_plan_step(struct textlcd_line *line, ktime_t since)
 void textlcd_start_message(struct textlcd *lcd, struct textlcd_line *line)
 {
 	line->message->marquee.position = 0;
-	textlcd_marquee_draw(&line->message->marquee, &line->field, &lcd->screen);
+	textlcd_marquee_draw(&line->message->marquee, &line->window, &lcd->screen);
 	textlcd_plan_step(line, ktime_get());
 }
 
@@ -76,7 +76,7 @@ void textlcd_end_touched_messages(struct textlcd *lcd)
 	for (row = 0; row < lcd->config.geometry.rows; row++) {
 		struct textlcd_line *line = &lcd->line[row];
 
-		if (line->message && textlcd_field_touched(&line->field, &lcd->screen)) {
+		if (line->message && textlcd_window_touched(&line->window, &lcd->screen)) {
 			kvfree(line->message);
 			line->message = NULL;
 		}
@@ -97,7 +97,7 @@ void textlcd_step_messages(struct textlcd *lcd, ktime_t now)
 		if (!textlcd_line_scrolls(line) || ktime_before(now, line->step_at))
 			continue;
 
-		textlcd_marquee_step(&line->message->marquee, &line->field, &lcd->screen);
+		textlcd_marquee_step(&line->message->marquee, &line->window, &lcd->screen);
 
 		/* Steps keep their rhythm, but those that a slow panel has missed are dropped. */
 		textlcd_plan_step(line, line->step_at);

@@ -155,14 +155,14 @@ struct textlcd_message {
 /**
  * struct textlcd_line - one row as a linedisp
  * @message: what it shows, or NULL
- * @field: the cells that a message takes
+ * @window: the cells that a message takes
  * @step_ms: the time between two steps of a marquee; 0 holds it still
  * @pause_ms: added to @step_ms while the message's start is in the first cell
  * @step_at: when the next step is due
  */
 struct textlcd_line {
 	struct textlcd_message *message;
-	struct textlcd_field field;
+	struct textlcd_window window;
 	unsigned int step_ms;
 	unsigned int pause_ms;
 	ktime_t step_at;

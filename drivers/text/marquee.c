@@ -6,44 +6,44 @@
 
 #include "marquee.h"
 
-static unsigned int textlcd_field_start(const struct textlcd_field *field,
+static unsigned int textlcd_window_start(const struct textlcd_window *window,
 					const struct textlcd_screen *screen)
 {
-	return field->row * screen->geometry->columns + field->first;
+	return window->row * screen->geometry->columns + window->first;
 }
 
-bool textlcd_field_touched(const struct textlcd_field *field, const struct textlcd_screen *screen)
+bool textlcd_window_touched(const struct textlcd_window *window, const struct textlcd_screen *screen)
 {
-	unsigned int start = textlcd_field_start(field, screen);
-	unsigned int end = start + textlcd_field_width(field);
+	unsigned int start = textlcd_window_start(window, screen);
+	unsigned int end = start + textlcd_window_width(window);
 
 	return find_next_bit(screen->touched, end, start) < end;
 }
 
-void textlcd_field_erase(const struct textlcd_field *field, struct textlcd_screen *screen)
+void textlcd_window_erase(const struct textlcd_window *window, struct textlcd_screen *screen)
 {
-	memset32(&screen->cell[textlcd_field_start(field, screen)], ' ',
-		 textlcd_field_width(field));
+	memset32(&screen->cell[textlcd_window_start(window, screen)], ' ',
+		 textlcd_window_width(window));
 }
 
-void textlcd_marquee_draw(const struct textlcd_marquee *marquee, const struct textlcd_field *field,
+void textlcd_marquee_draw(const struct textlcd_marquee *marquee, const struct textlcd_window *window,
 			  struct textlcd_screen *screen)
 {
-	u32 *cell = &screen->cell[textlcd_field_start(field, screen)];
+	u32 *cell = &screen->cell[textlcd_window_start(window, screen)];
 	unsigned int x;
 
-	for (x = 0; x < textlcd_field_width(field); x++) {
+	for (x = 0; x < textlcd_window_width(window); x++) {
 		size_t index = marquee->position + x;
 
-		if (textlcd_marquee_moves(marquee, field))
-			index %= marquee->count + field->gap;
+		if (textlcd_marquee_moves(marquee, window))
+			index %= marquee->count + window->gap;
 		cell[x] = index < marquee->count ? marquee->cell[index] : ' ';
 	}
 }
 
-void textlcd_marquee_step(struct textlcd_marquee *marquee, const struct textlcd_field *field,
+void textlcd_marquee_step(struct textlcd_marquee *marquee, const struct textlcd_window *window,
 			  struct textlcd_screen *screen)
 {
-	marquee->position = (marquee->position + 1) % (marquee->count + field->gap);
-	textlcd_marquee_draw(marquee, field, screen);
+	marquee->position = (marquee->position + 1) % (marquee->count + window->gap);
+	textlcd_marquee_draw(marquee, window, screen);
 }

@@ -51,12 +51,12 @@ static bool has_message(const struct line *line, const char *text)
 	return length == strlen(text) && !memcmp(message, text, length);
 }
 
-static void move_field(const struct line *line, int first, int last)
+static void move_window(const struct line *line, int first, int last)
 {
 	if (get_number(line, "first_column") == first && get_number(line, "last_column") == last)
 		return;
 
-	/* A message would follow each change of its field, and draw over other text. */
+	/* A message would follow each change of its window, and draw over other text. */
 	if (!has_message(line, "\n"))
 		display_set(line->lcd, file_of(line, "message"), "\n");
 	set_number(line, "first_column", 0);
@@ -85,7 +85,7 @@ void cmd_message(const struct request *req)
 	blank_controls(text);
 	text = format("%s\n", text);
 
-	move_field(&line, column, column + width - 1);
+	move_window(&line, column, column + width - 1);
 	if (!get_number(&line, "scroll_gap"))
 		set_number(&line, "scroll_gap", USUAL_GAP);
 	if (!get_number(&line, "scroll_pause_ms"))

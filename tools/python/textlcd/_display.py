@@ -103,7 +103,7 @@ class Display:
         line = self._device.sysfs / f"linedisp.{row}"
 
         if (read(line / "first_column"), read(line / "last_column")) != (str(column), str(last)):
-            # A message would follow each change of its field, and draw over other text.
+            # A message would follow each change of its window, and draw over other text.
             update(line / "message", "")
             write(line / "first_column", 0)
             write(line / "last_column", last)

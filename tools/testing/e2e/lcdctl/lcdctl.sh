@@ -68,7 +68,7 @@ test_help_names_every_command()
 	local command
 
 	for command in list show watch contrast tune backlight keys glyph bar big pattern run \
-		       encode decode detect setup apply report write clear help; do
+		       encode decode detect setup apply report write message clear help; do
 		contains "$(lcdctl --help)" $'\n'"  $command "
 		matches "$(lcdctl help $command)" "Usage: lcdctl $command.*Example:.*lcdctl $command"
 	done

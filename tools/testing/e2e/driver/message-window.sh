@@ -19,8 +19,8 @@ teardown()
 	send '\f'
 }
 
-# field FIRST LAST
-field()
+# window FIRST LAST
+window()
 {
 	echo "$2" >"$LINE/last_column"
 	echo "$1" >"$LINE/first_column"
@@ -41,7 +41,7 @@ test_a_title_scrolls_beside_a_ticking_time()
 {
 	local second
 
-	field 6 15
+	window 6 15
 	echo "$TITLE" >"$LINE/message"
 	doze 0.25
 	for second in {2..7}; do
@@ -51,11 +51,11 @@ test_a_title_scrolls_beside_a_ticking_time()
 	done
 }
 
-test_only_a_write_inside_the_field_ends_it()
+test_only_a_write_inside_the_window_ends_it()
 {
 	local inside
 
-	field 4 9
+	window 4 9
 	for inside in '\e[1;5HX' '\e[1;10HX' '\e[1;10H\e[K' '\e[1;1H\n'; do
 		echo abcdefgh >"$LINE/message"
 		send '\e[1;1H<<<<\e[1;11H>>\e[K\e[2;1Hbelow\e[J'
@@ -72,7 +72,7 @@ test_only_a_write_inside_the_field_ends_it()
 test_a_step_sends_only_its_own_cells()
 {
 	send '\fleft.......right\nbelow'
-	field 5 9
+	window 5 9
 	echo abcdefgh >"$LINE/message"
 	doze 0.25
 	empty_log
@@ -101,7 +101,7 @@ test_the_pause_comes_whenever_the_start_is_in_the_first_cell()
 {
 	local round
 
-	field 0 1
+	window 0 1
 	echo 2000 >"$LINE/scroll_pause_ms"
 	echo abc >"$LINE/message"
 	doze 0.25
@@ -117,7 +117,7 @@ test_the_pause_comes_whenever_the_start_is_in_the_first_cell()
 	done
 }
 
-test_a_message_follows_its_field()
+test_a_message_follows_its_window()
 {
 	echo Hello >"$LINE/message"
 	echo 8 >"$LINE/first_column"
@@ -136,7 +136,7 @@ test_a_bad_value_changes_nothing()
 {
 	local file value
 
-	field 4 9
+	window 4 9
 	echo Hello >"$LINE/message"
 	for file in first_column last_column scroll_gap scroll_pause_ms; do
 		for value in -1 wide 1.5 ' ' 86400001 4294967296; do
