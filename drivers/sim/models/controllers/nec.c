@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The NEC NG-87243-001 on GPIOs: an HD44780 with its own row map */
 
+#include "../models.h"
 #include "hd44780.h"
-#include "models.h"
 
 static const u32 sim_nec_row_offsets[SIM_MAX_ROWS] = { 0x00, 0x20, 0x40, 0x60 };
 

@@ -4,7 +4,7 @@
 #ifndef TEXTLCD_SIM_PARALLEL_H
 #define TEXTLCD_SIM_PARALLEL_H
 
-#include "../panel.h"
+#include "../../panel.h"
 
 /* What one controller has seen on its enable pin */
 struct sim_enable {

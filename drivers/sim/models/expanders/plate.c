@@ -3,8 +3,8 @@
 
 #include <linux/property.h>
 
+#include "../models.h"
 #include "mcp230xx.h"
-#include "models.h"
 
 /* Each LED lights while its pin is driven low. */
 static u8 sim_plate_led(const struct sim_mcp *chip, unsigned int port, unsigned int pin)

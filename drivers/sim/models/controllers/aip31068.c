@@ -5,9 +5,9 @@
 #include <linux/property.h>
 #include <linux/seq_file.h>
 
+#include "../lights/light.h"
+#include "../models.h"
 #include "control_byte.h"
-#include "light.h"
-#include "models.h"
 
 /* The times are for 270 kHz. No slowest oscillator is given, so that is the HD44780's. */
 #define SIM_AIP_TYPICAL_KHZ	270

@@ -6,8 +6,8 @@
 #include <linux/seq_file.h>
 #include <linux/string.h>
 
+#include "../controllers/ws0010.h"
 #include "expander.h"
-#include "ws0010.h"
 
 #define SIM_HIGH_DATA_PINS	GENMASK(SIM_PIN_D4 + 3, SIM_PIN_D4)
 /* The HD44780 has a pull-up on each of its inputs but E. */

@@ -5,7 +5,7 @@
 #include <linux/property.h>
 #include <linux/seq_file.h>
 
-#include "models.h"
+#include "../models.h"
 
 #define SIM_MUX_MAX_HZ	400000
 

@@ -3,7 +3,7 @@
 
 #include <linux/bits.h>
 
-#include "../record.h"
+#include "../../record.h"
 #include "control_byte.h"
 
 /* With Co set, one byte follows and then another control byte. Without, none comes again. */

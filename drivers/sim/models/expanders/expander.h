@@ -4,7 +4,7 @@
 #ifndef TEXTLCD_SIM_EXPANDER_H
 #define TEXTLCD_SIM_EXPANDER_H
 
-#include "parallel.h"
+#include "../controllers/parallel.h"
 
 #define SIM_EXPANDER_PINS	8
 

@@ -5,8 +5,8 @@
 #include <linux/property.h>
 #include <linux/seq_file.h>
 
-#include "../history.h"
-#include "models.h"
+#include "../../history.h"
+#include "../models.h"
 #include "st7032.h"
 
 #define SIM_ST7032_EXECUTE_NS		28550

@@ -6,7 +6,7 @@
 
 #include <linux/bitmap.h>
 
-#include "../panel.h"
+#include "../../panel.h"
 #include "control_byte.h"
 
 #define SIM_US_LINES		4

@@ -4,7 +4,7 @@
 #ifndef TEXTLCD_SIM_LIGHT_H
 #define TEXTLCD_SIM_LIGHT_H
 
-#include "../panel.h"
+#include "../../panel.h"
 
 #define SIM_LIGHT_REGISTERS	0x30
 

@@ -8,9 +8,9 @@
 #include <linux/property.h>
 #include <linux/seq_file.h>
 
-#include "../glass.h"
+#include "../../glass.h"
+#include "../models.h"
 #include "bitwizard.h"
-#include "models.h"
 #include "parallel.h"
 
 #define SIM_BW_DEFAULT_CONTRAST	128

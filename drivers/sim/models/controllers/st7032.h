@@ -4,7 +4,7 @@
 #ifndef TEXTLCD_SIM_ST7032_H
 #define TEXTLCD_SIM_ST7032_H
 
-#include "../panel.h"
+#include "../../panel.h"
 #include "control_byte.h"
 
 /* The state of a model that uses these functions must begin with this. */

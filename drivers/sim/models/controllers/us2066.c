@@ -5,9 +5,9 @@
 #include <linux/device.h>
 #include <linux/property.h>
 
-#include "../address.h"
-#include "../history.h"
-#include "models.h"
+#include "../../address.h"
+#include "../../history.h"
+#include "../models.h"
 #include "parallel.h"
 #include "us2066.h"
 

@@ -4,8 +4,8 @@
 #include <linux/device.h>
 #include <linux/seq_file.h>
 
-#include "control_byte.h"
-#include "models.h"
+#include "../controllers/control_byte.h"
+#include "../models.h"
 
 #define SIM_SSD_MAX_HZ		400000
 #define SIM_SSD_DISPLAY_OFF	0xae

@@ -4,7 +4,7 @@
  * times in that recording are taken as the least that it accepts.
  */
 
-#include "models.h"
+#include "../models.h"
 
 #define SIM_BROTHER_HZ		35714
 #define SIM_BROTHER_GAP_NS	(800 * NSEC_PER_USEC)

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The PiFace Control and Display: an MCP23S17 with an HD44780 and eight keys */
 
+#include "../models.h"
 #include "mcp230xx.h"
-#include "models.h"
 
 /* Five plain buttons come before the rocker. */
 static const char * const sim_piface_keys[] = { [5] = "select", "left", "right" };

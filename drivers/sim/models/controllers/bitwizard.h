@@ -6,7 +6,7 @@
 
 #include <linux/kfifo.h>
 
-#include "../panel.h"
+#include "../../panel.h"
 
 #define SIM_BW_BUFFER		32
 #define SIM_BW_LINES		4

@@ -4,8 +4,8 @@
 #include <linux/device.h>
 #include <linux/property.h>
 
+#include "../models.h"
 #include "hd44780.h"
-#include "models.h"
 
 int sim_hd44780_probe(struct sim_panel *panel)
 {

@@ -3,8 +3,8 @@
 
 #include <linux/device.h>
 
+#include "../models.h"
 #include "expander.h"
-#include "models.h"
 #include "pcf8574.h"
 
 /* The chip is rated for 100 kHz, but is known to work at 400 kHz. */

@@ -4,9 +4,9 @@
 #include <linux/device.h>
 #include <linux/seq_file.h>
 
-#include "mcp230xx.h"
-#include "models.h"
-#include "pcf8574.h"
+#include "../expanders/mcp230xx.h"
+#include "../expanders/pcf8574.h"
+#include "../models.h"
 
 struct sim_relay {
 	struct sim_mcp mcp;	/* must be first; it has no board if the chip is a PCF8574 */

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* An HD44780 behind an MCP23008, wired by default as on Adafruit's backpack */
 
+#include "../models.h"
 #include "mcp230xx.h"
-#include "models.h"
 
 static const struct sim_mcp_board sim_mcp23008_board = {
 	.bus = SIM_BUS_I2C,

@@ -8,8 +8,8 @@
 #include <linux/property.h>
 #include <linux/seq_file.h>
 
-#include "../glass.h"
-#include "models.h"
+#include "../../glass.h"
+#include "../models.h"
 #include "st7032.h"
 
 #define SIM_ST7036_I2C_MAX_HZ		300000

@@ -6,8 +6,8 @@
 #include <linux/property.h>
 #include <linux/seq_file.h>
 
+#include "../models.h"
 #include "expander.h"
-#include "models.h"
 
 /* Inferred: the usual rating of the family at 4.5 V */
 #define SIM_HC595_MAX_HZ	20000000

@@ -4,8 +4,8 @@
 #include <linux/property.h>
 #include <linux/seq_file.h>
 
+#include "../models.h"
 #include "hd44780.h"
-#include "models.h"
 #include "ws0010.h"
 
 #define SIM_WS0010_LINE_LENGTH	64

@@ -5,7 +5,7 @@
 #include <linux/seq_file.h>
 #include <linux/string.h>
 
-#include "../keys.h"
+#include "../../keys.h"
 #include "mcp230xx.h"
 
 #define SIM_MCP_BANK		BIT(7)

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What the US2066's settings do to its glass */
 
-#include "../address.h"
-#include "../glass.h"
-#include "../history.h"
+#include "../../address.h"
+#include "../../glass.h"
+#include "../../history.h"
 #include "us2066.h"
 
 #define SIM_US_FADING		BIT(5)

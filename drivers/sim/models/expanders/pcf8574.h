@@ -4,7 +4,7 @@
 #ifndef TEXTLCD_SIM_PCF8574_H
 #define TEXTLCD_SIM_PCF8574_H
 
-#include "../panel.h"
+#include "../../panel.h"
 
 bool sim_pcf8574_start(struct sim_panel *panel, const struct sim_transfer *xfer, s64 time);
 
