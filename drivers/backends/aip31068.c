@@ -19,10 +19,10 @@
 /**
  * struct aip31068 - one board
  * @link: the controller's wire
- * @led_chip: what lights it, or NULL
- * @leds: that chip's address
- * @leds_set_up: it has had its setup since the last repair or retry
- * @leds_missed: the log has said that it does not answer
+ * @led_chip: the chip that drives its backlight, or NULL
+ * @leds: the I2C link to that chip
+ * @leds_set_up: that chip has been set up since the last repair or retry
+ * @leds_missed: a warning that the chip does not answer has been logged
  */
 struct aip31068 {
 	struct textlcd_control_byte link;
@@ -57,8 +57,9 @@ static int aip31068_recover(struct textlcd_wire *wire)
 }
 
 /*
- * An LED chip that answered before gets the core's retries. One that cannot be
- * set up costs only the backlight, and the next change or repair tries again.
+ * If an LED chip that has been set up fails, the error is returned and the core retries.
+ * If it cannot be set up at all, the text still works, and the next change or repair tries
+ * again.
  */
 static int aip31068_set_backlight(struct textlcd_wire *wire)
 {

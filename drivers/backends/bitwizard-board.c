@@ -2,7 +2,7 @@
 /*
  * board/ in sysfs: what a BitWizard board keeps in its EEPROM.
  *
- * A store only notes what is wanted. The worker sends it, so it is retried like
+ * A write to a file only records the new value. The worker sends it, so it is retried like
  * anything else, and waits for a board that is offline.
  */
 
@@ -32,7 +32,7 @@ static const struct {
 	[BITWIZARD_SET_ADDRESS]	  = { BITWIZARD_ADDRESS, 1, BITWIZARD_MAX_VALUE },
 };
 
-/* An attribute's place in one of these says which line or setting it is. */
+/* An attribute's index in these arrays is the number of its line or setting. */
 static struct device_attribute bitwizard_line_attrs[BITWIZARD_LINES];
 static struct device_attribute bitwizard_setting_attrs[BITWIZARD_SETTINGS];
 
@@ -126,7 +126,7 @@ int bitwizard_board_commit(struct bitwizard *bw)
 	for (i = 0; i < BITWIZARD_LINES; i++) {
 		if (!bw->line[i].pending)
 			continue;
-		/* It may have been asked for before the firmware was known. */
+		/* The line may have been written before the firmware's version was known. */
 		if (bitwizard_check_lines(bw)) {
 			kfree(bw->line[i].text);
 			bw->line[i] = (struct bitwizard_line){};
@@ -187,7 +187,7 @@ static ssize_t bitwizard_setting_show(struct device *dev, struct device_attribut
 	struct bitwizard *bw = bitwizard_of(dev);
 	int value;
 
-	/* Being offline does not matter if the value is known. */
+	/* An error is ignored here, since a known value can be shown while the board is offline. */
 	textlcd_wire_wait_started(&bw->wire);
 
 	guard(mutex)(&bw->lock);

@@ -17,7 +17,7 @@
 /**
  * struct bitwizard_i2c - one board
  * @bw: the part that both buses share
- * @link: each address that it has been given; all but the first are dummy clients
+ * @link: one for each address that the board has had; all but the first are dummy clients
  * @active: the link on which it last answered
  * @coming: the link that it moves to, at once or at its next power-up
  */

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Writes to a BitWizard board, and what its identity says.
+ * Paced writes to a BitWizard board, and the parsing of its identity.
  *
- * It takes bytes faster than its panel does, into a small buffer. Writes are
- * always paced by the clock, since not every board can be read; one that can is
- * also asked, in case it is slower than expected.
+ * The board takes bytes faster than its panel does, into a small buffer. Writes are
+ * always paced by the clock, since not every board can be read. A board that can be
+ * read is also asked how full its buffer is, in case it is slower than expected.
  */
 
 #include <linux/ctype.h>
@@ -32,7 +32,10 @@ static int bitwizard_poll_room(struct bitwizard *bw, unsigned int need)
 		if (bw->room >= need)
 			break;
 		if (ktime_after(ktime_get(), timeout)) {
-			/* What the port means is inferred, and the clock alone is enough. */
+			/*
+			 * The meaning of the level port is only inferred, and pacing by
+			 * the clock is enough without it.
+			 */
 			dev_warn(bw->wire.dev, "ignoring a buffer level that stays at %u\n", level);
 			bw->level_stuck = true;
 			bw->has_level = false;
@@ -45,7 +48,7 @@ static int bitwizard_poll_room(struct bitwizard *bw, unsigned int need)
 	return 0;
 }
 
-/* The wire's ready time is when the buffer will be empty; a byte leaves it each data time. */
+/* The buffer drains by one byte in each data_ns, and is empty at the wire's ready time. */
 int bitwizard_wait_room(struct bitwizard *bw, unsigned int need)
 {
 	textlcd_wait_ready(&bw->wire, (BITWIZARD_BUFFER - need) * bw->wire.timing.data_ns);

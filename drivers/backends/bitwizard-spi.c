@@ -12,7 +12,7 @@
 #define BITWIZARD_SPI_DEFAULT_ADDRESS	0x82
 #define BITWIZARD_SPI_READ		BIT(0)
 
-/* A byte may begin this often, which a slow enough clock keeps to with no gaps. */
+/* The least time from one byte to the next. A slow enough clock meets it without gaps. */
 #define BITWIZARD_SPI_BYTE_US		20
 #define BITWIZARD_SPI_MAX_HZ		(BITS_PER_BYTE * USEC_PER_SEC / BITWIZARD_SPI_BYTE_US)
 /* Replies are known to be right at this clock. A wrong buffer level would only cost time. */
@@ -27,8 +27,8 @@
  * @address: the 8-bit write addresses that it may be at, the newest last
  * @addresses: how many; more than one until a read has found it at the newest
  * @claimed: an address that is reserved for it and has not been sent, or 0
- * @tx: an allocation of its own, so that it is safe for DMA
- * @rx: likewise
+ * @tx: the transmit buffer, allocated separately so that it is safe for DMA
+ * @rx: the receive buffer, allocated in the same way
  */
 struct bitwizard_spi {
 	struct bitwizard bw;
@@ -88,7 +88,10 @@ static int bitwizard_spi_read_from(struct bitwizard_spi *board, u8 address, u8 p
 	return ret;
 }
 
-/* SPI has no acknowledgment, so while the address is in doubt everything goes to each. */
+/*
+ * SPI has no acknowledgment, so while the address is in doubt every write goes to each
+ * possible address.
+ */
 static int bitwizard_spi_write(struct bitwizard *bw, u8 port, const u8 *bytes, size_t len)
 {
 	struct bitwizard_spi *board = to_bitwizard_spi(bw);
@@ -102,7 +105,10 @@ static int bitwizard_spi_write(struct bitwizard *bw, u8 port, const u8 *bytes, s
 			swap(*target, board->address[i - 1]);
 	}
 
-	/* Newest first, so that a board that moves at once does not hear the move twice */
+	/*
+	 * The newest address goes first, so that a board that moves at once does not hear
+	 * the move twice.
+	 */
 	while (i-- && !ret)
 		ret = bitwizard_spi_write_to(board, board->address[i], port, bytes, len);
 
@@ -125,7 +131,7 @@ static u8 bitwizard_spi_find(struct bitwizard_spi *board)
 	while (found && !bitwizard_spi_answers(board, board->address[found]))
 		found--;
 
-	/* It never goes back to an older one. */
+	/* A board never returns to an older address, so those are released. */
 	for (i = 0; i < found; i++)
 		clear_bit(board->address[i], board->taken);
 	board->addresses -= found;

@@ -25,7 +25,10 @@ static int bitwizard_finish(struct textlcd_wire *wire)
 	return bitwizard_wait_room(to_bitwizard(wire), BITWIZARD_BUFFER);
 }
 
-/* The firmware keeps a cursor of its own, so it is told wherever it has a port for that. */
+/*
+ * The firmware tracks the cursor itself, so an instruction goes through the firmware's
+ * port for it if there is one.
+ */
 static int bitwizard_instruction(struct textlcd_wire *wire, u8 byte, u32 busy_ns)
 {
 	struct bitwizard *bw = to_bitwizard(wire);
@@ -73,13 +76,13 @@ static int bitwizard_read_stored(struct bitwizard *bw, u8 port)
 	return byte;
 }
 
-/* When the allowance next has a write in it */
+/* Returns the time at which the allowance permits the next write. */
 static ktime_t bitwizard_allowed_at(const struct bitwizard *bw)
 {
 	return ktime_sub_ms(bw->refilled_at, (BITWIZARD_ALLOWANCE - 1) * BITWIZARD_REFILL_MS);
 }
 
-/* A write that could not wait, as at suspend, empties the allowance and leaves no debt. */
+/* A forced write, as at suspend, can empty the allowance but never takes it below zero. */
 static void bitwizard_spend_allowance(struct bitwizard *bw)
 {
 	ktime_t now = ktime_get();
@@ -110,8 +113,8 @@ static int bitwizard_store_contrast(struct bitwizard *bw, int contrast)
 }
 
 /*
- * Learn the contrast, or restore it if noise has changed it. One bad read costs
- * no write, and a board that does not hold what it is given costs only one.
+ * Learn the contrast, or restore it if noise has changed it. A single wrong read causes no
+ * EEPROM write, and a board that does not keep the value is written only once.
  */
 static int bitwizard_check_contrast(struct bitwizard *bw)
 {
@@ -188,7 +191,10 @@ static int bitwizard_recover(struct textlcd_wire *wire)
 	return bitwizard_identify(bw);
 }
 
-/* A board that is still powering up misses this, but is ready after the power-on time too. */
+/*
+ * A board that is still powering up misses the reset, but it too is ready after the power-
+ * on time.
+ */
 static int bitwizard_reset(struct textlcd_wire *wire)
 {
 	struct bitwizard *bw = to_bitwizard(wire);

@@ -90,13 +90,13 @@ struct bitwizard_line {
  * @bus: its bus
  * @max_payload: the most bytes that the bus can write to a port at once
  * @has_level: the firmware says how full its buffer is
- * @level_stuck: it was seen to say nonsense
+ * @level_stuck: the firmware has reported an impossible level, so it is not asked again
  * @room: bytes that are known to fit in the buffer
  * @backlight: the present level, or negative if it is not known
  * @contrast: what the EEPROM holds, or a negative error
  * @contrast_restored: repair has written it, and has not read it back yet
- * @refilled_at: when the allowance of contrast writes will be whole again
- * @wear_logged: the log has said that the allowance ran out
+ * @refilled_at: when the allowance of contrast writes will be full again
+ * @wear_logged: a warning that the allowance ran out has been logged
  * @lock: guards the rest, which sysfs shares with the worker
  * @ident: the firmware's name and version; empty if the board cannot be read
  * @serial: its serial number
@@ -117,7 +117,7 @@ struct bitwizard {
 	ktime_t refilled_at;
 	bool wear_logged;
 
-	struct mutex lock; /* see above */
+	struct mutex lock; /* guards the members below */
 	char ident[BITWIZARD_IDENT_LENGTH + 1];
 	u8 serial[BITWIZARD_SERIAL_LENGTH];
 	int stored[BITWIZARD_SETTINGS];

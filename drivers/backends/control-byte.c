@@ -51,7 +51,10 @@ int textlcd_control_byte_instruction(struct textlcd_wire *wire, u8 byte, u32 bus
 	if (ret)
 		return ret;
 
-	/* What may be an address can share the data's transfer, if two bytes outlast it. */
+	/*
+	 * An address instruction can go in the same transfer as its data, if the next two
+	 * bytes take longer than its busy time.
+	 */
 	if ((byte & TEXTLCD_SET_DDRAM) && cb->i2c.max_write >= 4 &&
 	    max(busy_ns, wire->timing.data_ns) <= 2 * cb->i2c.byte_ns) {
 		cb->held = byte;
@@ -62,8 +65,8 @@ int textlcd_control_byte_instruction(struct textlcd_wire *wire, u8 byte, u32 bus
 }
 
 /*
- * A bus that outruns the controller is slowed by a control byte before each
- * byte of data, and one that is faster still by a transfer for each.
+ * If the bus is faster than the controller, each data byte gets a control byte of its own
+ * as a delay. If that is not enough, each gets a transfer of its own.
  */
 int textlcd_control_byte_data(struct textlcd_wire *wire, const u8 *bytes, size_t len)
 {
@@ -120,7 +123,7 @@ int devm_textlcd_control_byte_init(struct textlcd_control_byte *cb, struct i2c_c
 	wire->backend = &control_byte_backend;
 	wire->location = cb->i2c.location;
 	wire->byte_ns = cb->i2c.byte_ns;
-	/* Two more transfers, each with an address and a control byte */
+	/* A seek costs two more transfers, each with an I2C address and a control byte. */
 	wire->seek_ns = 4 * cb->i2c.byte_ns;
 
 	return devm_textlcd_serial_init(&cb->serial, &client->dev, controller);

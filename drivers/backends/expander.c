@@ -14,7 +14,10 @@
 #include "../controllers/ws0010.h"
 #include "expander.h"
 
-/* A busy time that is longer than both of these is slept through instead. */
+/*
+ * A busy time is filled with repeated states, unless it exceeds both of these limits; then
+ * the worker sleeps.
+ */
 #define TEXTLCD_MAX_PADDING	12
 #define TEXTLCD_MAX_PADDING_NS	(100 * NSEC_PER_USEC)
 

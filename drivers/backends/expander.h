@@ -6,7 +6,10 @@
 
 #include <textlcd/backend.h>
 
-/* Long enough to make a transfer's header negligible, short enough to share the bus */
+/*
+ * The queue is long enough to make a transfer's header negligible, and short enough not to
+ * hog the bus.
+ */
 #define TEXTLCD_EXPANDER_QUEUE	128
 
 /* In the order of textlcd,pin-map */
@@ -26,10 +29,10 @@ enum textlcd_signal {
  * @max_states: the most that @write takes; a @write that fails may lower it
  * @state_ns: the least time that a state lasts
  * @header_ns: the least time from a call of @write until its first state begins to travel
- * @pin: the bit of each signal
+ * @pin: the bit of each signal in a state
  * @backlight_active_low: the polarity of that pin
  * @backlight: that pin is lit while this is not 0; by default the wire's brightness
- * @no_padding: a state costs so much that every busy time is slept through
+ * @no_padding: states are too costly to repeat, so the worker sleeps through every busy time
  * @state: the pins after the last state that was queued
  * @busy_ns: how long the controller is busy after that state
  * @count: states in @queue

@@ -54,7 +54,7 @@ static const struct textlcd_backend hc595_backend = {
 
 static int hc595_probe(struct spi_device *spi)
 {
-	/* R/W is grounded, so its place goes to the pin that is not connected. */
+	/* The board grounds R/W, so the map gives that signal the unconnected pin. */
 	static const u32 adafruit_map[TEXTLCD_SIGNALS] = { 1, 0, 2, 7, 6, 5, 4, 3 };
 	struct hc595 *hc;
 	unsigned int i;

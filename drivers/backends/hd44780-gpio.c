@@ -53,7 +53,7 @@ static struct hd44780_gpio *to_hd44780(struct textlcd_wire *wire)
 	return container_of(wire, struct hd44780_gpio, wire);
 }
 
-/* As textlcd_pin_flush(), for chips that are known not to sleep */
+/* Does what textlcd_pin_flush() does, for chips that are known not to sleep. */
 static void hd44780_flush(const struct hd44780_gpio *hd)
 {
 	unsigned int line;
@@ -216,7 +216,7 @@ static int hd44780_get_pins(struct hd44780_gpio *hd, struct device *dev)
 	struct gpio_desc *rs, *rw;
 	struct gpio_descs *data;
 
-	/* E first, so that it is low before anything else moves */
+	/* E is requested first, so that it is low before any other line changes. */
 	hd->enable = devm_gpiod_get_array(dev, "enable", GPIOD_OUT_LOW);
 	if (IS_ERR(hd->enable))
 		return dev_err_probe(dev, PTR_ERR(hd->enable), "cannot get enable-gpios\n");

@@ -11,7 +11,7 @@
  * struct textlcd_i2c - plain writes to a client, on whatever its adapter offers
  * @client: the client
  * @max_write: the most bytes in one transfer; it falls if the adapter refuses that many
- * @min_write: the fewest that the device can make sense of
+ * @min_write: the shortest transfer that means anything to the device
  * @longest_sent: the longest transfer that has succeeded
  * @suspect: the length of a longer one that has just failed, or 0
  * @byte_ns: the least time that a byte takes on the bus

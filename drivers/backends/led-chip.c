@@ -50,7 +50,7 @@ static int textlcd_set_levels(const struct textlcd_led_chip *leds, struct i2c_cl
 	return ret;
 }
 
-/* Awake, with open-drain outputs that each follow their own PWM */
+/* These wake the chip, and make each output an open drain that follows its own PWM. */
 static const struct textlcd_led_setting pca9633_setup[] = {
 	{ PCA9633_MODE1, 0x00 }, { PCA9633_MODE2, 0x20 }, { PCA9633_LEDOUT, 0xaa },
 };
@@ -120,7 +120,10 @@ static const struct textlcd_led_setting sn3193_reset = { SN3193_RESET, 0 };
 
 #define SN3193_SETTINGS	3
 
-/* The board maker's current comes before the chip runs, since it starts at its highest. */
+/*
+ * The chip starts at its highest current, so the board maker's current is set before it is
+ * enabled.
+ */
 static const struct textlcd_led_setting sn3193_10_ma[SN3193_SETTINGS] = {
 	{ SN3193_CURRENT, 0x04 }, { SN3193_MODE, 0x00 }, { SN3193_SHUTDOWN, 0x20 },
 };

@@ -20,7 +20,7 @@ struct textlcd_led_setting {
  * @reset: the write that resets it, or NULL
  * @setup: what it needs after a reset; none of it disturbs a chip that is lit
  * @setup_count: entries in @setup
- * @wake_us: from then until it takes levels
+ * @wake_us: the time from @setup until the chip accepts levels
  * @channels: 1, or TEXTLCD_CHANNELS
  * @level_reg: the register of each channel, if @set does not know it
  * @set: sends the levels, each 0 to 255

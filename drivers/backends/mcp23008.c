@@ -16,7 +16,7 @@ static const struct textlcd_backend mcp23008_backend = {
 
 static int mcp23008_probe(struct i2c_client *client)
 {
-	/* R/W is grounded, so its place goes to the pin that is not connected. */
+	/* The board grounds R/W, so the map gives that signal the unconnected pin. */
 	static const u32 adafruit_map[TEXTLCD_SIGNALS] = { 1, 0, 2, 7, 3, 4, 5, 6 };
 	struct textlcd_expander *expander;
 	struct mcp230xx_i2c *link;

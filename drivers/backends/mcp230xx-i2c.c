@@ -49,7 +49,7 @@ int mcp230xx_i2c_init(struct mcp230xx_i2c *link, struct i2c_client *client)
 	expander->wire.location = link->i2c.location;
 	expander->max_states = link->i2c.max_write - 1;
 	expander->state_ns = link->i2c.byte_ns;
-	/* The address and the register */
+	/* A transfer starts with the I2C address and the register's number. */
 	expander->header_ns = 2 * link->i2c.byte_ns;
 
 	return 0;

@@ -9,7 +9,7 @@
 
 #include "mcp230xx.h"
 
-/* On an MCP23008, and for pins A of the others while BANK is set */
+/* The registers of an MCP23008, and of the other chips' port A while BANK is set */
 #define MCP_IODIR		0x00
 #define MCP_IPOL		0x01
 #define MCP_GPINTEN		0x02
@@ -17,7 +17,7 @@
 #define MCP_GPPU		0x06
 #define MCP_GPIO		0x09
 #define MCP_OLAT		0x0a
-/* From there to the same register for pins B */
+/* The distance from a register of port A to the same one of port B */
 #define MCP_PINS_B		0x10
 /* Where IOCON is while BANK is clear */
 #define MCP_IOCON_UNBANKED	0x0a
@@ -114,7 +114,10 @@ int mcp230xx_recover(struct textlcd_wire *wire)
 	if (latch < 0)
 		return latch;
 
-	/* Only a reset makes inputs of the pins. They get their levels before their direction. */
+	/*
+	 * Pins that are inputs show that the chip has been reset. Their levels are set
+	 * before they become outputs.
+	 */
 	wire->lost_power = inputs;
 	ret = textlcd_expander_rest(&mcp->expander, latch, wire->lost_power);
 	if (ret || !inputs)
@@ -123,7 +126,7 @@ int mcp230xx_recover(struct textlcd_wire *wire)
 	return mcp230xx_set(mcp, mcp230xx_panel_reg(mcp, MCP_IODIR), 0);
 }
 
-/* Other software takes the register map, polarity and interrupts to be as after a reset. */
+/* Other software expects the register map, polarity and interrupts as they are after a reset. */
 void mcp230xx_release(struct textlcd_wire *wire)
 {
 	struct mcp230xx *mcp = to_mcp230xx(wire);

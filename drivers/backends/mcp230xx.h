@@ -30,7 +30,7 @@ struct mcp230xx {
 	u8 output_pins;
 	u8 outputs;
 
-	struct mutex lock; /* see above */
+	struct mutex lock; /* guards configured */
 	bool configured;
 };
 

@@ -29,7 +29,10 @@ static int pcf8574_write(struct textlcd_expander *expander, const u8 *states, si
 	return ret;
 }
 
-/* Power-up leaves every pin high, and nothing else raises R/W. */
+/*
+ * A high R/W shows a loss of power: power-up leaves every pin high, and the driver never
+ * raises R/W.
+ */
 static int pcf8574_recover(struct textlcd_wire *wire)
 {
 	struct textlcd_expander *expander = to_textlcd_expander(wire);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* GPIO edges that can be timed from, on any host */
+/* GPIO writes that have reached the pin when they return, so that a delay can be timed from them */
 
 #ifndef TEXTLCD_PINS_H
 #define TEXTLCD_PINS_H
@@ -33,7 +33,10 @@ static inline int textlcd_pin_set(struct gpio_desc *gpio, bool value)
 	return ret;
 }
 
-/* For times that are too short for the system's clock, which may tick once in a microsecond */
+/*
+ * Waits for a time too short to measure with the system's clock, which may tick only once
+ * in a microsecond.
+ */
 static inline void textlcd_pin_hold(unsigned int ns)
 {
 	ndelay(ns + TEXTLCD_DELAY_SLACK_NS);

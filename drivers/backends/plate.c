@@ -48,7 +48,7 @@ static int plate_set_backlight(struct textlcd_wire *wire)
 {
 	int ret;
 
-	/* The queue goes first, so that all three LEDs change together. */
+	/* The queued text is sent first, so that all three LEDs change together. */
 	plate_take_colour(wire);
 	ret = textlcd_expander_set_backlight(wire);
 	if (ret)

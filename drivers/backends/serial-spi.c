@@ -25,7 +25,7 @@ const struct textlcd_spi_format textlcd_rs_format = { .max_hz = 3125000, .width 
  * struct serial_spi - the wire
  * @serial: the core's side, and the reset line
  * @spi: the chip select
- * @format: of a transfer
+ * @format: how bytes are laid out in a transfer
  * @rs: register select, or NULL
  * @buffer: an allocation of its own, so that it is safe for DMA
  * @hasty: the SPI controller was seen to ignore the clock rate, as spi-gpio does
@@ -76,7 +76,10 @@ static int serial_spi_send(struct textlcd_wire *wire, bool rs, const u8 *bytes, 
 	if (ret || !ktime_before(ktime_get(), fastest))
 		return ret;
 
-	/* Bytes were lost, so have the core send them again. */
+	/*
+	 * The transfer ended too soon, so bytes were lost. The error makes the core send
+	 * them again.
+	 */
 	link->hasty = true;
 
 	return -EAGAIN;

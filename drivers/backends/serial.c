@@ -7,7 +7,7 @@
 #include "pins.h"
 #include "serial.h"
 
-/* The longest that a datasheet asks for is 100. */
+/* The longest reset pulse that a datasheet asks for is 100 us. */
 #define TEXTLCD_RESET_US	200
 
 static struct textlcd_serial *to_serial(struct textlcd_wire *wire)

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* An HD44780 as BitWizard's firmware presents it: already started, and in a mode of its own */
+/*
+ * An HD44780 as BitWizard's firmware presents it: the firmware has initialised it and
+ * chosen its mode
+ */
 
 #include "bitwizard.h"
 #include "hd44780.h"

@@ -21,13 +21,17 @@ static unsigned int hd44780_init(u32 *steps, const struct textlcd_spec *spec)
 static unsigned int hd44780_resync(u32 *steps, const struct textlcd_spec *spec)
 {
 	/*
-	 * A controller that is in step takes these as the addresses 83 and 82. Any
-	 * other is in 8-bit mode after the 3, and so takes the 2 as a function set.
+	 * A controller that is in step takes these as the addresses 83 and 82. One that is
+	 * out of step is in 8-bit mode after the 3, and so takes the 2 as the function set
+	 * for 4-bit mode.
 	 */
 	static const u32 four_lines[] = {
 		TEXTLCD_NIBBLE(8), TEXTLCD_NIBBLE(3), TEXTLCD_NIBBLE(8), TEXTLCD_NIBBLE(2),
 	};
-	/* Each of these has the nibble 3 on top, and keeps the present mode. */
+	/*
+	 * On an 8-bit bus the present function set is sent three times; its upper nibble
+	 * is the 3 of the datasheet's reset.
+	 */
 	const u32 eight_lines[] = { [0 ... 2] = TEXTLCD_CMD(spec->function) };
 
 	if (spec->bus_width == 4)

@@ -9,7 +9,7 @@
 /* In the function set */
 #define ST7032_TABLE_1		BIT(0)
 
-/* What 1x and 4x-7x mean in table 1 */
+/* The instructions 1x and 4x-7x of table 1 */
 #define ST7032_BIAS		0x10
 #define ST7032_BIAS_183_HZ	4
 #define ST7032_ICON_ADDRESS	0x40

@@ -45,7 +45,10 @@ static const struct textlcd_table us2066_tables[] = {
 	[US2066_OLED]	  = { US2066_RE, US2066_OLED_ENTER, US2066_OLED_LEAVE },
 };
 
-/* A repair sends them in this order. The layout has the width, so it comes before any data. */
+/*
+ * A repair sends them in this order. The layout register sets the character width, so it
+ * has to come before any data.
+ */
 enum {
 	US2066_REG_LAYOUT = TEXTLCD_FIRST_OWN_REG,
 	US2066_REG_REGULATOR,
@@ -109,7 +112,7 @@ static unsigned int us2066_init(u32 *steps, const struct textlcd_spec *spec)
 		TEXTLCD_CMD(function | US2066_RE),
 		TEXTLCD_CMD(US2066_REGULATOR),
 		TEXTLCD_DATA(spec->high_supply ? US2066_REGULATOR_ON : 0),
-		/* The characters may still be six dots wide, which makes that byte slower. */
+		/* The previous byte takes longer if the characters were still six dots wide. */
 		TEXTLCD_DELAY_US(100),
 		TEXTLCD_CMD(function),
 		TEXTLCD_CMD(TEXTLCD_CONTROL),

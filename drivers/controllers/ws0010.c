@@ -57,8 +57,9 @@ static void ws0010_apply(u8 *reg, const struct textlcd_request *request)
 static unsigned int ws0010_switch_off(u32 *steps, const struct textlcd_spec *spec)
 {
 	/*
-	 * Whether or not the controller holds half a byte, it finds 08 among these. That
-	 * half is completed as data, since it could otherwise become a function set.
+	 * These nibbles contain the instruction 08, display off, whether or not the
+	 * controller holds half a byte. They complete such a half as data, since it could
+	 * otherwise become a function set.
 	 */
 	static const u32 four_lines[] = {
 		TEXTLCD_NIBBLE(TEXTLCD_NIBBLE_RS | 8), TEXTLCD_NIBBLE(0), TEXTLCD_NIBBLE(8),
@@ -72,7 +73,7 @@ static unsigned int ws0010_switch_off(u32 *steps, const struct textlcd_spec *spe
 	return textlcd_copy_steps(steps, eight_lines, ARRAY_SIZE(eight_lines));
 }
 
-/* In 4-bit mode it takes nothing but five zeroes as a new start. The 2 is a function set. */
+/* In 4-bit mode only five zero nibbles resynchronise it. The 2 after them is a function set. */
 static unsigned int ws0010_resync(u32 *steps, const struct textlcd_spec *spec)
 {
 	const u32 resync[] = {

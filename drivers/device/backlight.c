@@ -9,7 +9,10 @@
 /* As long as mainline's ESC [ L * */
 #define TEXTLCD_FLASH_MS	4000
 
-/* Off, but not BACKLIGHT_POWER_OFF, so that another driver's backlight_disable() is a change. */
+/*
+ * The bl_power that an escape sets. It differs from BACKLIGHT_POWER_OFF, so that another
+ * driver's backlight_disable() is seen as a change.
+ */
 #define TEXTLCD_POWER_STANDBY	1
 
 /*
@@ -69,7 +72,10 @@ unsigned int textlcd_backlight_brightness(const struct textlcd *lcd)
 	return backlight->on && !lcd->timeout.expired ? backlight->level : 0;
 }
 
-/* The outputs that are not on the panel's bus, and so work while it is offline */
+/*
+ * Sets the GPIO and the external backlight. They are not on the panel's bus, and so work
+ * while it is offline.
+ */
 void textlcd_backlight_apply(struct textlcd *lcd, unsigned int brightness, bool repair)
 {
 	struct textlcd_backlight *backlight = &lcd->backlight;
@@ -81,7 +87,7 @@ void textlcd_backlight_apply(struct textlcd *lcd, unsigned int brightness, bool 
 	if (!changed || !backlight->external)
 		return;
 
-	/* Not backlight_disable(), which bl_power in sysfs could not undo */
+	/* backlight_disable() is avoided, because a write to bl_power could not undo it. */
 	if (on) {
 		backlight_enable(backlight->external);
 	} else {

@@ -35,7 +35,7 @@
  */
 struct textlcd_file {
 	struct textlcd *lcd;
-	struct mutex lock; /* see above */
+	struct mutex lock; /* guards the members below */
 	struct textlcd_terminal terminal;
 	struct delayed_work guess;
 	unsigned long written;

@@ -67,7 +67,7 @@ static int devm_textlcd_add_led(struct device *dev, struct textlcd_colour *colou
 	return ret ?: devm_add_action_or_reset(dev, textlcd_remove_led, colour);
 }
 
-/* A trigger's changes are no user's, so they do not put off the backlight's timeout. */
+/* Changes that an LED trigger makes do not restart the backlight's timeout. */
 static bool textlcd_has_trigger(const struct led_classdev *cdev)
 {
 #ifdef CONFIG_LEDS_TRIGGERS

@@ -27,8 +27,8 @@ struct textlcd_wire;
  * @slots: programmable characters
  * @glyph: user glyphs at start
  * @glyphs: how many of them the node gave
- * @encoding: of /dev/lcdN at start
- * @scroll: the mode at start
+ * @encoding: the encoding of /dev/lcdN at start
+ * @scroll: the display starts in scroll mode
  * @label: empty if there is none
  * @greeting: NULL if the node gave none
  * @farewell: written at shutdown

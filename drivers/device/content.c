@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What is on the screen first and last, and what follows from a user changing it */
+/* The greeting, the farewell, and the bookkeeping around each edit of the screen */
 
 #include <linux/bitmap.h>
 #include <linux/utsname.h>
@@ -40,7 +40,7 @@ void textlcd_content_init(struct textlcd *lcd)
 		textlcd_terminal_write_all(screen, init_utsname()->release);
 	}
 
-	/* The greeting is a page of UTF-8, whatever these are. */
+	/* These are set only now, since the greeting is always UTF-8 in page mode. */
 	screen->encoding = lcd->config.encoding;
 	screen->scroll = lcd->config.scroll;
 

@@ -60,7 +60,10 @@ int devm_textlcd_contrast_get(struct textlcd *lcd)
 	return ret;
 }
 
-/* A backend that wears out with each change holds new values back, and gets the last of them. */
+/*
+ * A backend whose EEPROM wears with each change delays new values. Only the latest is
+ * passed on when it is ready.
+ */
 void textlcd_contrast_admit(struct textlcd *lcd, ktime_t now)
 {
 	struct textlcd_contrast *contrast = &lcd->contrast;
@@ -77,7 +80,7 @@ void textlcd_contrast_admit(struct textlcd *lcd, ktime_t now)
 	contrast->asked = true;
 }
 
-/* A PWM that refuses is no reason to keep the text from the panel. */
+/* A failure of the PWM is only logged, so that the text is still sent. */
 void textlcd_contrast_apply(struct textlcd *lcd, int value)
 {
 	struct pwm_state state;
@@ -113,7 +116,7 @@ void textlcd_contrast_ground(struct textlcd *lcd)
 	if (!lcd->contrast.pwm)
 		return;
 
-	/* Many controllers take no new polarity along with a stop. */
+	/* Many PWM controllers ignore a change of polarity that comes together with a stop. */
 	pwm_init_state(lcd->contrast.pwm, &state);
 	state.polarity = PWM_POLARITY_NORMAL;
 	state.enabled = true;

@@ -14,12 +14,12 @@ struct i2c_adapter;
 
 /**
  * struct textlcd_description - a display that no firmware node describes
- * @entry: in the list of those that have a device
- * @adapter: of that device, which holds a reference to it
+ * @entry: its place in the list of descriptions that have a client
+ * @adapter: the adapter of that client, which holds a reference to it
  * @node: its properties, for the same probe code that reads a device tree
  * @property: what @node points to
  * @gpios: its lines, which a software node cannot name on every kernel
- * @device_name: of its I2C client, by which @gpios is found
+ * @device_name: the name of its I2C client, by which @gpios is found
  * @bus: the number of its adapter
  * @address: on that bus
  * @compatible: picks the driver

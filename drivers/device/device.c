@@ -43,7 +43,10 @@ static void textlcd_power_off(struct textlcd *lcd, enum textlcd_state state)
 	lcd->powered = false;
 }
 
-/* As a child of the probed device, the display sleeps before its bus and wakes after it. */
+/*
+ * The display is a child of the probed device, so it is suspended before its bus and wakes
+ * after it.
+ */
 static int textlcd_suspend(struct device *dev)
 {
 	textlcd_power_off(to_textlcd(dev), TEXTLCD_PAUSED);

@@ -149,7 +149,7 @@ static int textlcd_add_client(struct i2c_adapter *adapter, struct textlcd_descri
 	return -EINVAL;
 }
 
-/* The caller puts the adapter's device. */
+/* The caller must drop the reference to the adapter's device. */
 static struct i2c_adapter *textlcd_get_adapter(const struct textlcd_description *description)
 {
 	char name[I2C_NAME_SIZE];
@@ -213,7 +213,10 @@ static ssize_t new_display_store(struct kobject *kobj, struct kobj_attribute *at
 
 static struct kobj_attribute new_display_attr = __ATTR_WO(new_display);
 
-/* The adapter of the display called @name, or of any if that is NULL. The caller puts it. */
+/*
+ * The adapter of the display called @name, or of any if that is NULL. The caller must drop
+ * the reference.
+ */
 static struct i2c_adapter *textlcd_get_adapter_of(const char *name)
 {
 	struct textlcd_description *description;

@@ -11,7 +11,7 @@
 
 static DEFINE_IDA(textlcd_numbers);
 
-/* The result holds no reference, and is only good for comparing. */
+/* The result holds no reference, so it may be compared but not used. */
 static const struct device_node *textlcd_aliased_node(const struct device_node *aliases,
 						      unsigned int number)
 {

@@ -133,7 +133,7 @@ static void textlcd_panel_forget(struct textlcd_panel *panel, u32 kept)
 	}
 }
 
-/* Get back into step. A panel that may be sound gets nothing that the eye could see. */
+/* Get back into step. Nothing that would be visible is sent to a panel that may be healthy. */
 static int textlcd_panel_resync(struct textlcd_panel *panel)
 {
 	const struct textlcd_controller *controller = panel->wire->controller;
@@ -181,7 +181,7 @@ static noinline_for_stack int textlcd_panel_draw(struct textlcd_panel *panel,
 	return 0;
 }
 
-/* What the backend controls beside the controller */
+/* Sends the settings that belong to the backend, such as the backlight and the contrast. */
 static int textlcd_panel_adjust(struct textlcd_panel *panel,
 				const struct textlcd_settings *settings)
 {
@@ -236,7 +236,7 @@ ktime_t textlcd_panel_repair_margin(const struct textlcd_panel *panel)
 	return ktime_add_ms(glyphs_ns, controller->power_on_ms + controller->light_ms);
 }
 
-/* A backend may need these for any byte that it sends. */
+/* The wire gets the light's levels first, since a backend may send them with every byte. */
 static void textlcd_panel_want_light(struct textlcd_panel *panel,
 				     const struct textlcd_settings *settings)
 {

@@ -13,11 +13,11 @@
 #include "../render/image.h"
 #include "config.h"
 
-/* From the most that has to be done before the next update, to the least */
+/* How much of the panel's state is known, from nothing to everything */
 enum textlcd_panel_state {
 	TEXTLCD_PANEL_COLD,	/* needs its init sequence */
 	TEXTLCD_PANEL_DOUBTED,	/* needs bringing into step, and everything sent again */
-	TEXTLCD_PANEL_STALE,	/* the same, less what it takes only with the display off */
+	TEXTLCD_PANEL_STALE,	/* the same, but without switching the display off */
 	TEXTLCD_PANEL_TRUSTED,
 };
 
@@ -25,13 +25,13 @@ enum textlcd_panel_state {
  * struct textlcd_panel - the hardware, and what it is believed to hold
  * @wire: the wire
  * @config: the node's properties
- * @costs: of each kind of patch
+ * @costs: what each kind of patch costs
  * @setup: the registers that the init sequence leaves
- * @charset: who has which glyph slot
+ * @charset: which shape is in each glyph slot
  * @chip: each controller
  * @state: how far @chip can be trusted
  * @settled: when the panel's own high voltage is steady enough to switch it on
- * @unfinished: the last update left that switch for after @settled
+ * @unfinished: the last update put off switching the display on until @settled
  * @light_due: the backend has yet to set its backlight
  *
  * Only the display's worker uses it, so it has no lock.

@@ -45,7 +45,10 @@ int devm_textlcd_share_join(struct textlcd_share *share, struct device *dev)
 	return devm_add_action_or_reset(dev, textlcd_share_leave, share);
 }
 
-/* A step kept the bus from @began until @ended. Time in which several did so counts once. */
+/*
+ * Records that a marquee's step used the bus from @began until @ended. Overlapping steps
+ * are counted once.
+ */
 void textlcd_share_charge(const struct textlcd_share *sender, ktime_t began, ktime_t ended)
 {
 	struct textlcd_share *share;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A display, with everything that locks and sleeps */
+/* The state of one display, which the files in this folder share */
 
 #ifndef TEXTLCD_H
 #define TEXTLCD_H
@@ -35,7 +35,7 @@ enum textlcd_state {
 
 /**
  * struct textlcd_worker - decides when the panel is brought up to date
- * @work: does it
+ * @work: makes one update
  * @timer: set for the earliest of the deadlines below, and of the display's own
  * @served_wait: woken when @served moves
  * @asked: counts the callers of textlcd_sync()
@@ -47,7 +47,7 @@ enum textlcd_state {
  * @errors: failed transfers; counted without the lock
  * @started: the first update has been made
  * @reinit: the init sequence has been asked for again
- * @log_limit: for a panel that keeps coming and going
+ * @log_limit: limits the log lines about going offline and coming back
  */
 struct textlcd_worker {
 	struct work_struct work;
@@ -67,13 +67,13 @@ struct textlcd_worker {
 
 /**
  * struct textlcd_backlight - the backlight and its outputs
- * @device: ours in the backlight class, or NULL
- * @external: somebody else's that the node points to, or NULL
- * @gpio: its switch, or NULL
- * @gpio_failed: the worker's note to try it again
+ * @device: the display's own device in the backlight class, or NULL
+ * @external: another driver's backlight that the node points to, or NULL
+ * @gpio: the line that switches the light, or NULL
+ * @gpio_failed: setting @gpio failed, so the next update tries again; only the worker uses it
  * @power: bl_power of @device
  * @standby: an escape set @power, and not a user of @device
- * @on: the screen's flag, as @device last heard of it
+ * @on: the light is switched on; a copy of the screen's flag
  * @level: the brightness while it is on
  * @colour: each channel's level while it is on
  * @flash_until: the end of a flash, or TEXTLCD_NEVER
@@ -121,11 +121,11 @@ struct textlcd_timeout {
 /**
  * struct textlcd_contrast - the contrast
  * @pwm: the output that sets it, or NULL
- * @pwm_failed: the worker's note that the log has said so
+ * @pwm_failed: a failure of @pwm has been logged; only the worker uses it
  * @max: its largest value; 0 if the hardware has none
  * @value: what sysfs shows, or -1 for the hardware's own
- * @pending: a user has set @value since it was admitted
- * @admitted: what the hardware is being given
+ * @pending: @value is newer than @admitted
+ * @admitted: the value that the worker sends to the hardware
  * @asked: a user chose @admitted
  */
 struct textlcd_contrast {
@@ -153,7 +153,7 @@ struct textlcd_message {
 };
 
 /**
- * struct textlcd_line - one row as a linedisp
+ * struct textlcd_line - the state behind one row's linedisp directory
  * @message: what it shows, or NULL
  * @window: the cells that a message takes
  * @step_ms: the time between two steps of a marquee; 0 holds it still
@@ -171,7 +171,7 @@ struct textlcd_line {
 /**
  * struct textlcd_share - what marquees have taken of a display's bus
  * @entry: in the list of all displays, whose lock guards the times below
- * @bus: the same for displays that share wires; only good for comparing
+ * @bus: the device of the bus, which is only compared to find displays that share it
  * @charged_until: the end of the last step on that bus
  * @rest_until: no marquee on it steps before this
  */
@@ -190,9 +190,9 @@ struct textlcd_share {
  * @reboot: writes the farewell
  * @wire: the wire. It goes away with the device that was probed.
  * @config: the node's properties
- * @supply: the panel's, or NULL
+ * @supply: the panel's regulator, or NULL
  * @powered: @supply is enabled
- * @panel: the hardware; the worker's alone
+ * @panel: the hardware, which only the worker touches
  * @keys: the board's keys, or NULL
  * @share: the marquees' share of the bus
  * @lock: Guards whatever changes below. It is never held during bus traffic.
@@ -200,7 +200,7 @@ struct textlcd_share {
  * @published: @dev is in sysfs
  * @screen: what the display should show
  * @greeting: @screen still holds the greeting
- * @encoding_hinted: the log has said why some bytes show as ROM codes
+ * @encoding_hinted: a hint about bytes that show as ROM codes has been logged
  * @rom: the panel's character ROM
  * @icons: the segments that are lit
  * @repair_ms: the repair interval
@@ -209,7 +209,7 @@ struct textlcd_share {
  * @backlight: the backlight
  * @timeout: the backlight's timeout
  * @contrast: the contrast
- * @worker: the schedule
+ * @worker: the deadlines of the updates
  */
 struct textlcd {
 	struct device dev;
@@ -224,7 +224,7 @@ struct textlcd {
 	struct textlcd_keys *keys;
 	struct textlcd_share share;
 
-	struct mutex lock; /* see above */
+	struct mutex lock; /* guards the members below */
 	enum textlcd_state state;
 	bool published;
 	struct textlcd_screen screen;

@@ -50,7 +50,10 @@ void textlcd_sleep_until(ktime_t deadline)
 			continue;
 		}
 
-		/* Idle, so that a busy display does not count towards the load average */
+		/*
+		 * The task sleeps as idle, so that a busy display does not count towards
+		 * the load average
+		 */
 		set_current_state(TASK_IDLE);
 		schedule_hrtimeout(&wake, HRTIMER_MODE_ABS);
 		now = ktime_get();

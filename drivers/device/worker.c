@@ -20,7 +20,7 @@
 /* The pause between tries outlasts a controller's reset, in case the power dipped. */
 #define TEXTLCD_TRIES		3
 #define TEXTLCD_RETRY_MS	50
-/* Enough for a backend to come down from its longest transfer to its shortest */
+/* The extra tries after -EMSGSIZE, enough to go from the longest transfer to the shortest */
 #define TEXTLCD_SHORTER_TRIES	16
 
 #define TEXTLCD_MIN_BACKOFF_MS	250
@@ -37,8 +37,8 @@ static ktime_t textlcd_repair_window(const struct textlcd *lcd)
 }
 
 /*
- * A fault must be gone within one interval, so the next repair has to end by
- * then. However short the interval, the bus gets half of it to itself.
+ * A fault must be gone within one interval, so the next repair has to end by then. However
+ * short the interval is, half of it is left free of repairs.
  */
 static void textlcd_plan_repair(struct textlcd *lcd, ktime_t began, ktime_t ends)
 {
@@ -373,7 +373,7 @@ void textlcd_worker_stop(struct textlcd *lcd, enum textlcd_state state)
 	}
 }
 
-/* Unbound, so that a slow panel holds up no other and no CPU's own work. */
+/* The workqueue is unbound, so that a slow panel delays neither other panels nor per-CPU work. */
 int textlcd_workqueue_create(void)
 {
 	textlcd_workqueue = alloc_workqueue("textlcd", WQ_UNBOUND, 0);

@@ -88,7 +88,10 @@ static void textlcd_place_user_glyphs(struct textlcd_charset *charset, const u32
 	}
 }
 
-/* The best of the ranking get the slots that are left. One that is loaded stays where it is. */
+/*
+ * The highest-ranked shapes get the remaining slots. A shape that is already loaded keeps
+ * its slot.
+ */
 static void textlcd_place_wants(struct textlcd_charset *charset, u8 *claimed)
 {
 	struct textlcd_ranking *ranking = &charset->ranking;
@@ -106,7 +109,7 @@ static void textlcd_place_wants(struct textlcd_charset *charset, u8 *claimed)
 						claimed) >= 0;
 }
 
-/* The best that the ROM and the @claimed slots have for @cell */
+/* Returns the code that shows @cell best, from the ROM or the @claimed slots. */
 static u8 textlcd_best_code(const struct textlcd_charset *charset, u32 cell, u8 claimed)
 {
 	struct textlcd_reading reading;
@@ -144,7 +147,7 @@ static u8 textlcd_place(struct textlcd_charset *charset, const struct textlcd_vi
 		needy |= shapes[cell];
 	}
 
-	/* Most screens come from the ROM alone, as did the one before. */
+	/* In the usual case, neither this screen nor the last one needs a slot. */
 	if (!needy && !charset->ranking.count)
 		return 0;
 
@@ -175,7 +178,10 @@ void textlcd_charset_render(struct textlcd_charset *charset, const struct textlc
 	if (charset->reserved)
 		memset(charset->holder, 0, sizeof(charset->holder));
 
-	/* A user glyph is loaded before anything shows it, unless its slot has been lent. */
+	/*
+	 * A user glyph is loaded before anything shows it, unless a font shape is using
+	 * its slot.
+	 */
 	for (slot = 0; slot < charset->slots; slot++)
 		if (!charset->holder[slot] && (view->style.glyphs_defined & BIT(slot)))
 			charset->holder[slot] = TEXTLCD_RAW | slot;

@@ -18,7 +18,7 @@
  * @reserved: the slots are for their own user glyphs only
  * @holder: the font shape or user glyph that each slot was last given to, or 0
  * @shown: bit for each slot that the last view showed
- * @ranking: of the font's shapes, for the slots that user glyphs leave
+ * @ranking: the order in which font shapes get the slots that user glyphs leave
  */
 struct textlcd_charset {
 	const struct textlcd_rom *rom;
@@ -31,7 +31,7 @@ struct textlcd_charset {
 
 /**
  * struct textlcd_codes - a view in the controller's own terms
- * @code: of each cell
+ * @code: the code of each cell
  * @stand_in: a ROM code for each cell to show while its slot is being loaded
  * @glyph: the dots of each slot
  * @slots_used: bit for each slot whose dots matter

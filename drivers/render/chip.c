@@ -29,7 +29,10 @@ unsigned int textlcd_register_of(const struct textlcd_controller *controller, un
 	return 0;
 }
 
-/* The table that the function set leads to, after @enter if that is not 0. Else 0. */
+/*
+ * Returns the table that the function set selects, together with @enter if that is not 0.
+ * Returns 0 if there is none.
+ */
 static unsigned int textlcd_chip_find_table(const struct textlcd_chip *chip, u8 enter)
 {
 	const struct textlcd_controller *controller = chip->controller;
@@ -44,7 +47,7 @@ static unsigned int textlcd_chip_find_table(const struct textlcd_chip *chip, u8 
 	return 0;
 }
 
-/* The guess is a controller fresh from reset, and none of it is relied on. */
+/* The record starts as a controller after reset, with everything marked as unknown. */
 void textlcd_chip_init(struct textlcd_chip *chip, const struct textlcd_controller *controller,
 		       bool linear)
 {
@@ -62,7 +65,10 @@ void textlcd_chip_init(struct textlcd_chip *chip, const struct textlcd_controlle
 		chip->reg[reg] = controller->registers[reg].reset;
 }
 
-/* For a controller that has just been resynchronised, and so takes shared instructions */
+/*
+ * Marks everything as unknown, except that a controller that has just been resynchronised
+ * takes shared instructions.
+ */
 void textlcd_chip_forget(struct textlcd_chip *chip)
 {
 	bitmap_zero(chip->ram_known, TEXTLCD_RAM_SIZE);
@@ -133,7 +139,10 @@ static void textlcd_chip_seek(struct textlcd_chip *chip, unsigned int address)
 	chip->just_addressed = true;
 }
 
-/* Only init sequences step backwards, so its jumps are not worth following. */
+/*
+ * Advances the address counter. Only init sequences step backwards, so the jumps between
+ * lines are not tracked in that direction.
+ */
 static void textlcd_chip_step(struct textlcd_chip *chip, bool forwards)
 {
 	if (forwards)
@@ -152,7 +161,7 @@ static void textlcd_chip_clear(struct textlcd_chip *chip)
 	chip->clear_due = false;
 	chip->unshifted = true;
 
-	/* Some clones keep their address. */
+	/* Some clones do not reset their address on a clear, so it counts as unknown. */
 	chip->address = 0;
 	chip->address_known = false;
 }

@@ -21,7 +21,7 @@
 
 /**
  * struct textlcd_chip - what a controller is believed to hold
- * @controller: its kind
+ * @controller: which kind of controller it is
  * @linear: the memory map or mode is not known, so no address is taken to jump
  * @ram: its memories. A byte that is not known is still the best guess.
  * @ram_known: bit for each byte of @ram that can be relied on

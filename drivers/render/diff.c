@@ -14,11 +14,11 @@
  * struct textlcd_diff - one comparison
  * @chip: what the controller holds
  * @image: what it should hold
- * @costs: of the ways to get there
- * @patch: the answer
+ * @costs: what each kind of patch costs
+ * @patch: receives the next patch
  * @text_end: the end of the display memory that can be written in this mode
  * @unloaded: bit for each slot that has to be loaded
- * @blocked: bit for each of those that a cell has to let go of first
+ * @blocked: bit for each of those that a cell still shows, and so cannot be loaded yet
  */
 struct textlcd_diff {
 	const struct textlcd_chip *chip;
@@ -112,7 +112,10 @@ static int textlcd_due(const struct textlcd_diff *diff, unsigned int address)
 		return diff->unloaded & ~diff->blocked & slot ? byte : -1;
 	}
 
-	/* A cell whose glyph is not there yet waits, unless it is itself in the way. */
+	/*
+	 * A cell waits until its glyph is loaded. If it blocks a slot itself, it gets its
+	 * stand-in now.
+	 */
 	if (address < TEXTLCD_CGRAM && (textlcd_slot_bit(byte) & diff->unloaded)) {
 		if (!(textlcd_slot_bit(diff->chip->ram[address]) & diff->blocked))
 			return -1;
@@ -133,7 +136,10 @@ static unsigned int textlcd_first_due(const struct textlcd_diff *diff, unsigned 
 	return address;
 }
 
-/* Follow the address counter, resending a gap where that is no dearer than an address. */
+/*
+ * Follow the address counter, and resend unchanged cells between two changes if that costs
+ * no more than an address.
+ */
 static void textlcd_gather_run(struct textlcd_diff *diff, unsigned int address, unsigned int end)
 {
 	const struct textlcd_chip *chip = diff->chip;
@@ -177,8 +183,8 @@ static bool textlcd_write_ram(struct textlcd_diff *diff, unsigned int start, uns
 }
 
 /*
- * The function set to paint under. A change that hides a line or regroups the
- * slots waits until the cells are ready for it; any other change comes first.
+ * Returns the function set under which the text is written. A change that hides a line or
+ * regroups the slots waits until the cells are ready for it; any other change comes first.
  */
 static u8 textlcd_working_function(const struct textlcd_diff *diff)
 {
@@ -270,7 +276,7 @@ static bool textlcd_darken(struct textlcd_diff *diff)
 	return false;
 }
 
-/* Everything that has to be right before text can be written */
+/* Finds the next register or mode that has to be set before text can be written. */
 static bool textlcd_prepare(struct textlcd_diff *diff)
 {
 	u8 entry = diff->image->reg[TEXTLCD_REG_ENTRY];

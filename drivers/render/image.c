@@ -103,7 +103,7 @@ void textlcd_image_init(struct textlcd_image *image, const struct textlcd_setup 
 		controller->apply(image->reg, &request);
 }
 
-/* Add the share of @view that the controller number @chip shows. */
+/* Add the part of @view that controller number @chip shows. */
 void textlcd_image_draw(struct textlcd_image *image, const struct textlcd_setup *setup,
 			const struct textlcd_geometry *geometry, unsigned int chip,
 			const struct textlcd_view *view, const struct textlcd_codes *codes)

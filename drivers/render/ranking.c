@@ -16,7 +16,10 @@
 #include "font.h"
 #include "ranking.h"
 
-/* Shapes that may come, and go, in a small change. A marquee's step brings one to a row. */
+/*
+ * A change is small if no more shapes than this appear or disappear. A marquee's step adds
+ * at most one in each row.
+ */
 #define TEXTLCD_SMALL_CHANGE	TEXTLCD_MAX_ROWS
 
 static u16 textlcd_font_key(u32 shape)
@@ -24,7 +27,10 @@ static u16 textlcd_font_key(u32 shape)
 	return shape & TEXTLCD_RAW ? 0 : shape;
 }
 
-/* The cell's place in the last view, which a marquee has one to the right, or -1 if it is new */
+/*
+ * Returns where this cell was in the last view, or -1 if it is new. In a marquee it was
+ * one place to the right.
+ */
 static int textlcd_earlier_cell(const struct textlcd_ranking *ranking, u32 shape,
 				unsigned int cell, unsigned int count)
 {
@@ -94,7 +100,7 @@ static void textlcd_gather_wants(struct textlcd_ranking *ranking, const u32 *sha
 	}
 }
 
-/* A small letter can do with the slot of its capital, and an accented one with its base's. */
+/* A small letter can use the slot of its capital, and an accented letter that of its base. */
 static void textlcd_grade_cell(struct textlcd_ranking *ranking, struct textlcd_want *want,
 			       const struct textlcd_rom *rom, u32 cell)
 {
@@ -180,7 +186,10 @@ void textlcd_rank(struct textlcd_ranking *ranking, const struct textlcd_rom *rom
 	textlcd_sort_wants(ranking);
 }
 
-/* A user glyph may be there for a moment only, so the first loss to one is forgiven. */
+/*
+ * A user glyph may be shown only briefly, so a shape that loses its slot to one is not
+ * barred the first time.
+ */
 static void textlcd_note_loser(struct textlcd_ranking *ranking, u32 shape, bool to_user)
 {
 	int i, spare = -1;
@@ -214,7 +223,10 @@ void textlcd_note_losers(struct textlcd_ranking *ranking, const u32 *shapes, uns
 		user_glyphs |= !!(shapes[cell] & TEXTLCD_RAW);
 	}
 
-	/* To flicker is still better than to read as another letter. */
+	/*
+	 * A letter whose stand-in would read as another letter is never barred, even if it
+	 * then flickers.
+	 */
 	for (want = ranking->want; want < ranking->want + ranking->count; want++)
 		if (want->holds && !want->placed && want->plain_grade < TEXTLCD_OTHER)
 			textlcd_note_loser(ranking, want->shape, user_glyphs);

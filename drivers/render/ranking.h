@@ -18,10 +18,10 @@
 
 /**
  * struct textlcd_want - a shape of the font that a view needs
- * @shape: which
- * @grade: of the best that its cells can show without it, counting the other wants
- * @plain_grade: the same from the ROM alone
- * @cells: how many need it
+ * @shape: the character that stands for the shape
+ * @grade: how bad its best stand-in is, if the other wants may serve as stand-ins
+ * @plain_grade: how bad its best stand-in from the ROM is
+ * @cells: how many cells need it
  * @holds: a cell that has not changed shows it from a slot now
  * @placed: it has been given a slot
  * @barred: it has to do without a slot, so as not to flicker
@@ -58,7 +58,7 @@ struct textlcd_ranking {
 void textlcd_rank(struct textlcd_ranking *ranking, const struct textlcd_rom *rom,
 		  const u32 *cells, const u32 *shapes, unsigned int count);
 struct textlcd_want *textlcd_find_want(struct textlcd_ranking *ranking, u32 shape);
-/* Comes once the wants have been placed. */
+/* Call this after the wants have been given their slots. */
 void textlcd_note_losers(struct textlcd_ranking *ranking, const u32 *shapes, unsigned int count);
 
 #endif

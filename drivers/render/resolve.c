@@ -41,7 +41,7 @@ u32 textlcd_resolve(const struct textlcd_rom *rom, u32 cell, u8 *code)
 	return 0;
 }
 
-/* The nearest that the ROM alone comes to @cell */
+/* Returns the ROM code that is nearest to @cell, or @fallback if there is none. */
 u8 textlcd_plain_code(const struct textlcd_rom *rom, u32 cell, u8 fallback)
 {
 	struct textlcd_reading reading;

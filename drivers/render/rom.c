@@ -68,7 +68,7 @@ static size_t textlcd_spell(u32 ch, char *text)
 		return strlen(x_bar);
 	}
 
-	/* Spelt out, it would take two cells when it is written back. */
+	/* As text this is two characters, which would take two cells if it were written back. */
 	if (ch == TEXTLCD_RAISED_MINUS_1)
 		ch = TEXTLCD_UNKNOWN_CHAR;
 

@@ -43,7 +43,10 @@ static void textlcd_player_nibble(struct textlcd_player *player, u8 nibble,
 				  struct textlcd_action *action)
 {
 	if (!player->four_bit) {
-		/* A whole instruction, whose low half is whatever D0-D3 float at */
+		/*
+		 * In 8-bit mode a nibble is a whole instruction, whose low half is
+		 * whatever D0-D3 float at.
+		 */
 		textlcd_chip_forget(player->chip);
 		textlcd_player_note_width(player, nibble << 4);
 	} else if (player->holding) {
@@ -110,7 +113,7 @@ bool textlcd_player_next(struct textlcd_player *player, struct textlcd_action *a
 	return true;
 }
 
-/* Is the next byte on the wire data, which belongs with what went before? */
+/* Returns true if the next step is data, which has to go in the same transfer. */
 bool textlcd_player_before_data(const struct textlcd_player *player)
 {
 	unsigned int i;

@@ -13,7 +13,10 @@ static bool textlcd_repeats(const struct textlcd_chip *chip, unsigned int reg)
 	       (repeat == TEXTLCD_REPEAT_IF_SET && textlcd_chip_knows(chip, reg));
 }
 
-/* @chip has followed the init sequence. What that left unsaid comes from @spec. */
+/*
+ * @chip has followed the init sequence. Any register that the sequence did not set comes
+ * from @spec.
+ */
 void textlcd_setup_learn(struct textlcd_setup *setup, const struct textlcd_chip *chip,
 			 const struct textlcd_spec *spec)
 {

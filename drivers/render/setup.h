@@ -10,10 +10,10 @@
 
 /**
  * struct textlcd_setup - the registers that the init sequence leaves
- * @controller: whose they are
+ * @controller: the kind of controller
  * @rom: the name of the character ROM at that time
  * @reg: their values
- * @regs_used: bit for each that the driver looks after
+ * @regs_used: bit for each register that the driver keeps at its value
  */
 struct textlcd_setup {
 	const struct textlcd_controller *controller;

@@ -73,7 +73,10 @@ static void sim_controller_shift(struct sim_panel *panel, struct sim_controller 
 		ctl->shift = (ctl->shift + (left ? 1 : SIM_SHIFT_PERIOD - 1)) % SIM_SHIFT_PERIOD;
 }
 
-/* Only a new address, a cursor shift or a read does this, so a read after all else is stale. */
+/*
+ * Loads the data register. Only a new address, a cursor shift or a read does so, and a
+ * read after anything else is stale.
+ */
 static void sim_controller_fetch(struct sim_panel *panel, struct sim_controller *ctl)
 {
 	if (ctl->target == SIM_CGRAM)

@@ -94,7 +94,7 @@ static int sim_keys_parse(const struct sim_keys *keys, char *text, struct sim_ke
 	return 0;
 }
 
-/* A finger follows the clock, not the stamps of a transfer that is still on the wire. */
+/* A key moves at the present time, although the bytes of a transfer may be stamped later. */
 static void sim_keys_move(struct sim_panel *panel, const struct sim_key_command *command)
 {
 	struct sim_key *key = &panel->keys->key[command->pin];

@@ -127,7 +127,7 @@ static const u16 * const sim_roms[SIM_ROM_ASCII + 1][256 / SIM_CODES_PER_LINE] =
 		[0xe] = L"βγδεζηθικλµνξπρσ",
 		[0xf] = L"τυχψω▼▶◀□□□□□□□□",
 	},
-	/* No LCD's datasheet was at hand, so the codes that may be the WS0010's alone are boxes. */
+	/* This map comes from the WS0010's datasheet, so codes that an LCD may lack are boxes. */
 	[SIM_ROM_CYRILLIC] = {
 		[0x1] = L"□□□□□□□□□□□□□□□□",
 		[0x5] = L"PQRSTUVWXYZ[□]^_",

@@ -17,7 +17,7 @@ enum textlcd_parser_state {
 };
 
 /**
- * struct textlcd_parser - an escape in the making; all zeroes at the start of a stream
+ * struct textlcd_parser - a partly received escape; all zeroes at the start of a stream
  * @state: its kind
  * @args: its bytes so far
  * @args_len: the length of @args, or more than fits once it has overflowed
@@ -32,7 +32,7 @@ struct textlcd_parser {
 enum textlcd_token {
 	TEXTLCD_TOKEN_TEXT,		/* no part of an escape */
 	TEXTLCD_TOKEN_NONE,		/* part of one, with nothing to do */
-	TEXTLCD_TOKEN_ANSI_ESCAPE,	/* the end of one, for the function of that name */
+	TEXTLCD_TOKEN_ANSI_ESCAPE,	/* the end of one; likewise the next two */
 	TEXTLCD_TOKEN_ANSI_SEQUENCE,
 	TEXTLCD_TOKEN_LCD_CODE,
 };

@@ -10,7 +10,7 @@
 #include "geometry.h"
 #include "text.h"
 
-/* What a stream asked for that the screen cannot do by itself */
+/* Requests from escapes and text, which the screen's owner has to carry out */
 #define TEXTLCD_EVENT_FLASH	BIT(0)
 #define TEXTLCD_EVENT_REINIT	BIT(1)
 #define TEXTLCD_EVENT_NOT_UTF8	BIT(2)
@@ -37,12 +37,12 @@ struct textlcd_style {
  * @x: The cursor's column. It equals the width once the row is full.
  * @y: The cursor's row. It equals the height while a scroll waits for more text.
  * @saved_x: for ANSI save and restore
- * @saved_y: likewise
+ * @saved_y: the row that was saved with @saved_x
  * @shift: how far the text has moved to the left
  * @style: the present style
  * @initial: the style that a reset returns to
- * @encoding: of the streams that write here
- * @code_page: of that encoding if it has one, or NULL
+ * @encoding: how the bytes that are written here are read
+ * @code_page: the table of that encoding, or NULL if it needs none
  * @scroll: long rows wrap, and the last row pushes the others up
  * @double_height: the large font takes both lines
  * @strays: bit for each byte that has come since the last reset, and was not UTF-8

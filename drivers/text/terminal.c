@@ -120,7 +120,7 @@ static bool textlcd_remove_guesses(struct textlcd_terminal *terminal, struct tex
 	return true;
 }
 
-/* The guesses were wrong, and @chars take their place. */
+/* The bytes that were shown as ROM codes began a character after all, so @chars replace them. */
 static void textlcd_correct(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
 			    const u32 *chars, unsigned int count)
 {
@@ -189,7 +189,10 @@ void textlcd_terminal_guess(struct textlcd_terminal *terminal, struct textlcd_sc
 		if (textlcd_parse(&terminal->parser, chars[i]) != TEXTLCD_TOKEN_TEXT)
 			return;
 
-		/* A scroll cannot be undone, and the character needs only the first cell. */
+		/*
+		 * Only the first guessed byte may scroll the screen, since a scroll cannot
+		 * be undone.
+		 */
 		if (i && screen->x == geometry->columns && screen->y >= geometry->rows - 1)
 			return;
 
@@ -207,7 +210,7 @@ void textlcd_terminal_guess(struct textlcd_terminal *terminal, struct textlcd_sc
 	}
 }
 
-/* Most text is of this kind, which every stage before the screen would pass on as it is. */
+/* The fast path: the decoder and the parser would pass such a byte on unchanged. */
 static bool textlcd_is_plain_ascii(const struct textlcd_terminal *terminal,
 				   const struct textlcd_screen *screen, u8 byte)
 {
@@ -260,7 +263,10 @@ void textlcd_terminal_write_last(struct textlcd_terminal *terminal, struct textl
 		textlcd_take(terminal, screen, chars[0]);
 	}
 
-	/* A code that ends every frame would blink if it had to wait each time. */
+	/*
+	 * A byte that was a ROM code before is shown at once. At the end of every frame,
+	 * it would otherwise blink.
+	 */
 	if (terminal->decoder.pending_len && test_bit(terminal->decoder.pending[0], screen->strays))
 		textlcd_terminal_guess(terminal, screen);
 }

@@ -11,9 +11,9 @@
 
 /**
  * struct textlcd_guess - a byte that is shown alone, though it may be part of a character
- * @ch: what it is by itself
+ * @ch: the byte as a ROM code
  * @cell: where it went
- * @covered: what was there
+ * @covered: what that cell held before
  */
 struct textlcd_guess {
 	u32 ch;
@@ -23,10 +23,10 @@ struct textlcd_guess {
 
 /**
  * struct textlcd_terminal - what one stream has half finished; all zeroes at its start
- * @decoder: a character in the making
+ * @decoder: a partly received character
  * @guess: those of its bytes that are on the screen already
  * @guesses: their number
- * @parser: an escape in the making
+ * @parser: a partly received escape
  * @after_return: the last character was a carriage return
  * @return_x: the column that it came from
  * @base: the last character, if an accent may still join it; else 0

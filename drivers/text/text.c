@@ -155,7 +155,7 @@ unsigned int textlcd_decode(struct textlcd_decoder *decoder, enum textlcd_encodi
 	}
 }
 
-/* Bytes that were waiting for the rest of a character turn out to stand alone. */
+/* At the end of a stream, each byte of an unfinished character counts by itself. */
 unsigned int textlcd_decode_end(struct textlcd_decoder *decoder, enum textlcd_encoding encoding,
 				u32 chars[TEXTLCD_UTF8_MAX])
 {

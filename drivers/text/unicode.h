@@ -24,7 +24,7 @@ enum textlcd_grade {
  * struct textlcd_reading - one of the characters that can be shown for another
  * @ch: the one to show
  * @link: its place in the chain of stand-ins; @ch is this, or its capital
- * @grade: what is lost by it
+ * @grade: how much is lost by showing it
  */
 struct textlcd_reading {
 	u32 ch;

@@ -23,7 +23,7 @@
 
 enum { TEXTLCD_RED, TEXTLCD_GREEN, TEXTLCD_BLUE, TEXTLCD_CHANNELS };
 
-/* @bit is the key's in what &textlcd_backend.read_keys returns, and @code its default. */
+/* A key: @bit is its bit in the result of read_keys(), and @code is its default key code. */
 struct textlcd_key {
 	u8 bit;
 	u16 code;
@@ -76,7 +76,7 @@ struct textlcd_backend {
  * struct textlcd_wire - one display's wire, embedded in the backend's state
  * @dev: the device that was probed
  * @backend: the operations
- * @controller: what is at the other end
+ * @controller: the kind of controller that the wire leads to
  * @group: the backend's own sysfs files, or NULL
  * @location: where on a bus the panel is, for the log, or NULL
  * @index: which of several displays on @dev this is
@@ -86,16 +86,16 @@ struct textlcd_backend {
  * @byte_ns: time that a byte takes on the wire
  * @seek_ns: time that the wire loses when an instruction breaks a run of data
  * @max_brightness: for &textlcd_backend.set_backlight; 0 means on or off
- * @max_colour: the most of each channel of a colour backlight, or 0 if it has no colour
- * @keys: the board's, in the order of linux,keycodes
+ * @max_colour: the largest level of a colour backlight's channels, or 0 if it has no colour
+ * @keys: the board's keys, in the order of linux,keycodes
  * @key_count: entries in @keys
  * @max_contrast: for &textlcd_backend.set_contrast
- * @contrast_ready: kept by the operations: a new contrast is held back until then
- * @lost_power: kept by &textlcd_backend.recover: it found that the board had lost power
- * @timing: from the core: the controller's, after the device tree's say
- * @chip_mask: from the core: the controllers that are being spoken to
- * @brightness: from the core: what the backlight should be
- * @colour: from the core: the same for each channel; all 0 while it is off
+ * @contrast_ready: set by the backend; the core holds a new contrast back until then
+ * @lost_power: set by &textlcd_backend.recover if it finds that the board has lost power
+ * @timing: set by the core: the controller's busy times, with the node's overrides
+ * @chip_mask: set by the core: a bit for each controller that the next bytes are for
+ * @brightness: set by the core: the level that the backlight should have
+ * @colour: set by the core: the level of each colour channel; all 0 while it is off
  * @ready: private: when the controller stops being busy
  * @lcd: private: the core's state
  */
@@ -128,7 +128,7 @@ struct textlcd_wire {
 	struct textlcd *lcd;
 };
 
-/* drivers/backends/drivers.c, for the core */
+/* The core calls these two, which are in drivers/backends/drivers.c. */
 int textlcd_drivers_register(void);
 void textlcd_drivers_unregister(void);
 bool textlcd_drivers_match_i2c(const char *compatible);
@@ -156,10 +156,13 @@ static inline void textlcd_wait_ready(struct textlcd_wire *wire, u32 lead_ns)
 	textlcd_sleep_until(ktime_sub_ns(wire->ready, lead_ns));
 }
 
-/* False if no cell is at @address, or if the device tree gave the rows a map of their own. */
+/*
+ * Returns false if no cell is at @address, or if the device tree gave the rows a map of
+ * their own.
+ */
 bool textlcd_locate(struct textlcd_wire *wire, u8 address, unsigned int *row, unsigned int *column);
 
-/* For a backend's sysfs files */
+/* A backend's own sysfs files use the following. */
 struct textlcd_wire *textlcd_wire_of(struct device *class_dev);
 int textlcd_wire_sync(struct textlcd_wire *wire);
 int textlcd_wire_wait_started(struct textlcd_wire *wire);

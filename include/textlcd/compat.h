@@ -33,7 +33,10 @@
 #define copy_splice_read	generic_file_splice_read
 #endif
 
-/* In &struct backlight_ops: no framebuffer's blanking is meant for this backlight. */
+/*
+ * This member of a &struct backlight_ops keeps a framebuffer's blanking from switching the
+ * backlight off.
+ */
 #ifdef TEXTLCD_HAVE_CONTROLS_DEVICE
 static inline bool textlcd_controls_device(struct backlight_device *device, struct device *display)
 {
@@ -57,7 +60,7 @@ static inline int textlcd_check_fb(struct backlight_device *device, struct fb_in
 #endif
 
 #ifndef TEXTLCD_HAVE_I2C_GET_MATCH_DATA
-/* A macro, so that only its users need linux/i2c.h */
+/* This is a macro, so that only its users need linux/i2c.h. */
 #define i2c_get_match_data(client) ({							\
 	const struct i2c_client *_client = client;					\
 	const struct i2c_device_id *_id =						\

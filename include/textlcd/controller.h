@@ -14,7 +14,7 @@
 #include <dt-bindings/auxdisplay/textlcd.h>
 #include <textlcd/instructions.h>
 
-/* The most steps that &textlcd_controller.init and its like may give */
+/* The most steps that a controller's init, resync or switch_off may write */
 #define TEXTLCD_MAX_OWN_STEPS	48
 
 /* The shared registers. A controller numbers its own from TEXTLCD_FIRST_OWN_REG. */
@@ -70,7 +70,7 @@ enum textlcd_repeat {
 /**
  * struct textlcd_register - a setting that a controller has beyond the shared ones
  * @table: the instruction table in which it is set
- * @opcode: the instruction that sets it, less @bits
+ * @opcode: the instruction that sets it, with @bits cleared
  * @bits: the bits of that instruction that vary
  * @reset: its value after reset, which for TEXTLCD_IN_OPCODE is a whole instruction
  * @argument: an enum textlcd_argument
@@ -131,8 +131,8 @@ struct textlcd_request {
 enum textlcd_function_use {
 	TEXTLCD_FUNCTION_FREE,		/* escapes change it, and repair repeats it */
 	TEXTLCD_FUNCTION_FIXED,		/* repair repeats it as the init sequence left it */
-	TEXTLCD_FUNCTION_ONCE,		/* nobody */
-	TEXTLCD_FUNCTION_HIDDEN,	/* firmware, so the mode is not known */
+	TEXTLCD_FUNCTION_ONCE,		/* it is never sent again */
+	TEXTLCD_FUNCTION_HIDDEN,	/* a board's firmware does, so the mode is not known */
 };
 
 /**
@@ -153,7 +153,7 @@ enum textlcd_function_use {
  * @max_rows: the most rows that it drives, or 0 for no limit of its own
  * @row_stride: With three rows or more, the distance from each row's address to
  *	the next. 0 means that the rows alternate between two lines.
- * @function_use: see the enum
+ * @function_use: who may send a function set after the init sequence
  * @double_height: the large font takes both lines, and needs no second slot
  * @long_lines: its address counter need not go from the 40th cell to the other line
  * @no_home: the home instruction cannot be trusted
@@ -161,18 +161,19 @@ enum textlcd_function_use {
  * @tables: its instruction tables, if it has more than one
  * @table_count: entries in @tables
  * @table_bits: the bits of the function set that select a table
- * @registers: Its own, from index TEXTLCD_FIRST_OWN_REG on. Repair sends them in order.
+ * @registers: The controller's own registers, from index TEXTLCD_FIRST_OWN_REG on. Repair
+ *	sends them in order.
  * @register_count: the size of @registers, at most TEXTLCD_REGS
- * @properties: ends with an entry that has no name
+ * @properties: the node's properties that set fields; the last entry has no name
  * @apply: Change the registers @reg, as the init sequence left them, to suit a request.
  * @check_rom: Return why this panel cannot switch to the ROM @rom, or NULL.
  * @max_contrast: the largest contrast, or 0 if it has none
  * @contrast: Return the contrast that the registers @reg give.
  * @icon_table: the table in which icon memory is addressed, or 0 if it has none
  * @icon_address: the instruction that addresses the first byte of icon memory
- * @high_voltage: switches on the supply for the glass
- * @settle_ms: from then until the display may be switched on
- * @light_ms: from the first display-on until the glass lights
+ * @high_voltage: the field that switches on the supply for the glass
+ * @settle_ms: the time from setting @high_voltage until the display may be switched on
+ * @light_ms: the time from the first display-on until the glass lights
  */
 struct textlcd_controller {
 	unsigned int (*init)(u32 *steps, const struct textlcd_spec *spec);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What is written to a sysfs file, however it was typed or saved */
+/* Parses sysfs values, and ignores white space and a byte-order mark around them */
 
 #ifndef TEXTLCD_PARSE_H
 #define TEXTLCD_PARSE_H

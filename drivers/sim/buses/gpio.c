@@ -40,7 +40,7 @@ struct sim_gpio {
 	bool instant;
 	bool posted;
 
-	spinlock_t lock; /* see above */
+	spinlock_t lock; /* guards the members below */
 	s64 returned;
 	s64 lag;
 	s64 landed;

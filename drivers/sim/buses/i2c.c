@@ -210,12 +210,15 @@ static int sim_i2c_probe(struct platform_device *pdev)
 		adapter->quirks = &bus->quirks;
 	}
 
-	/* As a CH341's driver, which gives EIO both for a long write and for no answer */
+	/*
+	 * This imitates a CH341's driver, which gives EIO both for a long write and for no
+	 * answer
+	 */
 	bus->undeclared_limit = U16_MAX;
 	device_property_read_u32(dev, "undeclared-write-length", &bus->undeclared_limit);
 	bus->only_eio = device_property_read_bool(dev, "only-eio");
 
-	/* As a DesignWare adapter, which cannot send an address without a byte */
+	/* This imitates a DesignWare adapter, which cannot send an address without a byte */
 	if (device_property_read_bool(dev, "no-zero-length")) {
 		bus->functionality &= ~I2C_FUNC_SMBUS_QUICK;
 		bus->quirks.flags |= I2C_AQ_NO_ZERO_LEN;

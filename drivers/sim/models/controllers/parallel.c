@@ -74,7 +74,7 @@ void sim_parallel_power_up(struct sim_panel *panel, s64 time)
 			.rose = SIM_LONG_AGO,
 			.fell = SIM_LONG_AGO,
 			.nibbles = SIM_NO_NIBBLES,
-			/* For an E that comes up with the supply */
+			/* This output applies if E is already high when power comes. */
 			.output = panel->controller[i].data_register,
 		};
 }

@@ -68,7 +68,10 @@ static void sim_us_apply_settings(struct sim_panel *panel)
 	panel->contrast = chip->setting[SIM_US_CONTRAST];
 }
 
-/* Pins choose the first direction and glyph count. The model's are of no use to a driver. */
+/*
+ * Pins choose the first direction and glyph count. The model starts with values that no
+ * driver wants, so a driver has to set them.
+ */
 void sim_us_reset_settings(struct sim_panel *panel)
 {
 	struct sim_us2066 *chip = panel->state;

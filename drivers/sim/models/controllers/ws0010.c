@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The Winstar WS0010 OLED controller on GPIOs, and its ways for the expanders */
+/*
+ * The Winstar WS0010 OLED controller on GPIOs, and the differences that the expander
+ * models share
+ */
 
 #include <linux/property.h>
 #include <linux/seq_file.h>

@@ -45,7 +45,10 @@ static void sim_hc595_power_up(struct sim_panel *panel, s64 time)
 	struct sim_hc595 *chip = panel->state;
 	u8 outputs = prandom_u32_state(&chip->noise);
 
-	/* Most tests see only the first power-up, so that one has the harder level on E. */
+	/*
+	 * Most tests see only the first power-up, so E is high at that one, which is the
+	 * worse case.
+	 */
 	if (!chip->had_power)
 		outputs |= sim_expander_mask(&chip->expander, BIT(SIM_PIN_E));
 	chip->had_power = true;
