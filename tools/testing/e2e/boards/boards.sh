@@ -130,15 +130,9 @@ test_the_rom_file_switches_a_ws0010s_font()
 	contains "$(kernel_log)" 'eight data lines'
 	echo ws0010-russian >"$SYS/rom"
 	inject power-cycle
-	repair_for_a_slow_panel
+	repair_once
 	model_registers font=2
 	begins "$PANEL/codes" 'A3 79 BA 20'
-}
-
-repair_for_a_slow_panel()
-{
-	repair_once
-	repair_once
 }
 
 test_a_dogm_gets_its_makers_values()

@@ -13,14 +13,7 @@ RS=0x100 E=0x400 RESET=0x2000
 # power_up PANEL [WAIT]: start a replay, and wait out the power-on time.
 power_up()
 {
-	PANEL=/sys/kernel/debug/textlcd_sim/$1
-	echo >"$PANEL/log"
-	exec 7>"$PANEL/replay"
-	echo >"$PANEL/violations"
-	for counter in "$PANEL"/counters/*; do
-		echo 0 >"$counter"
-	done
-	now=${2-$((40 * MS))}
+	replay_begin "$@"
 	hz=100000 mode=0
 }
 
@@ -78,20 +71,6 @@ registers()
 	for setting; do
 		contains "$all" $'\n'"$setting"$'\n'
 	done
-}
-
-content()
-{
-	holds violations ''
-}
-
-# objects TEXT: there has been exactly one more violation, and this is it.
-objects()
-{
-	contains "$(<"$PANEL/violations")" "$1"
-	count violations 1
-	echo >"$PANEL/violations"
-	echo 0 >"$PANEL/counters/violations"
 }
 
 # Set DOTS to the first cell's rows, joined.

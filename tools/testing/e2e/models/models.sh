@@ -14,14 +14,7 @@ DATA=0x8000 CLOCK=0x10000 STROBE=0x20000
 # power_up PANEL [WAIT]: start a replay, and wait out the power-on time.
 power_up()
 {
-	PANEL=/sys/kernel/debug/textlcd_sim/$1
-	echo >"$PANEL/log"
-	exec 7>"$PANEL/replay"
-	echo >"$PANEL/violations"
-	for counter in "$PANEL"/counters/*; do
-		echo 0 >"$counter"
-	done
-	now=${2-$((40 * MS))}
+	replay_begin "$@"
 	enable=$E
 }
 
@@ -38,20 +31,6 @@ register()
 fault()
 {
 	echo "$*" >"$PANEL/fault"
-}
-
-content()
-{
-	eq "$(<"$PANEL/violations")" '' 'the violations'
-}
-
-# objects TEXT: there has been exactly one more violation, and this is it.
-objects()
-{
-	contains "$(<"$PANEL/violations")" "$1"
-	count violations 1
-	echo >"$PANEL/violations"
-	echo 0 >"$PANEL/counters/violations"
 }
 
 # The parallel bus

@@ -140,6 +140,6 @@ def test_what_cannot_be_matched_is_named():
         CharLCD(rows=1, dotsize=10)
     with raises(TypeError, "colums"):
         CharLCD(colums=16)
-    (pack.sysfs / "encoding").write_text("cp1251")
+    (pack.sysfs / "encoding").write_text("cp1252")
     with raises(UnsupportedError, "ROM code 0xdf needs utf-8 or raw"):
         small().write_string(chr(223))
