@@ -192,9 +192,12 @@ test_hd44780_lines_wrap_and_shift()
 	write 43
 	instruct 20
 	shows
-	instruct 28 A8
+	instruct 28 A9
 	write 44
-	objects 'address 28'
+	objects 'address 29'
+	instruct 01 0C A8
+	write 45
+	shows '' E
 }
 
 test_hd44780_clone_keeps_its_address()
