@@ -8,6 +8,7 @@ checks those links and points them at the built pages.
 
 import html
 import re
+import subprocess
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -25,6 +26,10 @@ LOGGER: logging.SphinxLoggerAdapter = logging.getLogger("textlcd")
 VERBATIM: list[Path] = sorted(
     [*MANUAL.glob("ABI/*/*"), *MANUAL.glob("devicetree/**/*.yaml")]
 )
+
+MAN_PAGE: Path = MANUAL.parent / "tools/lcdctl/lcdctl.1"
+# These pages have no reStructuredText, so no toctree can hold them.
+REFERENCE: dict[str, str] = {"ABI/testing/sysfs-class-textlcd": "sysfs", "lcdctl": "lcdctl"}
 
 project: str = "textlcd"
 highlight_language: str = "none"
@@ -50,9 +55,20 @@ def add_toctree(app: Sphinx, docname: str, source: list[str]) -> None:
     Sphinx then warns of any page that the index leaves out.
     """
     if docname == app.config.root_doc:
-        pages = dict.fromkeys(re.findall(r"<([\w/-]+)\.rst>`_", source[0]))
-        source[0] += "\n.. toctree::\n   :hidden:\n\n"
-        source[0] += "".join(f"   {page}\n" for page in pages)
+        pages = re.findall(r"<([\w/-]+)\.rst>`_", source[0])
+        for caption, nested in ("For users", False), ("For developers", True):
+            source[0] += f"\n.. toctree::\n   :hidden:\n   :caption: {caption}\n\n"
+            source[0] += "".join(f"   {page}\n" for page in pages if ("/" in page) == nested)
+
+
+def add_reference(app: Sphinx, page: str, template: str, context: dict[str, Any],
+                  doctree: nodes.document | None) -> None:
+    """Put the reference pages at the end of the sidebar."""
+    toctree = context["toctree"]
+    links = "".join(f'<li class="toctree-l1"><a href="{context["pathto"](name)}">{title}</a></li>'
+                    for name, title in REFERENCE.items())
+    reference = f'<p class="caption">Reference</p><ul>{links}</ul>'
+    context["toctree"] = lambda **options: toctree(**options) + reference
 
 
 def resolve_links(app: Sphinx, doctree: nodes.document) -> None:
@@ -94,7 +110,11 @@ def anchors(page: Path) -> set[str]:
 
 
 def verbatim_pages(app: Sphinx) -> Iterator[tuple[str, dict[str, Any], str]]:
-    """Yield a page for the ABI file and for each binding."""
+    """Yield a page for lcdctl, for the ABI file and for each binding."""
+    mandoc = subprocess.run(["mandoc", "-T", "html", "-O", "fragment", MAN_PAGE],
+                            check=True, capture_output=True, encoding="utf-8")
+    yield "lcdctl", {"title": "lcdctl", "body": mandoc.stdout}, "page.html"
+
     for file in VERBATIM:
         title = html.escape(file.name)
         body = f"<h1>{title}</h1>\n<pre>{html.escape(file.read_text('utf-8'))}</pre>"
@@ -105,4 +125,5 @@ def setup(app: Sphinx) -> None:
     """Sphinx calls this, as it does for an extension."""
     app.connect("source-read", add_toctree)
     app.connect("doctree-read", resolve_links)
+    app.connect("html-page-context", add_reference)
     app.connect("html-collect-pages", verbatim_pages)

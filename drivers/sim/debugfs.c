@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The simulator's files in debugfs; Documentation/simulator.rst describes them */
+/* The simulator's files in debugfs; Documentation/development/simulator.rst describes them */
 
 #include <linux/debugfs.h>
 #include <linux/device.h>

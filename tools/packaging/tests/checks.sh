@@ -62,7 +62,7 @@ run_routes()
 
 	for route; do
 		declare -F "route_$route" >/dev/null ||
-			die "no route is called '$route'; Documentation/testing.rst lists them"
+			die "no route is called '$route'; Documentation/development/testing.rst lists them"
 	done
 	if ((EUID)); then
 		as_root env ${http_proxy:+"http_proxy=$http_proxy"} "$0" "$@"

@@ -20,11 +20,17 @@ prepare()
 	add_installation
 	add_module i2c-dev
 	add_packages sudo libpam-modules libpam-runtime
+	add_packages python3
 	rm "$GUEST"/lib/udev/rules.d/*
 
 	block 1 | grep -vx 'sudo make install' >"$GUEST/etc/first-steps"
 	# shellcheck disable=SC2016
 	sed -n 's/^After `\(sudo usermod.*\)` and a new login:$/\1/p' "$ROOT/README.md" >"$GUEST/etc/join"
+	{
+		echo "python3 <<'END'"
+		sed -n '/^```python/,/^```$/{/^```/!p}' "$ROOT/README.md"
+		echo END
+	} >"$GUEST/etc/greet"
 	block 3 >"$GUEST/etc/examples"
 
 	echo 'user:x:1000:1000::/tmp:/bin/bash' >>"$GUEST/etc/passwd"
@@ -70,4 +76,10 @@ test_the_examples_need_no_sudo()
 	contains "$(as_user /etc/examples)" 'Köln 21°C ▂▄▆█'
 	matches "$(<"$PANEL/text")" $'^K<EF>ln 21<DF>C (\\{.\\}){3}<FF> *\n[A-Za-z, .]{16}$'
 	eq "$(<"$PANEL/contrast")" 40
+}
+
+test_the_python_greets()
+{
+	as_user /etc/greet
+	shows Hello 'from Python'
 }

@@ -1,32 +1,31 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2034,SC2153,SC2154
 #
-# The code in Documentation/recipes.rst, cut from the page itself.
+# The code in Documentation/python.rst and recipes.rst, cut from the pages themselves.
 
 MODULES='dummy textlcd_sim evdev textlcd'
 
-BLOCKS='hello.py centre.c lcd-address lcd-address.service install-unit journal menu'
-# The plate's pins
-SELECT=0 RIGHT=1 DOWN=2 UP=3
+BLOCKS='hello.py moved.py title dark colours.py lcddriver.py centre.c lcd-address
+	lcd-address.service install-unit journal'
 
-# cut_up PAGE DIRECTORY: a file for each named block, and "table" with a tab between cells.
+# cut_up DIRECTORY PAGE...: make a file of each named block, and print the names.
 cut_up()
 {
-	mkdir "$2"
-	awk -v directory="$2" '
+	mkdir "$1"
+	awk -v directory="$1" '
 		/^[^ ]/ { file = "" }
 		/^\.\. code-block::/ { getline; print $2; file = directory "/" $2; getline; next }
 		file { print substr($0, 4) >file }
-		/^``.*``  +``.*``$/ { split($0, cell, "``"); print cell[2] "\t" cell[4] >(directory "/table") }
-	' "$1"
+	' "${@:2}"
 }
 
 prepare()
 {
 	local blocks units=$GUEST/lib/systemd/system
 
-	blocks=$(cut_up "$ROOT/Documentation/recipes.rst" "$VM/recipes" | xargs)
-	[[ $blocks == "$BLOCKS" ]] || die "the page has the blocks '$blocks', but the tests are for '$BLOCKS'"
+	blocks=$(cut_up "$VM/recipes" "$ROOT"/Documentation/{python,recipes}.rst | xargs)
+	[[ $blocks == "$(xargs <<<"$BLOCKS")" ]] || die "the pages have the blocks '$blocks', not '$BLOCKS'"
+	add_file "$ROOT/tools/python/textlcd" /recipes/textlcd
 	add_file "$VM/recipes" /recipes
 	add_program centre "$VM/recipes/centre.c"
 	# shellcheck source=tools/testing/host/systemd.sh
@@ -76,136 +75,61 @@ bring_display_back()
 	echo "$DEVICE" >"$DRIVER/bind"
 }
 
-# glyph_is COLUMN ROW...: the dots of that cell of the top row, counted from 1.
-glyph_is()
-{
-	eq "$(head -n 8 "$PANEL/dots" | cut -d ' ' -f "$1" | xargs)" "${*:2}" "the dots of cell $1"
-}
-
 test_python_greets()
 {
 	send 'left over from\nanother program'
 	python3 /recipes/hello.py
-	shows 'I {0} Python' '    21<DF>C'
-	glyph_is 3 ..... .#.#. '#####' '#####' .###. ..#.. ..... .....
+	shows Hello 'from Python'
 }
 
-# One interpreter takes every line, since each start costs seconds.
-start_python()
+test_scripts_move_over()
 {
-	coproc PYTHON {
-		PYTHONPATH=/recipes exec python3 -u -c '
-import os, sys
-from hello import *
-for line in sys.stdin:
-    exec(line)
-    if not lcd.closed:
-        os.fsync(lcd.fileno())
-    print("closed" if lcd.closed else "open")'
-	}
+	python3 /recipes/moved.py
+	wait_until 1 reads "$PANEL/colour" '255 0 0'
+	shows '21<DF>C'
 }
 
-# python LINE: run it, and set FILE to the state that it leaves the device in.
-python()
+test_a_title_scrolls_beside_the_time()
 {
-	printf '%s\n' "$1" >&"${PYTHON[1]}"
-	read -r FILE <&"${PYTHON[0]}" || fail "Python failed at: $1"
+	sh -e /recipes/title
+	shows '03:12 Blue Monda'
+	wait_until 5 showing '03:12 ue Monday'
 }
 
-# instead_of CALL: run what the table has beside RPLCD's call.
-instead_of()
+test_a_clock_goes_dark()
 {
-	local theirs ours
-
-	while IFS=$'\t' read -r theirs ours; do
-		[[ $theirs == "lcd.$1" ]] || continue
-		echo "$theirs" >>tried
-		python "$ours"
-		return
-	done </recipes/table
-	fail "the table has no row for $1"
-}
-
-table_places_text()
-{
-	instead_of 'write_string("Hello")'
-	shows Hello
-	instead_of 'cursor_pos = (1, 4)'
-	send x
-	shows Hello '    x'
-	instead_of 'home()'
-	send J
-	shows Jello '    x'
-	instead_of 'crlf()'
-	send y
-	shows J 'y   x'
-	instead_of 'clear()'
-	send z
-	shows z
-}
-
-table_switches()
-{
-	local pair
-
-	# Each kind follows each other, and so has to switch that one off.
-	for pair in line:underline blink:blink hide: blink:blink line:underline hide: line:underline; do
-		instead_of "cursor_mode = \"${pair%:*}\""
-		pair=${pair#*:}
-		model_has cursor "$([[ $pair ]] && echo "0 1 $pair" || echo off)"
-	done
-	instead_of 'cursor_mode = "hide"'
-	instead_of 'display_enabled = False'
-	shows
-	instead_of 'display_enabled = True'
-	shows z
-	instead_of 'backlight_enabled = False'
+	sh -e /recipes/dark
+	doze 59
+	send 12:00
+	doze 2
 	model_has backlight 0
-	instead_of 'backlight_enabled = True'
-	model_has backlight 1
+	echo 'press up 50' >"$PANEL/keys"
+	wait_until 1 reads "$PANEL/backlight" 1
+	echo 0 >"$SYS/backlight_timeout_ms"
 }
 
-table_shifts_and_draws()
+test_keys_change_the_colour()
 {
-	instead_of 'shift_display(3)'
-	shows '   z'
-	instead_of 'shift_display(-2)'
-	shows ' z'
-	instead_of 'home()'
-	shows ' z'
-	instead_of 'clear()'
-	python 'rows = (16, 8, 4, 2, 1, 3, 7, 31)'
-	instead_of 'create_char(1, rows)'
-	send '\001'
-	shows '{1}'
-	glyph_is 1 '#....' .#... ..#.. ...#. ....# ...## ..### '#####'
+	python3 /recipes/colours.py &
+	wait_until 30 showing 'Press a key'
+	doze 1
+	echo 'press down 50' >"$PANEL/keys"
+	wait_until 1 reads "$PANEL/colour" '0 0 255'
+	shows 'Press a key' '      down'
+	wait $!
 }
 
-table_wraps_and_closes()
+test_a_copied_driver_is_replaced()
 {
-	instead_of 'auto_linebreaks = True'
-	send '\f0123456789abcdefgh'
-	shows 0123456789abcdef gh
-	instead_of 'auto_linebreaks = False'
-	send '\f0123456789abcdefgh'
-	shows 0123456789abcdef
-	instead_of 'close()'
-	eq "$FILE" closed
-	shows 0123456789abcdef
-	python 'import hello; lcd = hello.lcd = open(lcd.name, "wb", 0)'
-	instead_of 'close(clear=True)'
-	eq "$FILE" closed
-	shows
-}
-
-test_every_row_of_the_table_does_what_rplcds_call_does()
-{
-	start_python
-	table_places_text
-	table_switches
-	table_shifts_and_draws
-	table_wraps_and_closes
-	eq "$(sort -u tried)" "$(cut -f 1 /recipes/table | sort)" 'the rows that were tried'
+	PYTHONPATH=/recipes python3 -c 'import lcddriver
+lcd = lcddriver.lcd()
+lcd.lcd_display_string("gone", 2)
+lcd.lcd_clear()
+lcd.lcd_display_string("A row that is too long", 1)
+lcd.lcd_display_string("21" + chr(223), 2, 3)
+lcd.backlight(0)'
+	shows 'A row that is to' '   21<DF>'
+	model_has backlight 0
 }
 
 test_c_centres_on_the_bottom_row()
@@ -292,33 +216,4 @@ test_unit_shows_the_address_and_then_the_journal_scrolls()
 	wait_until 5 showing second third
 	log 'a line that has to wrap'
 	wait_until 5 showing 'a line that has' 'to wrap'
-}
-
-# press PIN ROW...: the key leads to these rows.
-press()
-{
-	echo "press $1 50" >"$PANEL/keys"
-	doze 0.5
-	shows "${@:2}"
-}
-
-test_menu_follows_the_keys()
-{
-	local release
-
-	release=$(uname -r)
-	date -s '2030-01-02 12:00:00'
-	# In a namespace of its own, so that the teardown ends the whole pipeline.
-	unshare -f -p sh /recipes/menu &
-	note_init $!
-	shows '> Host name'
-	press $SELECT '> Host name' pantry
-	press $DOWN '> Kernel'
-	press $RIGHT '> Kernel'
-	press $SELECT '> Kernel' "${release:0:16}"
-	press $DOWN '> Date'
-	press $SELECT '> Date' 2030-01-02
-	press $DOWN '> Host name'
-	press $UP '> Date'
-	press $UP '> Kernel'
 }
