@@ -20,6 +20,7 @@
  * @input: its input device
  * @work: reads the keys, and sets @timer for the next read
  * @timer: queues @work. The input core's poller would take 20 ms a read at HZ=100.
+ * @lock: keeps the read at an open apart from one that @work makes
  * @open: the input device is open; the display's lock guards it
  * @removed: no more reads may start; the display's lock guards it
  * @name: of the input device
@@ -32,6 +33,7 @@ struct textlcd_keys {
 	struct input_dev *input;
 	struct work_struct work;
 	struct hrtimer timer;
+	struct mutex lock; /* guards down and steady_at */
 	bool open;
 	bool removed;
 	char name[20];
@@ -70,6 +72,8 @@ static void textlcd_poll_keys(struct input_dev *input)
 	struct textlcd_keys *keys = input_get_drvdata(input);
 	struct textlcd *lcd = keys->lcd;
 	int levels = 0;
+
+	guard(mutex)(&keys->lock);
 
 	/* The keys of a board that is offline count as up. One failed read changes nothing. */
 	if (textlcd_online(lcd))
@@ -133,8 +137,7 @@ static int textlcd_keys_open(struct input_dev *input)
 		keys->open = true;
 
 	/* A program that asks at once which keys are down gets a fresh answer. */
-	textlcd_keys_start(keys);
-	flush_work(&keys->work);
+	textlcd_keys_work(&keys->work);
 
 	return 0;
 }
@@ -145,7 +148,10 @@ static void textlcd_keys_close(struct input_dev *input)
 
 	scoped_guard(mutex, &keys->lcd->lock)
 		keys->open = false;
-	flush_work(&keys->work);
+
+	/* A flush would wait for ever during suspend, which may unbind a USB adapter. */
+	cancel_work_sync(&keys->work);
+	textlcd_keys_start(keys);
 }
 
 static void textlcd_keys_stop(void *data)
@@ -196,6 +202,7 @@ int devm_textlcd_keys_get(struct textlcd *lcd)
 					     "linux,keycodes has %u; the largest code is %u\n",
 					     keys->code[i], KEY_MAX);
 
+	mutex_init(&keys->lock);
 	INIT_WORK(&keys->work, textlcd_keys_work);
 	hrtimer_setup(&keys->timer, textlcd_keys_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	keys->lcd = lcd;

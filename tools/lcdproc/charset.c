@@ -7,6 +7,9 @@
 
 #include "charset.h"
 
+#define KATAKANA_OFFSET		0x60
+#define ZERO_WIDTH_SPACE	0x200b
+
 /* Returns -1 if the C library does not know @name. */
 int charset_open(struct charset *charset, const char *name)
 {
@@ -55,8 +58,23 @@ static wchar_t next_character(const struct charset *charset, char **text, size_t
 /* The kernel gives these no cell, which would pull the rest of the row to the left. */
 static bool is_zero_width(wchar_t ch)
 {
-	return (ch >= 0x300 && ch <= 0x36f) || (ch >= 0x200b && ch <= 0x200f) ||
-	       (ch >= 0xfe00 && ch <= 0xfe0f) || ch == 0xfeff;
+	switch (ch) {
+	case 0x0300 ... 0x036f: case 0x0483 ... 0x0489: case 0x0591 ... 0x05bd:
+	case 0x200b ... 0x200f: case 0x202a ... 0x202e: case 0x2060 ... 0x206f:
+	case 0x20d0 ... 0x20ff: case 0x3099 ... 0x309a: case 0xfe00 ... 0xfe0f: case 0xfeff:
+		return true;
+	default:
+		return false;
+	}
+}
+
+/* The kernel gives a voiced kana a second cell, for its mark. */
+static bool is_voiced_kana(wchar_t ch)
+{
+	static const wchar_t hiragana[] = L"がぎぐげござじずぜぞだぢづでどばびぶべぼぱぴぷぺぽゔ";
+
+	return wcschr(hiragana, ch) ||
+	       (ch > KATAKANA_OFFSET && wcschr(hiragana, ch - KATAKANA_OFFSET));
 }
 
 /* A character must take one cell, and must not begin an escape. */
@@ -79,7 +97,10 @@ void charset_draw(const struct charset *charset, struct frame *frame, int x, int
 	while (len) {
 		wchar_t ch = next_character(charset, &next, &len);
 
-		if (ch && !is_zero_width(ch))
-			frame_put(frame, column++, y, cell_for(ch));
+		if (!ch || is_zero_width(ch))
+			continue;
+		frame_put(frame, column++, y, cell_for(ch));
+		if (is_voiced_kana(ch))
+			frame_put(frame, column++, y, ZERO_WIDTH_SPACE);
 	}
 }

@@ -8,6 +8,8 @@
 #include "csv.h"
 
 #define MOST_HEAD_LINES	100
+/* What may come between "Time" and its unit */
+#define UNIT_MARKS	"[(_/ "
 
 /* What comes before the first row of levels */
 struct head {
@@ -15,6 +17,8 @@ struct head {
 	/* From sigrok's comment */
 	struct row channels;
 	double hertz;
+	/* The titles are not in a comment, so no comment replaces them. */
+	bool has_plain_titles;
 };
 
 /* "; Samplerate: 500 kHz" or "#Sample rate: 1e+08Hz" */
@@ -45,15 +49,15 @@ static double unit_in(const char *title)
 		{ "s", 1e9 }, { "sec", 1e9 }, { "seconds", 1e9 }, { "ms", 1e6 },
 		{ "milliseconds", 1e6 }, { "us", 1e3 }, { "µs", 1e3 }, { "μs", 1e3 },
 		{ "microseconds", 1e3 }, { "ns", 1 }, { "nanoseconds", 1 }, { "ps", 0.001 },
-		{ "picoseconds", 0.001 },
+		{ "picoseconds", 0.001 }, { "msec", 1e6 }, { "usec", 1e3 }, { "nsec", 1 },
 	};
 	char name[16];
 
 	if (tolower((unsigned char)*title) == 't')
-		title += strcspn(title, "[(_ ");
+		title += strcspn(title, UNIT_MARKS);
 	else if (!strcasestr(title, "seconds"))
 		return 0;
-	if (sscanf(title + strspn(title, "[(_ "), "%15[^])]", name) != 1)
+	if (sscanf(title + strspn(title, UNIT_MARKS), "%15[^])]", name) != 1)
 		return 0;
 
 	for (size_t i = 0; i < ARRAY_SIZE(units); i++)
@@ -82,7 +86,8 @@ static bool find_first_row(struct csv *csv, struct tokens *tokens, struct head *
 			for (char *c = line; *c; c++)
 				*c = strchr(";\t", *c) ? ',' : *c == '"' ? ' ' : *c;
 			split_copy(&head->channels, names + 2, ',');
-		} else if (!comment || csv->row.count > 2) {
+		} else if (!comment || (csv->row.count > 2 && !head->has_plain_titles)) {
+			head->has_plain_titles = !comment;
 			split_copy(&head->titles, line + strspn(line, "#;/"), csv->separator);
 		}
 	}
@@ -126,6 +131,10 @@ static void find_time(struct csv *csv, const struct head *head)
 	csv->has_time = csv->unit_ns || bare || starts(title, "sample");
 
 	if (!csv->unit_ns && bare) {
+		if (strpbrk(title, UNIT_MARKS))
+			input_fail(tokens->in, tokens->line,
+				   "the unit in '%.40s' is not known; write it as in 'Time [ms]'",
+				   title);
 		/* sigrok counts in the largest unit that is no longer than a sample. */
 		csv->unit_ns = 1e9;
 		while (head->channels.count && csv->unit_ns * head->hertz > 1.001e9)
@@ -219,7 +228,7 @@ bool csv_next(struct csv *csv, struct sample *sample)
 			continue;
 		if (!is_level(text))
 			input_fail(tokens->in, tokens->line,
-				   "'%.40s' is not a level; export the channels, not a decoder's table",
+				   "'%.40s' is not a level; export the digital channels, not voltages or a decoder's table",
 				   text);
 		set_level(sample, i, *text);
 	}

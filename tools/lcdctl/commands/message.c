@@ -2,6 +2,7 @@
 /* lcdctl message: a marquee, through a row's files in sysfs. */
 
 #include <err.h>
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -34,9 +35,16 @@ static int get_number(const struct line *line, const char *name)
 	return atoi(value);
 }
 
+/* The driver keeps the value while the panel is offline, so that is not the end. */
+static void set_text(const struct line *line, const char *name, const char *value)
+{
+	if (!display_try_set(line->lcd, file_of(line, name), value) && errno != EIO)
+		display_fail(line->lcd, name);
+}
+
 static void set_number(const struct line *line, const char *name, int value)
 {
-	display_set(line->lcd, file_of(line, name), format("%d", value));
+	set_text(line, name, format("%d", value));
 }
 
 /* @text ends in a newline. */
@@ -58,7 +66,7 @@ static void move_window(const struct line *line, int first, int last)
 
 	/* A message would follow each change of its window, and draw over other text. */
 	if (!has_message(line, "\n"))
-		display_set(line->lcd, file_of(line, "message"), "\n");
+		set_text(line, "message", "\n");
 	set_number(line, "first_column", 0);
 	set_number(line, "last_column", last);
 	set_number(line, "first_column", first);

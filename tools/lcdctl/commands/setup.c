@@ -73,6 +73,34 @@ static void print_next_steps(const struct display *lcd)
 	       "    echo It works > /dev/%s\n", getenv("SUDO_USER") ?: "$USER", lcd->name);
 }
 
+/* Options count most, then what is kept for this display, and then what was found. */
+static void describe(struct trial *trial, const struct setup *setup,
+		     const struct description *found)
+{
+	struct description kept = recall_additions(trial->bus, trial->address, trial->board);
+	struct description *description = &trial->description;
+	int columns, rows;
+
+	description_set(description, "compatible", trial->board->compatible);
+	trial_set_size(trial, USUAL_COLUMNS, USUAL_ROWS);
+	for (int i = 0; i < found->count; i++)
+		description_set(description, found->property[i].name, found->property[i].value);
+	columns = description_number(description, "display-width-chars", 0);
+	rows = description_number(description, "display-height-chars", 0);
+
+	for (int i = 0; i < kept.count; i++)
+		description_set(description, kept.property[i].name, kept.property[i].value);
+	if (setup->columns) {
+		description_set(description, "display-width-chars", format("%d", setup->columns));
+		description_set(description, "display-height-chars", format("%d", setup->rows));
+	}
+
+	/* The rows' addresses that were found are for the size that was found. */
+	if (columns != description_number(description, "display-width-chars", 0) ||
+	    rows != description_number(description, "display-height-chars", 0))
+		description_unset(description, "textlcd,row-offsets");
+}
+
 static bool bring_up(const struct setup *setup, const struct finding *finding)
 {
 	struct trial trial = {
@@ -80,19 +108,8 @@ static bool bring_up(const struct setup *setup, const struct finding *finding)
 		.address = finding->address,
 		.board = finding->choice[0],
 	};
-	const struct description *found = &finding->description;
 
-	description_set(&trial.description, "compatible", trial.board->compatible);
-	trial_set_size(&trial, USUAL_COLUMNS, USUAL_ROWS);
-	for (int i = 0; i < found->count; i++)
-		description_set(&trial.description, found->property[i].name,
-				found->property[i].value);
-	if (setup->columns &&
-	    (setup->columns != description_number(found, "display-width-chars", 0) ||
-	     setup->rows != description_number(found, "display-height-chars", 0)))
-		trial_set_size(&trial, setup->columns, setup->rows);
-	recall_additions(trial.bus, trial.address, &trial.description);
-
+	describe(&trial, setup, &finding->description);
 	trial_begin(&trial);
 	if (!setup->req->yes && !interview(&trial, finding, setup->columns)) {
 		trial_end(false);

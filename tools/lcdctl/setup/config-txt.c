@@ -54,9 +54,13 @@ static char *between(const char *start, const char *end)
 	return format("%.*s", (int)(end - start), start);
 }
 
+/* A line of ours that the user has commented out ends its entry. What follows is theirs. */
 static bool is_remark(const char *line)
 {
-	return *line && !starts(line, MARK) && strchr("#\r\n", *first_word(line));
+	const char *text = line + strspn(line, "# \t");
+
+	return *line && !starts(line, MARK) && strchr("#\r\n", *first_word(line)) &&
+	       !starts(text, OVERLAY) && !starts(text, BUS_ON_LINE);
 }
 
 static bool find_entry(const char *text, int address, struct entry *entry)

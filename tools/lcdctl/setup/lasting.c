@@ -50,20 +50,32 @@ static bool is_wiring(const char *property)
 	       !strcmp(property, "textlcd,backlight-active-low");
 }
 
-static void add_missing(struct description *description, const struct description *old)
+static bool suits_any_board(const char *property)
+{
+	return strcmp(property, "textlcd,contrast") && strcmp(property, "textlcd,follower-ratio") &&
+	       strcmp(property, "textlcd,rom") && strcmp(property, "textlcd,controller");
+}
+
+static void add_missing(struct description *description, const struct description *old,
+			bool same_board)
 {
 	for (const struct property *kept = old->property; kept < old->property + old->count; kept++)
-		if (!description_get(description, kept->name) && !is_wiring(kept->name))
+		if (!description_get(description, kept->name) && !is_wiring(kept->name) &&
+		    strcmp(kept->name, "compatible") && (same_board || suits_any_board(kept->name)))
 			description_set(description, kept->name, kept->value);
 }
 
-void recall_additions(const struct bus *bus, int address, struct description *description)
+struct description recall_additions(const struct bus *bus, int address, const struct board *board)
 {
+	const char *overlay = format("=%.*s,", (int)strcspn(board->overlay, ","), board->overlay);
 	struct keeping now = find_keeping(bus, address);
+	struct description additions = { };
 
-	add_missing(description, &now.from_line);
+	add_missing(&additions, &now.from_line, now.line && strstr(now.line, overlay));
 	if (now.has_file)
-		add_missing(description, &now.file.description);
+		add_missing(&additions, &now.file.description,
+			    board_described_by(&now.file.description) == board);
+	return additions;
 }
 
 static void print_indented(const char *text)
@@ -197,6 +209,12 @@ bool make_lasting(const struct request *req, const struct bus *bus, int address,
 	if (now.on_pi && line && (!now.has_file || (now.file.from_setup && !*now.file.remarks)))
 		return keep_in_config_txt(&now, line);
 
+	if (now.on_pi && strstr(now.others, ",pwm_")) {
+		printf("Its line in %s stays, since only an overlay can set up a PWM.\n"
+		       "To keep these answers, give them to it on a dtparam line:\n", now.config.path);
+		print_indented(description_text(description));
+		return false;
+	}
 	if (!now.on_pi && now.config.text && !config_txt_has_bus_on(&now.config))
 		printf("If the bus is off at boot, %s needs the line " BUS_ON_LINE ".\n",
 		       now.config.path);

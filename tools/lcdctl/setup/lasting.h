@@ -4,12 +4,13 @@
 #ifndef LCDCTL_LASTING_H
 #define LCDCTL_LASTING_H
 
+#include "../detect/board.h"
 #include "../detect/bus.h"
 #include "../detect/description.h"
 #include "../lcdctl.h"
 
-/* Adds what the display's file or line has, beyond its wiring, that @description lacks. */
-void recall_additions(const struct bus *bus, int address, struct description *description);
+/* What the display's file or line has beyond its wiring, as far as that suits @board */
+struct description recall_additions(const struct bus *bus, int address, const struct board *board);
 
 /*
  * Both say what they will change, and ask first unless the request says yes.

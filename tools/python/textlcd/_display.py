@@ -4,9 +4,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 
-from ._device import Device, Name, UnsupportedError, read, write
+from ._device import Device, Name, OfflineError, UnsupportedError, read, write
 from ._keys import Keys
 from ._light import Light
 from ._text import GLYPH_ROWS, GLYPHS, cells_of, define_glyph, fit, move_to
@@ -104,11 +105,13 @@ class Display:
 
         if (read(line / "first_column"), read(line / "last_column")) != (str(column), str(last)):
             # A message would follow each change of its window, and draw over other text.
-            update(line / "message", "")
+            with suppress(OfflineError):
+                update(line / "message", "")
             write(line / "first_column", 0)
             write(line / "last_column", last)
             write(line / "first_column", column)
-        update(line / "scroll_gap", gap)
+        with suppress(OfflineError):
+            update(line / "scroll_gap", gap)
         update(line / "scroll_pause_ms", round(pause * 1000))
         update(line / "scroll_step_ms", round(step * 1000))
         # A row without a message reads as an empty one, though it may hold other text.

@@ -37,10 +37,11 @@ class Keys:
 
     def __init__(self, device: Device) -> None:
         self._sysfs = device.sysfs
-        self._file: FileIO | None = None
+        self._files: dict[str, FileIO] = {}
 
-    def _open(self) -> FileIO:
-        if not self._file:
+    def _open(self, purpose: str) -> FileIO:
+        """Each purpose has its own file, since asking for the state drops queued presses."""
+        if purpose not in self._files:
             inputs = self._sysfs / "device/input"
             if not inputs.exists():
                 raise UnsupportedError(f"{self._sysfs.name} has no keys")
@@ -49,11 +50,11 @@ class Keys:
                 raise UnsupportedError("the keys need evdev; run 'sudo modprobe evdev'")
             path = Path("/dev/input", event.name)
             with explained(path):
-                self._file = FileIO(path)
-        return self._file
+                self._files[purpose] = FileIO(path)
+        return self._files[purpose]
 
     def presses(self, timeout: float | None) -> Iterator[str]:
-        file = self._open()
+        file = self._open("presses")
         return iter(lambda: self._next_press(file, timeout), "")
 
     def _next_press(self, file: FileIO, timeout: float | None) -> str:
@@ -68,11 +69,11 @@ class Keys:
                 return name_of(code)
 
     def held(self) -> set[str]:
-        file = self._open()
+        file = self._open("state")
         with explained(Path(str(file.name))):
             bits = int.from_bytes(fcntl.ioctl(file, EVIOCGKEY, bytes(KEY_BYTES)), "little")
         return {name_of(code) for code in range(bits.bit_length()) if bits >> code & 1}
 
     def close(self) -> None:
-        if self._file:
-            self._file.close()
+        for file in self._files.values():
+            file.close()

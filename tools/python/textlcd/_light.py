@@ -82,4 +82,11 @@ class Light:
             # LEDs that cannot be dimmed show the hue of a dark colour.
             scale = most(self._led) / 255 if self.dims_colours else 1 / max(colour)
             write(path, " ".join(str(int(part * scale + 0.5)) for part in colour))
-        self.switch(any(colour))
+        # A light that is on already is left alone, since switching restarts its timeout.
+        if not any(colour) or not self._switched_on():
+            self.switch(any(colour))
+
+    def _switched_on(self) -> bool:
+        own = BACKLIGHTS / self._name
+        return own.exists() and read(own / "bl_power") == "0" and all(
+            read(lamp / "brightness") != "0" for lamp in self._lamps)

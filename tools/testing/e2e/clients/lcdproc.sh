@@ -354,6 +354,7 @@ test_clients_may_send_other_charsets()
 	in_charset cp1251 $'\xca\xe8\xed\xee' Кино
 	in_charset koi8-r $'\xeb\xc9\xce\xcf' Кино
 	in_charset UTF-8 $'Caf\xc3\xa9 \xe2\x99\xaa\xef\xb8\x8f\e' 'Café ♪'
+	in_charset UTF-8 'ガが'$'\xe2\x81\xa0'x ガがx
 	in_charset latin-1 $'Caf\xe9' Café
 }
 

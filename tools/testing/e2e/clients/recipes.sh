@@ -57,6 +57,8 @@ setup()
 teardown()
 {
 	stop_systemd
+	# A program that was killed takes a moment to close the display.
+	wait_until 5 reads /sys/module/textlcd/refcnt 0
 	[[ ! -s unbound ]] || bring_display_back
 }
 

@@ -41,6 +41,7 @@ test_a_spreadsheet_may_have_saved_it()
 
 	for script in 's/,/;/g; s/\./,/' 's/,/\t/g; s/\./,/' 's/,/, /g' 's/[^,]*/"&"/g; s/\./,/' \
 		      's/$/,,\r/' '1i sep=,' '1s/^/\xef\xbb\xbf/' '1s/^/# /' '$a ,,,,' \
+		      '1a # Pi 4, 5 V, blue panel' \
 		      $'1i ; made today\n5i # a remark\n6G' '1s/ \\[s\\]//' '1s/$/,Supply/; 2,$s/$/,4.9/'; do
 		saved_as sed "$script"
 		plainly "$STEPS"
@@ -82,6 +83,7 @@ test_a_table_is_never_taken_for_a_listing()
 {
 	damaged 1d 'capture:1: no line names the columns'
 	damaged '9s/,.$//' 'capture:9: this row has 7 fields for 8 columns'
+	damaged '1s/\[s\]/in ms/' "the unit in 'Time in ms' is not known"
 	damaged '9s/.$/2/' "capture:9: '2' is not a level"
 	damaged '9s/^[^,]*/-1/' 'capture:9: time runs backwards'
 	damaged '9s/^[^,]*/1e300/' 'capture:9: the time is too large'

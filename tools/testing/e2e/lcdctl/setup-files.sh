@@ -205,6 +205,40 @@ test_what_was_added_by_hand_outlasts_another_setup()
 	use 'front door'
 }
 
+test_a_size_or_label_that_was_edited_by_hand_stays()
+{
+	set_up 3f --size 16x2
+	sed -i '$s/$/,label=door/' $CONFIG
+	set_up 3f --size 16x2
+	sed -i '$s/,label=door/,display_width=20,display_height=4,label=gate/' $CONFIG
+	says 0 lcdctl setup --yes --bus "$BUS" --address 3f
+	eq "$(tail -n 1 $CONFIG)" "$LINE,label=gate"
+}
+
+test_a_line_with_a_pwm_stays_in_config_txt()
+{
+	printf '%s\n' "$MARK" dtoverlay=textlcd-pcf8574,addr=0x21,pwm_backlight >>$CONFIG
+	cp $CONFIG original
+	set_up 21
+	contains "$SAID" 'only an overlay can'
+	cmp original $CONFIG
+}
+
+test_another_boards_settings_are_not_recalled()
+{
+	printf '%s\n' "$MARK" dtoverlay=textlcd-us2066-i2c,addr=0x3f,contrast=127,label=door >>$CONFIG
+	set_up 3f
+	eq "$(tail -n 1 $CONFIG)" "$LINE,label=door"
+}
+
+test_remove_spares_what_follows_a_line_that_is_commented_out()
+{
+	printf '%s\n' "$MARK" "#$LINE" '' dtoverlay=textlcd-hd44780 >>$CONFIG
+	cp $CONFIG original
+	says 0 lcdctl setup --remove --yes
+	cmp original $CONFIG
+}
+
 test_remove_gives_no_parameter_to_another_overlay()
 {
 	echo dtoverlay=other >$CONFIG

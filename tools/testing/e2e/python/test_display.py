@@ -139,6 +139,19 @@ def test_colour_and_contrast():
         lcd.contrast = 1
 
 
+def test_a_colour_does_not_wake_a_light_that_waits_for_a_key():
+    plate = Panel("plate")
+    (plate.sysfs / "backlight_wake").write_text("key")
+    (plate.sysfs / "backlight_timeout_ms").write_text("500")
+    with Display("plate") as lcd:
+        for _ in range(4):
+            lcd.colour = (0, 255, 0)
+            time.sleep(0.2)
+        plate.has("backlight", "0")
+    (plate.sysfs / "backlight_timeout_ms").write_text("0")
+    plate.has("colour", "0 255 0")
+
+
 def test_keys_come_until_the_timeout():
     plate = Panel("plate")
     with Display("plate") as lcd:
@@ -147,6 +160,8 @@ def test_keys_come_until_the_timeout():
         assert next(keys) == "up"
         assert lcd.held_keys == {"up"}
         plate["keys"] = "press select 50"
+        time.sleep(0.2)
+        assert not lcd.held_keys
         assert list(keys) == ["select"]
 
 
@@ -168,15 +183,18 @@ def test_errors_say_what_to_do():
         Display("/dev/null")
 
     lcd = Display()
+    lcd.message("old", row=1)
     pack["fault"] = "absent"
-    lcd.show("later")
+    lcd.write("later")
+    with raises(OfflineError, "offline"):
+        lcd.message("new", row=1, column=2)
     with raises(OfflineError, "check its wiring"):
         lcd.close()
     with raises(OfflineError, "offline"):
         Display()
     pack["fault"] = "present"
     time.sleep(5)
-    pack.shows("later")
+    pack.shows("later", "  new")
 
     with as_root():
         os.setgroups([])
