@@ -361,7 +361,8 @@ static void only_what_reaches_a_cell_touches_it(struct kunit *test)
 		textlcd_screen_clear(&pipe->screen);
 		bitmap_zero(pipe->screen.touched, TEXTLCD_MAX_CELLS);
 		textlcd_terminal_write_all(&pipe->screen, cases[i].input);
-		snprintf(touched, sizeof(touched), "%*pbl", TEXTLCD_MAX_CELLS, pipe->screen.touched);
+		snprintf(touched, sizeof(touched), "%*pbl", TEXTLCD_MAX_CELLS,
+			 pipe->screen.touched);
 		KUNIT_EXPECT_STREQ(test, touched, cases[i].cells);
 	}
 }

@@ -288,6 +288,8 @@ int textlcd_class_register(void)
 {
 	int ret;
 
+	textlcd_linedisp_init();
+
 	ret = alloc_chrdev_region(&textlcd_devt, 0, TEXTLCD_MINORS, "textlcd");
 	if (ret)
 		return ret;

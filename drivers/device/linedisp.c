@@ -11,14 +11,14 @@
 /* With its newline, a message fits the smallest page that sysfs can show. */
 #define TEXTLCD_MAX_MESSAGE	4094
 
-struct textlcd_line_attribute {
-	struct device_attribute attr;
-	unsigned int row;
-};
+#define TEXTLCD_LINE_FILES	7
+
+/* Each row has its own attributes, so an attribute's place here tells its row. */
+static struct device_attribute textlcd_line_attrs[TEXTLCD_MAX_ROWS][TEXTLCD_LINE_FILES];
 
 static struct textlcd_line *to_line(struct device *dev, struct device_attribute *attr)
 {
-	return &to_textlcd(dev)->line[container_of(attr, struct textlcd_line_attribute, attr)->row];
+	return &to_textlcd(dev)->line[(attr - textlcd_line_attrs[0]) / TEXTLCD_LINE_FILES];
 }
 
 static ssize_t textlcd_show_number(struct device *dev, const unsigned int *number, char *buf)
@@ -82,7 +82,7 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 
 /* Returns 1 if a message has been drawn again, 0 if none has, or an error. */
 static int textlcd_set_window(struct textlcd *lcd, struct textlcd_line *line,
-			     unsigned int *member, unsigned int value)
+			      unsigned int *member, unsigned int value)
 {
 	struct textlcd_window old;
 
@@ -110,7 +110,7 @@ static int textlcd_set_window(struct textlcd *lcd, struct textlcd_line *line,
 
 /* @member is a member of @line's window. */
 static int textlcd_store_window(struct textlcd *lcd, struct textlcd_line *line,
-			       unsigned int *member, unsigned int max, const char *buf)
+				unsigned int *member, unsigned int max, const char *buf)
 {
 	unsigned int value;
 	int ret;
@@ -136,7 +136,7 @@ static ssize_t first_column_store(struct device *dev, struct device_attribute *a
 	struct textlcd *lcd = to_textlcd(dev);
 
 	return textlcd_store_window(lcd, line, &line->window.first,
-				   lcd->config.geometry.columns - 1, buf) ?: len;
+				    lcd->config.geometry.columns - 1, buf) ?: len;
 }
 
 static ssize_t last_column_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -151,7 +151,7 @@ static ssize_t last_column_store(struct device *dev, struct device_attribute *at
 	struct textlcd *lcd = to_textlcd(dev);
 
 	return textlcd_store_window(lcd, line, &line->window.last,
-				   lcd->config.geometry.columns - 1, buf) ?: len;
+				    lcd->config.geometry.columns - 1, buf) ?: len;
 }
 
 static ssize_t scroll_gap_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -165,7 +165,7 @@ static ssize_t scroll_gap_store(struct device *dev, struct device_attribute *att
 	struct textlcd_line *line = to_line(dev, attr);
 
 	return textlcd_store_window(to_textlcd(dev), line, &line->window.gap, TEXTLCD_MAX_MESSAGE,
-				   buf) ?: len;
+				    buf) ?: len;
 }
 
 /* @member is @line's step_ms or pause_ms. */
@@ -225,40 +225,46 @@ static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr,
 {
 	return sysfs_emit(buf, "%u\n", to_textlcd(dev)->config.geometry.columns);
 }
-static DEVICE_ATTR_RO(num_chars);
 
-#define TEXTLCD_LINE_ATTR(_name, _row) \
-	(&(struct textlcd_line_attribute){ __ATTR_RW(_name), _row }.attr.attr)
-
-#define TEXTLCD_LINEDISP_GROUP(_row) {					\
-	.name = "linedisp." #_row,					\
-	.attrs = (struct attribute *[]){				\
-		TEXTLCD_LINE_ATTR(message, _row),			\
-		TEXTLCD_LINE_ATTR(first_column, _row),			\
-		TEXTLCD_LINE_ATTR(last_column, _row),			\
-		TEXTLCD_LINE_ATTR(scroll_gap, _row),			\
-		TEXTLCD_LINE_ATTR(scroll_step_ms, _row),		\
-		TEXTLCD_LINE_ATTR(scroll_pause_ms, _row),		\
-		&dev_attr_num_chars.attr,				\
-		NULL							\
-	},								\
-}
-
-const struct attribute_group textlcd_linedisp_groups[TEXTLCD_MAX_ROWS] = {
-	TEXTLCD_LINEDISP_GROUP(0),
-	TEXTLCD_LINEDISP_GROUP(1),
-	TEXTLCD_LINEDISP_GROUP(2),
-	TEXTLCD_LINEDISP_GROUP(3),
+static struct device_attribute textlcd_line_attrs[][TEXTLCD_LINE_FILES] = {
+	[0 ... TEXTLCD_MAX_ROWS - 1] = {
+		__ATTR_RW(message),
+		__ATTR_RW(scroll_step_ms),
+		__ATTR_RO(num_chars),
+		__ATTR_RW(first_column),
+		__ATTR_RW(last_column),
+		__ATTR_RW(scroll_gap),
+		__ATTR_RW(scroll_pause_ms),
+	},
 };
 
-static struct attribute *textlcd_message_attrs[] = {
-	TEXTLCD_LINE_ATTR(message, 0),
-	TEXTLCD_LINE_ATTR(scroll_step_ms, 0),
-	&dev_attr_num_chars.attr,
+/* The first three files of row 0 are also in the display's own directory. */
+static struct attribute *textlcd_message_files[] = {
+	&textlcd_line_attrs[0][0].attr,
+	&textlcd_line_attrs[0][1].attr,
+	&textlcd_line_attrs[0][2].attr,
 	NULL
 };
 
-const struct attribute_group textlcd_message_group = { .attrs = textlcd_message_attrs };
+const struct attribute_group textlcd_message_group = { .attrs = textlcd_message_files };
+
+static struct attribute *textlcd_line_files[TEXTLCD_MAX_ROWS][TEXTLCD_LINE_FILES + 1];
+
+const struct attribute_group textlcd_linedisp_groups[TEXTLCD_MAX_ROWS] = {
+	{ .name = "linedisp.0", .attrs = textlcd_line_files[0] },
+	{ .name = "linedisp.1", .attrs = textlcd_line_files[1] },
+	{ .name = "linedisp.2", .attrs = textlcd_line_files[2] },
+	{ .name = "linedisp.3", .attrs = textlcd_line_files[3] },
+};
+
+void textlcd_linedisp_init(void)
+{
+	unsigned int row, file;
+
+	for (row = 0; row < TEXTLCD_MAX_ROWS; row++)
+		for (file = 0; file < TEXTLCD_LINE_FILES; file++)
+			textlcd_line_files[row][file] = &textlcd_line_attrs[row][file].attr;
+}
 
 /* The rows of several displays on one parent are numbered straight through. */
 static void textlcd_link_name(const struct textlcd *lcd, unsigned int row, char *name, size_t size)

@@ -284,6 +284,7 @@ extern const struct attribute_group textlcd_group;
 extern const struct attribute_group textlcd_timeout_group;
 extern const struct attribute_group textlcd_message_group;
 extern const struct attribute_group textlcd_linedisp_groups[TEXTLCD_MAX_ROWS];
+void textlcd_linedisp_init(void);
 int devm_textlcd_linedisp_link(struct textlcd *lcd);
 int devm_textlcd_backlight_register(struct textlcd *lcd);
 int devm_textlcd_colour_register(struct textlcd *lcd);

@@ -7,12 +7,13 @@
 #include "marquee.h"
 
 static unsigned int textlcd_window_start(const struct textlcd_window *window,
-					const struct textlcd_screen *screen)
+					 const struct textlcd_screen *screen)
 {
 	return window->row * screen->geometry->columns + window->first;
 }
 
-bool textlcd_window_touched(const struct textlcd_window *window, const struct textlcd_screen *screen)
+bool textlcd_window_touched(const struct textlcd_window *window,
+			    const struct textlcd_screen *screen)
 {
 	unsigned int start = textlcd_window_start(window, screen);
 	unsigned int end = start + textlcd_window_width(window);
@@ -26,8 +27,8 @@ void textlcd_window_erase(const struct textlcd_window *window, struct textlcd_sc
 		 textlcd_window_width(window));
 }
 
-void textlcd_marquee_draw(const struct textlcd_marquee *marquee, const struct textlcd_window *window,
-			  struct textlcd_screen *screen)
+void textlcd_marquee_draw(const struct textlcd_marquee *marquee,
+			  const struct textlcd_window *window, struct textlcd_screen *screen)
 {
 	u32 *cell = &screen->cell[textlcd_window_start(window, screen)];
 	unsigned int x;

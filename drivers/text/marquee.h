@@ -44,10 +44,11 @@ static inline bool textlcd_marquee_moves(const struct textlcd_marquee *marquee,
 	return marquee->count > textlcd_window_width(window);
 }
 
-bool textlcd_window_touched(const struct textlcd_window *window, const struct textlcd_screen *screen);
+bool textlcd_window_touched(const struct textlcd_window *window,
+			    const struct textlcd_screen *screen);
 void textlcd_window_erase(const struct textlcd_window *window, struct textlcd_screen *screen);
-void textlcd_marquee_draw(const struct textlcd_marquee *marquee, const struct textlcd_window *window,
-			  struct textlcd_screen *screen);
+void textlcd_marquee_draw(const struct textlcd_marquee *marquee,
+			  const struct textlcd_window *window, struct textlcd_screen *screen);
 void textlcd_marquee_step(struct textlcd_marquee *marquee, const struct textlcd_window *window,
 			  struct textlcd_screen *screen);
 

@@ -25,7 +25,8 @@ void display_fail(const struct display *lcd, const char *what)
 		errx(EXIT_FAILURE, "%s: the panel does not answer; check its wiring, and dmesg",
 		     lcd->name);
 	case EROFS:
-		errx(EXIT_FAILURE, "%s: %s is set through /sys, which is read-only here; a container needs it writable",
+		errx(EXIT_FAILURE,
+		     "%s: %s is set through /sys, which is read-only here; a container needs it writable",
 		     lcd->name, what);
 	case ENODEV:
 		errx(EXIT_FAILURE, "%s: the display has been removed", lcd->name);

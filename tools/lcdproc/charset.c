@@ -7,7 +7,8 @@
 
 #include "charset.h"
 
-#define KATAKANA_OFFSET		0x60
+#define FIRST_HIRAGANA		0x3041
+#define FIRST_KATAKANA		0x30a1
 #define ZERO_WIDTH_SPACE	0x200b
 
 /* Returns -1 if the C library does not know @name. */
@@ -71,10 +72,10 @@ static bool is_zero_width(wchar_t ch)
 /* The kernel gives a voiced kana a second cell, for its mark. */
 static bool is_voiced_kana(wchar_t ch)
 {
-	static const wchar_t hiragana[] = L"がぎぐげござじずぜぞだぢづでどばびぶべぼぱぴぷぺぽゔ";
+	wchar_t kana = ch >= FIRST_KATAKANA ? ch - FIRST_KATAKANA + FIRST_HIRAGANA : ch;
 
-	return wcschr(hiragana, ch) ||
-	       (ch > KATAKANA_OFFSET && wcschr(hiragana, ch - KATAKANA_OFFSET));
+	return wcschr(L"がぎぐげござじずぜぞだぢづでど", kana) ||
+	       wcschr(L"ばびぶべぼぱぴぷぺぽゔ", kana);
 }
 
 /* A character must take one cell, and must not begin an escape. */

@@ -211,7 +211,8 @@ bool make_lasting(const struct request *req, const struct bus *bus, int address,
 
 	if (now.on_pi && strstr(now.others, ",pwm_")) {
 		printf("Its line in %s stays, since only an overlay can set up a PWM.\n"
-		       "To keep these answers, give them to it on a dtparam line:\n", now.config.path);
+		       "To keep these answers, give them to it on a dtparam line:\n",
+		       now.config.path);
 		print_indented(description_text(description));
 		return false;
 	}

@@ -39,11 +39,12 @@ class Character_LCD:
             if name not in WIRING and not name.endswith("_dio"):
                 raise TypeError(f"Character_LCD() has no argument '{name}'")
         # Pins and buses are objects, so the first two numbers are the size.
-        numbers = (argument for argument in arguments if type(argument) is int)
+        numbers = (argument for argument in arguments
+                   if isinstance(argument, int) and not isinstance(argument, bool))
 
         self._device = Device(device)
-        self.columns = columns or next(numbers, self._device.columns)
-        self.lines = lines or next(numbers, self._device.rows)
+        self.columns = next(numbers, self._device.columns) if columns is None else columns
+        self.lines = next(numbers, self._device.rows) if lines is None else lines
         self.row = self.column = 0
         self.column_align = False
         self._chip = HD44780(self._device, self.columns, self.lines)
@@ -184,7 +185,9 @@ class Character_LCD:
 
 def encode(character: str) -> Sequence[Cell]:
     """Up to U+00FF, a character's number is its code in the panel's ROM."""
-    return [ord(character)] if ord(character) <= 0xFF else cells_of(character)
+    if ord(character) <= 0xFF:
+        return [ord(character)]
+    return cells_of(character)
 
 
 Character_LCD_Mono = Character_LCD_RGB = Character_LCD

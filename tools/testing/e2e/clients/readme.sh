@@ -28,7 +28,7 @@ prepare()
 	sed -n 's/^After `\(sudo usermod.*\)` and a new login:$/\1/p' "$ROOT/README.md" >"$GUEST/etc/join"
 	{
 		echo "python3 <<'END'"
-		sed -n '/^```python/,/^```$/{/^```/!p}' "$ROOT/README.md"
+		awk '/^```/ { inside = /python$/; next } inside' "$ROOT/README.md"
 		echo END
 	} >"$GUEST/etc/greet"
 	block 3 >"$GUEST/etc/examples"
