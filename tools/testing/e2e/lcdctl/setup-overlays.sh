@@ -50,6 +50,7 @@ prepare()
 
 	fdtput -p -tx "$DTB" /unwired phandle 0x1000
 	point_label gpio none
+	point_label pwm none
 	while read -r name line; do
 		point_label i2c1 "${name}_i2c"
 		merge_line "$DTB" "$line" || die "cannot apply $line"
