@@ -51,7 +51,9 @@ delete_described()
 
 	for file in /sys/bus/i2c/devices/*/description; do
 		file=${file%/*}
-		[[ ! -e $file ]] || echo "${file##*/}" >/sys/kernel/textlcd/delete_display
+		# A display whose adapter is being unplugged goes by itself.
+		[[ ! -e $file ]] || echo "${file##*/}" >/sys/kernel/textlcd/delete_display ||
+			wait_until 5 test ! -e "$file"
 	done
 }
 
