@@ -235,10 +235,11 @@ int textlcd_expander_read_pins(struct textlcd_expander *expander, const u32 *def
 static int textlcd_expander_read_controller(struct textlcd_wire *wire)
 {
 	const char *property = "textlcd,controller", *name = "hd44780";
+	int ret;
 
-	if (device_property_present(wire->dev, property) &&
-	    device_property_read_string(wire->dev, property, &name))
-		return dev_err_probe(wire->dev, -EINVAL, "%s is not a string\n", property);
+	ret = textlcd_read_text(wire->dev, property, &name);
+	if (ret)
+		return ret;
 
 	if (!strcmp(name, "hd44780"))
 		wire->controller = &textlcd_hd44780;

@@ -17,19 +17,6 @@
 #define TEXTLCD_MAX_EXEC_US		10000
 #define TEXTLCD_MAX_CLEAR_US		100000
 
-static int textlcd_read_text(struct device *dev, const char *name, const char **text)
-{
-	if (!device_property_present(dev, name))
-		return 0;
-	if (device_property_read_string(dev, name, text))
-		return dev_err_probe(dev, -EINVAL, "%s is not a string\n", name);
-	if (strlen(*text) > TEXTLCD_MAX_TEXT)
-		return dev_err_probe(dev, -EINVAL, "%s is longer than %d bytes\n",
-				     name, TEXTLCD_MAX_TEXT);
-
-	return 0;
-}
-
 static int textlcd_read_dimension(struct device *dev, const char *name, u32 max, u32 fallback,
 				  u8 *dimension)
 {

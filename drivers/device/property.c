@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads numbers from a firmware node, and logs what is wrong with a bad one */
+/* Reads numbers and strings from a firmware node, and logs what is wrong with a bad one */
 
 #include <linux/property.h>
+#include <linux/string.h>
 
 #include <textlcd/backend.h>
+
+#include "config.h"
 
 /* Returns 0 if the property is absent. */
 int textlcd_count_cells(struct device *dev, const char *name)
@@ -50,6 +53,19 @@ int textlcd_read_property(struct device *dev, const char *name, u32 min, u32 max
 	if (*value < min || *value > max)
 		return dev_err_probe(dev, -EINVAL, "%s is %u; it must be %u to %u\n",
 				     name, *value, min, max);
+
+	return 0;
+}
+
+int textlcd_read_text(struct device *dev, const char *name, const char **text)
+{
+	if (!device_property_present(dev, name))
+		return 0;
+	if (device_property_read_string(dev, name, text))
+		return dev_err_probe(dev, -EINVAL, "%s is not a string\n", name);
+	if (strlen(*text) > TEXTLCD_MAX_TEXT)
+		return dev_err_probe(dev, -EINVAL, "%s is longer than %d bytes\n",
+				     name, TEXTLCD_MAX_TEXT);
 
 	return 0;
 }

@@ -2,7 +2,6 @@
 /* The backlight's timeout, and what restarts it */
 
 #include <linux/jhash.h>
-#include <linux/property.h>
 
 #include <textlcd/parse.h>
 
@@ -87,9 +86,9 @@ int textlcd_timeout_read(struct textlcd_timeout *timeout, struct device *dev)
 	if (ret)
 		return ret;
 
-	if (device_property_present(dev, property) &&
-	    device_property_read_string(dev, property, &name))
-		return dev_err_probe(dev, -EINVAL, "%s is not a string\n", property);
+	ret = textlcd_read_text(dev, property, &name);
+	if (ret)
+		return ret;
 
 	ret = textlcd_parse_wake(name);
 	if (ret < 0)

@@ -136,8 +136,9 @@ bool textlcd_drivers_match_i2c(const char *compatible);
 /* Call it last in probe: the operations can run before it returns. */
 int devm_textlcd_register(struct textlcd_wire *wire);
 
-/* Leaves *value alone if the property is absent, and logs what is wrong with a bad one. */
+/* These leave the result alone if the property is absent, and log what is wrong with a bad one. */
 int textlcd_read_property(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
+int textlcd_read_text(struct device *dev, const char *name, const char **text);
 /* Returns the number of cells, or 0 if the property is absent. */
 int textlcd_read_cells(struct device *dev, const char *name, u32 *cells, unsigned int max_count);
 int textlcd_count_cells(struct device *dev, const char *name);
