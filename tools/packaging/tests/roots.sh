@@ -3,9 +3,10 @@
 #
 # Throw-away copies of the Debian root in $CLEAN, and what has changed in them.
 
-# Logs, caches and databases that any use of apt, DKMS or depmod touches
+# Logs, caches and databases that any use of apt, DKMS or depmod touches. For a kernel with
+# only its headers installed, depmod's files also keep their directory from being removed.
 NOISE='^/(var/(log|cache|lib/(apt|dpkg)|lib/dkms/mok)|etc/(group-|gshadow-|ld.so.cache)'
-NOISE+='|usr/lib/modules/[^/]*/modules\.|home/)'
+NOISE+='|usr/lib/modules/[^/]*(/modules\.|$)|home/)'
 
 # An initramfs would only take time.
 in_root()
