@@ -570,6 +570,10 @@ static void kana_marks(struct kunit *test)
 		}
 	}
 	KUNIT_EXPECT_EQ(test, voiced, 58);
+
+	for (u32 ch = 0; ch <= 0xffff; ch++)
+		KUNIT_ASSERT_EQ_MSG(test, textlcd_is_voiced_kana(ch), !!textlcd_kana_mark(ch),
+				    "U+%04X", ch);
 }
 
 static void zero_width(struct kunit *test)

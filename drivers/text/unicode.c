@@ -76,42 +76,6 @@ u32 textlcd_compose(u32 base, u32 mark)
 	}
 }
 
-/* Whether @ch takes no cell of its own. */
-bool textlcd_is_zero_width(u32 ch)
-{
-	switch (ch) {
-	case 0x0080 ... 0x009f:		/* C1 controls */
-	case 0x00ad:			/* soft hyphen */
-	case 0x0300 ... 0x036f:		/* combining marks */
-	case 0x0483 ... 0x0489:		/* Cyrillic combining marks */
-	case 0x0591 ... 0x05bd:		/* Hebrew cantillation marks and points */
-	case 0x05bf:			/* rafe */
-	case 0x05c1 ... 0x05c2:		/* shin and sin dots */
-	case 0x05c4 ... 0x05c5:		/* upper and lower dots */
-	case 0x05c7:			/* qamats qatan */
-	case 0x061c:			/* Arabic letter mark */
-	case 0x180b ... 0x180f:		/* Mongolian selectors */
-	case 0x1ab0 ... 0x1aff:		/* combining marks, extended */
-	case 0x1dc0 ... 0x1dff:		/* combining marks, supplement */
-	case 0x200b ... 0x200f:		/* zero-width space, joiners, direction marks */
-	case 0x202a ... 0x202e:		/* direction embedding */
-	case 0x2060 ... 0x206f:		/* word joiner, direction isolates */
-	case 0x20d0 ... 0x20ff:		/* combining marks for symbols */
-	case 0x2de0 ... 0x2dff:		/* Cyrillic combining letters */
-	case 0x3099 ... 0x309a:		/* kana voicing marks */
-	case 0xfb1e:			/* Hebrew varika */
-	case 0xfe00 ... 0xfe0f:		/* variation selectors */
-	case 0xfe20 ... 0xfe2f:		/* combining half marks */
-	case 0xfeff:			/* byte-order mark */
-	case 0xfff9 ... 0xfffb:		/* annotation marks */
-	case 0x1f3fb ... 0x1f3ff:	/* emoji skin tones */
-	case 0xe0000 ... 0xe0fff:	/* tags, more variation selectors */
-		return true;
-	default:
-		return false;
-	}
-}
-
 /*
  * The ROMs have no voiced kana, only the two marks. This gives the one that
  * belongs in the cell after @ch, U+FF9E or U+FF9F, or 0 if @ch needs none.

@@ -5,6 +5,8 @@
 
 #include <linux/types.h>
 
+#include <textlcd/width.h>
+
 #define TEXTLCD_UNKNOWN_CHAR	0xfffd
 
 /* ROM A00 has these two and Unicode does not, so they take code points for internal use. */
@@ -40,7 +42,6 @@ static inline struct textlcd_reading textlcd_first_reading(u32 ch)
 u32 textlcd_look_alike(u32 ch);
 void textlcd_next_reading(struct textlcd_reading *reading);
 u32 textlcd_compose(u32 base, u32 mark);
-bool textlcd_is_zero_width(u32 ch);
 u32 textlcd_kana_mark(u32 ch);
 u32 textlcd_from_cp1252(u8 byte);
 

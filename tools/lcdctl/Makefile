@@ -9,7 +9,7 @@ version := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' ../../dkms.conf)
 flags := -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -DVERSION='"$(version)"' -I../../include
 sources := $(sort $(wildcard *.c */*.c))
 headers := $(wildcard *.h */*.h) ../../include/dt-bindings/auxdisplay/textlcd.h \
-	   ../../include/textlcd/defaults.h
+	   ../../include/textlcd/defaults.h ../../include/textlcd/width.h
 
 $(O)/lcdctl: $(sources) $(headers) ../../dkms.conf
 	@mkdir -p $(O)

@@ -4,6 +4,8 @@
 #include <limits.h>
 #include <string.h>
 
+#include <textlcd/width.h>
+
 #include "encoding.h"
 
 static unsigned int peek_unit(const struct decoder *d)
@@ -61,15 +63,12 @@ unsigned int next_character(struct decoder *d)
 	return c;
 }
 
-static bool takes_a_cell(unsigned int c)
+static int width_of(unsigned int c)
 {
-	switch (c) {
-	case 0x80 ... 0x9f: case 0xad: case 0x300 ... 0x36f: case 0x591 ... 0x5bd:
-	case 0x200b ... 0x200f: case 0x2060: case 0xfe00 ... 0xfe0f: case BYTE_ORDER_MARK:
-		return false;
-	default:
-		return true;
-	}
+	/* A combining voicing mark fills the second cell of the kana before it. */
+	if (c == 0x3099 || c == 0x309a)
+		return 1;
+	return textlcd_is_zero_width(c) ? 0 : 1 + textlcd_is_voiced_kana(c);
 }
 
 /* Returns the cells that are filled, and leaves their bytes in *@length. */
@@ -79,11 +78,11 @@ static int fill_cells(const char *utf8, int most, int *length)
 	int cells = 0;
 
 	for (*length = 0; d.next < d.end; *length = (const char *)d.next - utf8) {
-		bool takes = takes_a_cell(next_character(&d));
+		int width = width_of(next_character(&d));
 
-		if (takes && cells == most)
+		if (width > most - cells)
 			break;
-		cells += takes;
+		cells += width;
 	}
 	return cells;
 }

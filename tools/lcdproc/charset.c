@@ -1,14 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Turns the bytes that LCDd's clients send into cells. */
 
-#include <stdbool.h>
 #include <strings.h>
 #include <wchar.h>
 
+#include <textlcd/width.h>
+
 #include "charset.h"
 
-#define FIRST_HIRAGANA		0x3041
-#define FIRST_KATAKANA		0x30a1
 #define ZERO_WIDTH_SPACE	0x200b
 
 /* Returns -1 if the C library does not know @name. */
@@ -56,28 +55,6 @@ static wchar_t next_character(const struct charset *charset, char **text, size_t
 	return ch;
 }
 
-/* The kernel gives these no cell, which would pull the rest of the row to the left. */
-static bool is_zero_width(wchar_t ch)
-{
-	switch (ch) {
-	case 0x0300 ... 0x036f: case 0x0483 ... 0x0489: case 0x0591 ... 0x05bd:
-	case 0x200b ... 0x200f: case 0x202a ... 0x202e: case 0x2060 ... 0x206f:
-	case 0x20d0 ... 0x20ff: case 0x3099 ... 0x309a: case 0xfe00 ... 0xfe0f: case 0xfeff:
-		return true;
-	default:
-		return false;
-	}
-}
-
-/* The kernel gives a voiced kana a second cell, for its mark. */
-static bool is_voiced_kana(wchar_t ch)
-{
-	wchar_t kana = ch >= FIRST_KATAKANA ? ch - FIRST_KATAKANA + FIRST_HIRAGANA : ch;
-
-	return wcschr(L"がぎぐげござじずぜぞだぢづでど", kana) ||
-	       wcschr(L"ばびぶべぼぱぴぷぺぽゔ", kana);
-}
-
 /* A character must take one cell, and must not begin an escape. */
 static char16_t cell_for(wchar_t ch)
 {
@@ -97,11 +74,13 @@ void charset_draw(const struct charset *charset, struct frame *frame, int x, int
 
 	while (len) {
 		wchar_t ch = next_character(charset, &next, &len);
+		char16_t cell = cell_for(ch);
 
-		if (!ch || is_zero_width(ch))
+		/* The kernel would give it no cell, and the rest of the row would move left. */
+		if (!ch || textlcd_is_zero_width(cell))
 			continue;
-		frame_put(frame, column++, y, cell_for(ch));
-		if (is_voiced_kana(ch))
+		frame_put(frame, column++, y, cell);
+		if (textlcd_is_voiced_kana(cell))
 			frame_put(frame, column++, y, ZERO_WIDTH_SPACE);
 	}
 }

@@ -135,6 +135,17 @@ test_write_changes_only_its_row_or_its_cells()
 	refuses 2 'the column' write --column 16 a
 }
 
+test_write_counts_cells_as_the_driver_does()
+{
+	local text
+
+	for text in 'ガス' $'カ\xe3\x82\x99ス' $'x\xe2\x83\x97yz' $'x\xe2\x80\xaayz'; do
+		lcdctl write abcdefghijklmnop
+		lcdctl write --row 0 --column 10 --align right "$text"
+		matches "$(glass)" '^abcdefghij   [^ p]+[[:space:]]*$' "$text"
+	done
+}
+
 test_write_carries_no_escapes_and_never_wraps()
 {
 	lcdctl write $'a\e[2Jb\fc\nd' kept
