@@ -198,6 +198,22 @@ static bool can_use_config_txt(const struct keeping *now, const char *line)
 	return false;
 }
 
+static void advise_on_pwm_line(const struct keeping *now, struct description rest)
+{
+	char *parameters = format("%s", overlay_take_parameters(&rest));
+
+	printf("Its line in %s stays, since only an overlay can set up a PWM.\n", now->config.path);
+	if (*parameters)
+		puts("To keep these answers, put these lines below it:");
+	for (char *word = strtok(parameters, ","); word; word = strtok(NULL, ","))
+		printf("    dtparam=%s\n", word);
+
+	if (rest.count) {
+		puts("These have no parameter, so they need an overlay of your own:");
+		print_indented(description_text(&rest));
+	}
+}
+
 bool make_lasting(const struct request *req, const struct bus *bus, int address,
 		  const struct description *description)
 {
@@ -210,10 +226,7 @@ bool make_lasting(const struct request *req, const struct bus *bus, int address,
 		return keep_in_config_txt(&now, line);
 
 	if (now.on_pi && strstr(now.others, ",pwm_")) {
-		printf("Its line in %s stays, since only an overlay can set up a PWM.\n"
-		       "To keep these answers, give them to it on a dtparam line:\n",
-		       now.config.path);
-		print_indented(description_text(description));
+		advise_on_pwm_line(&now, *description);
 		return false;
 	}
 	if (!now.on_pi && now.config.text && !config_txt_has_bus_on(&now.config))

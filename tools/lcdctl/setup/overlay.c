@@ -159,6 +159,19 @@ const char *overlay_read(const char *line, struct description *description)
 	return others;
 }
 
+const char *overlay_take_parameters(struct description *rest)
+{
+	const struct board *board = board_described_by(rest);
+	const char *words = "";
+
+	description_unset(rest, "compatible");
+	if (board && (board->expander == PCF8574 || board->expander == MCP23008)) {
+		words = say_pin_map(rest, board->expander);
+		words = format("%s%s", words, say_split_row(rest));
+	}
+	return format("%s%s", words, say_values(rest));
+}
+
 char *overlay_line(int address, const struct description *description, const char *others)
 {
 	const struct board *board = board_described_by(description);
@@ -167,14 +180,8 @@ char *overlay_line(int address, const struct description *description, const cha
 
 	if (!board || !is_installed(board->overlay))
 		return NULL;
-	description_unset(&rest, "compatible");
 
-	line = format("dtoverlay=%s,addr=0x%02x", board->overlay, address);
-	if (board->expander == PCF8574 || board->expander == MCP23008) {
-		line = format("%s%s", line, say_pin_map(&rest, board->expander));
-		line = format("%s%s", line, say_split_row(&rest));
-	}
-	line = format("%s%s%s", line, say_values(&rest), others);
-
+	line = format("dtoverlay=%s,addr=0x%02x%s%s", board->overlay, address,
+		      overlay_take_parameters(&rest), others);
 	return rest.count || strlen(line) > MAX_LINE ? NULL : line;
 }

@@ -221,6 +221,8 @@ test_a_line_with_a_pwm_stays_in_config_txt()
 	cp $CONFIG original
 	set_up 21
 	contains "$SAID" 'only an overlay can'
+	contains "$SAID" $'    dtparam=display_width=20\n    dtparam=display_height=4'
+	contains "$SAID" '    dtparam=pin_rs='
 	cmp original $CONFIG
 }
 
