@@ -100,6 +100,6 @@ void cmd_message(const struct request *req)
 		set_number(&line, "scroll_pause_ms", USUAL_PAUSE_MS);
 
 	/* A row without a message reads as an empty one, though it may hold other text. */
-	if (*text == '\n' || !has_message(&line, text))
+	if (*text == '\n' || !has_message(&line, text) || display_is_offline(&lcd))
 		display_set(&lcd, file_of(&line, "message"), text);
 }

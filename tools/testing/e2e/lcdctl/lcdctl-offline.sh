@@ -117,7 +117,8 @@ test_what_needs_the_panel_fails_and_claims_nothing()
 {
 	local command
 
-	for command in contrast tune 'glyph 0' 'bar 50' 'big 12' 'pattern rom' 'pattern rows'; do
+	for command in contrast tune 'glyph 0' 'bar 50' 'big 12' 'pattern rom' 'pattern rows' \
+		'message twice' 'message twice'; do
 		# shellcheck disable=SC2086
 		ends_with 1 -d absent $command <<<'#####'
 		contains "$(<errors)" 'lcd0: the panel does not answer' "$command"
