@@ -32,7 +32,7 @@ class Light:
         lamps = [self._led, *find_external(device.sysfs), BACKLIGHTS / self._name]
         self._lamps = [lamp for lamp in lamps if lamp.exists()]
         self._dimmer = next((lamp for lamp in self._lamps if most(lamp) > 1), None)
-        self.has_colour = self._led in self._lamps
+        self._has_colour = self._led in self._lamps
         self.dims_colours = self._dimmer == self._led
 
     @property
@@ -63,7 +63,7 @@ class Light:
         self.switch(level > 0)
 
     def _intensities(self) -> Path:
-        if not self.has_colour:
+        if not self._has_colour:
             raise UnsupportedError(f"{self._name} has no colour backlight")
         return self._led / "multi_intensity"
 
