@@ -27,7 +27,7 @@ prepare()
 	# shellcheck disable=SC2016
 	sed -n 's/^After `\(sudo usermod.*\)` and a new login:$/\1/p' "$ROOT/README.md" >"$GUEST/etc/join"
 	{
-		echo "python3 <<'END'"
+		echo "sudo python3 <<'END'"
 		awk '/^```/ { inside = /python$/; next } inside' "$ROOT/README.md"
 		echo END
 	} >"$GUEST/etc/greet"
@@ -68,6 +68,12 @@ test_the_first_steps_lead_to_hello()
 	test -e /etc/textlcd/display0.conf
 }
 
+test_the_python_greets()
+{
+	as_user /etc/greet
+	shows Hello 'from Python'
+}
+
 test_the_examples_need_no_sudo()
 {
 	udevadm settle
@@ -76,10 +82,4 @@ test_the_examples_need_no_sudo()
 	contains "$(as_user /etc/examples)" 'Köln 21°C ▂▄▆█'
 	matches "$(<"$PANEL/text")" $'^K<EF>ln 21<DF>C (\\{.\\}){3}<FF> *\n[A-Za-z, .]{16}$'
 	eq "$(<"$PANEL/contrast")" 40
-}
-
-test_the_python_greets()
-{
-	as_user /etc/greet
-	shows Hello 'from Python'
 }
