@@ -165,6 +165,10 @@ test_adapters_come_and_go()
 	done
 	touch stop
 	wait
+	# The jobs may have made displays since the last round.
+	unplug usb
+	no_device_is_left
+	plug usb
 
 	for job in "${jobs[@]}"; do
 		echo "$job: $(wc -c <"$job") times in $round rounds"
